@@ -1,0 +1,88 @@
+package org.otolith.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.otolith.base.InputException;
+import org.otolith.base.Location;
+import org.otolith.base.Names;
+import org.otolith.base.Problem;
+import org.otolith.data.Column.Origin;
+import org.otolith.data.internal.Cells;
+import org.otolith.data.internal.Limits;
+
+/** Makes one {@link Table}, row by row, within the limits on a table's size. */
+public final class TableBuilder {
+  private final Location header;
+  private final List<String> names;
+  private final List<Cells> cells = new ArrayList<>();
+  private final List<Problem> notes = new ArrayList<>();
+  private final Map<Integer, Problem> doubts = new HashMap<>();
+  private final IntStream.Builder lines = IntStream.builder();
+  private int rows;
+  private long characters;
+
+  TableBuilder(Location header, List<String> columnNames) {
+    Limits.COLUMNS.check(columnNames.size(), header.file(), header.line());
+    this.header = header;
+    this.names = columnNames.stream().map(Names::clean).toList();
+    names.forEach(name -> cells.add(new Cells()));
+  }
+
+  /**
+   * Adds a row. Spell numbers as {@code -1234.5} or {@code 1.2e3}, and a missing value as an empty
+   * text.
+   *
+   * @param line where the row stands in the file, from 1
+   * @param values one for each column
+   * @throws InputException if the table grows past a limit
+   */
+  public TableBuilder addRow(int line, List<String> values) {
+    if (values.size() != names.size()) {
+      throw new IllegalArgumentException(values.size() + " values for " + names.size() + " columns");
+    }
+    Limits.ROWS.check(++rows, header.file(), line);
+    Limits.CELLS.check((long) rows * names.size(), header.file(), line);
+    lines.add(line);
+    for (int i = 0; i < values.size(); i++) {
+      characters += values.get(i).length();
+      Limits.CHARACTERS.check(characters, header.file(), line);
+      cells.get(i).add(Names.clean(values.get(i)));
+    }
+    return this;
+  }
+
+  /** Adds a row; see {@link #addRow(int, List)}. */
+  public TableBuilder addRow(int line, String... values) {
+    return addRow(line, Arrays.asList(values));
+  }
+
+  /** Adds a note or a warning about what was understood or left out. */
+  public TableBuilder note(Problem note) {
+    notes.add(note);
+    return this;
+  }
+
+  /**
+   * Marks a column, counted from 0, whose numbers could be read in two ways. Whoever asks for them
+   * gets this error, so that a column which nobody uses stops nobody.
+   */
+  public TableBuilder doubt(int column, Problem error) {
+    doubts.putIfAbsent(column, error);
+    return this;
+  }
+
+  /** The table. The builder cannot be used afterwards. */
+  public Table build() {
+    Origin origin = new Origin(header.file(), header.line(), lines.build().toArray());
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      cells.get(i).trim();
+      columns.add(new Column(names.get(i), cells.get(i), origin, doubts.get(i)));
+    }
+    return new Table(origin, columns, notes);
+  }
+}

@@ -1,0 +1,5 @@
+/** Delimited text. */
+@NonNullByDefault
+package org.otolith.data.internal.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
