@@ -12,8 +12,8 @@ public final class Numbers {
   private Numbers() {}
 
   /**
-   * A text that reads back as exactly this value: {@code 1995}, {@code 0.25}, {@code 1.5e-7}, {@code
-   * NA} for NaN, {@code Inf} or {@code -Inf}.
+   * A text that reads back as exactly this value: {@code 1995}, {@code 0.25}, {@code 1.5e-7},
+   * {@code NA} for NaN, {@code Inf} or {@code -Inf}.
    */
   public static String format(double value) {
     if (!Double.isFinite(value)) {

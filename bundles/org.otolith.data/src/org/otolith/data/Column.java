@@ -115,7 +115,8 @@ public final class Column {
     return Location.of(origin.file(), origin.lines()[row]);
   }
 
-  @Nullable Problem doubt() {
+  @Nullable
+  Problem doubt() {
     return doubt;
   }
 

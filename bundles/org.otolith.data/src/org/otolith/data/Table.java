@@ -106,7 +106,8 @@ public final class Table {
         names.stream()
             .limit(NAMES_IN_A_MESSAGE)
             .map(Names::quote)
-            .collect(Collectors.joining(", ", "", names.size() > NAMES_IN_A_MESSAGE ? ", ..." : ""));
+            .collect(
+                Collectors.joining(", ", "", names.size() > NAMES_IN_A_MESSAGE ? ", ..." : ""));
     throw new InputException(
         location(),
         "there is no column "

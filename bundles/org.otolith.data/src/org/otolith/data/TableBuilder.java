@@ -42,7 +42,8 @@ public final class TableBuilder {
    */
   public TableBuilder addRow(int line, List<String> values) {
     if (values.size() != names.size()) {
-      throw new IllegalArgumentException(values.size() + " values for " + names.size() + " columns");
+      throw new IllegalArgumentException(
+          values.size() + " values for " + names.size() + " columns");
     }
     Limits.ROWS.check(++rows, header.file(), line);
     Limits.CELLS.check((long) rows * names.size(), header.file(), line);

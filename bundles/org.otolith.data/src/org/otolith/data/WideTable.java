@@ -115,7 +115,8 @@ final class WideTable {
     table.notes().forEach(builder::note);
     String range = labels.get(0) + " to " + labels.get(labels.size() - 1);
     builder.note(
-        Problem.note(table.location(), "a wide table, with a column for each " + axis + " from " + range));
+        Problem.note(
+            table.location(), "a wide table, with a column for each " + axis + " from " + range));
     notes.forEach(builder::note);
     passOnDoubts(builder);
     String[] cells = new String[names.size()];

@@ -10,11 +10,14 @@ public final class Decimals {
 
   private Decimals() {}
 
-  /** The finite number that a text spells, or NaN. Java's own {@code 1f} and {@code 0x1} are not. */
+  /**
+   * The finite number that a text spells, or NaN. Java's own {@code 1f} and {@code 0x1} are not.
+   */
   public static double parse(String text) {
     int start = skipSign(text, 0);
     int point = skipDigits(text, start);
-    int end = point < text.length() && text.charAt(point) == '.' ? skipDigits(text, point + 1) : point;
+    int end =
+        point < text.length() && text.charAt(point) == '.' ? skipDigits(text, point + 1) : point;
     int decimals = Math.max(0, end - point - 1);
     int digits = point - start + decimals;
     if (digits == 0 || text.length() > LONGEST || end < text.length() && !isExponent(text, end)) {

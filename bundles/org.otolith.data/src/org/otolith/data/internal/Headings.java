@@ -20,12 +20,30 @@ public final class Headings {
           "(?:x|a|y|age|ages|alder|year|yr)?[ _.\\-]?(\\d{1,4})(?:[.,]0+)?"
               + "(?:[ _.\\-]?(?:\\+|plus|p|gp|group|years?|yrs?|år)|\\.)?");
   private static final Pattern PLUS_GROUP =
-      Pattern.compile("(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
+      Pattern.compile(
+          "(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
   private static final Set<String> TOTALS =
       Set.of(
-          "total", "totals", "totalt", "tot", "sum", "sums", "summe", "summa", "gesamt", "ialt",
-          "grandtotal", "subtotal", "totalnum", "totalsum", "totalnumber", "allages", "allyears",
-          "mean", "average", "gjennomsnitt");
+          "total",
+          "totals",
+          "totalt",
+          "tot",
+          "sum",
+          "sums",
+          "summe",
+          "summa",
+          "gesamt",
+          "ialt",
+          "grandtotal",
+          "subtotal",
+          "totalnum",
+          "totalsum",
+          "totalnumber",
+          "allages",
+          "allyears",
+          "mean",
+          "average",
+          "gjennomsnitt");
   private static final Set<String> YEARS =
       Set.of("year", "yr", "yearclass", "cohort", "år", "aar", "årsklasse", "jahr", "année");
 
