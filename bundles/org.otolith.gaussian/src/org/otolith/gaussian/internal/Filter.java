@@ -1,0 +1,305 @@
+package org.otolith.gaussian.internal;
+
+import java.util.function.DoubleSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The Kalman filter, one scalar at a time, with exact diffuse starts. Not thread-safe.
+ *
+ * <p>The registers hold {@code means + directions . d + e}, where {@code d} is flat and {@code e}
+ * is normal. An observation that depends on {@code d} is solved for one of its entries. That is the
+ * exact diffuse filter of Durbin and Koopman (2012, sections 5.2 and 6.4) with the diffuse
+ * covariance kept as a factor, so that no decision about its rank depends on the data's units.
+ */
+final class Filter {
+  private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
+
+  /** A diffuse weight this small beside its terms cannot be divided by without losing the rest. */
+  private static final double COLLINEAR = 1e-7;
+
+  /** A difference this small beside its terms is rounding error. */
+  private static final double ROUNDING = 1e-13;
+
+  final Program program;
+  final Step[] steps;
+  final Trace[] traces;
+
+  private final int columns;
+  private final double[][] covariances;
+  private final double[][] means;
+  private final double[][] directions;
+  private final boolean[] unresolved;
+  private int pending;
+
+  Filter(Program program) {
+    this.program = program;
+    steps = program.steps().toArray(new Step[0]);
+    traces = program.steps().stream().map(step -> new Trace(step, program)).toArray(Trace[]::new);
+    columns = program.columns();
+    covariances = new double[program.registers()][program.registers()];
+    means = new double[program.registers()][columns];
+    directions = new double[program.registers()][program.diffuse()];
+    unresolved = new boolean[program.diffuse()];
+  }
+
+  /**
+   * Runs the filter, and gives the log-likelihood.
+   *
+   * @param normals if given, every noise is shifted by a draw of itself, which turns the smoothed
+   *     means into a draw of the states given the data
+   */
+  double run(double[] coefficients, @Nullable DoubleSupplier normals) {
+    Vectors.clear(covariances);
+    Vectors.clear(directions);
+    pending = 0;
+    double logLikelihood = 0;
+    for (int i = 0; i < steps.length; i++) {
+      logLikelihood += take(steps[i], traces[i], coefficients, normals);
+    }
+    return pending == 0 ? logLikelihood : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether the last run's data left a diffuse direction unknown. */
+  boolean isUnresolved(int direction) {
+    return unresolved[direction];
+  }
+
+  private double take(Step step, Trace trace, double[] c, @Nullable DoubleSupplier normals) {
+    Step.Kind kind = step.kind();
+    if (kind == Step.Kind.NOISE) {
+      addNoise(step, c);
+      return 0;
+    }
+    if (kind == Step.Kind.DIFFUSE) {
+      startDiffuse(step, trace);
+      return 0;
+    }
+    project(step, trace, c);
+    if (normals != null && c[step.variance()] > 0) {
+      double sd = Math.sqrt(c[step.variance()]);
+      for (int column = 0; column < columns; column++) {
+        trace.mean[column] += sd * normals.getAsDouble();
+      }
+    }
+    if (kind == Step.Kind.OBSERVE) {
+      return observe(step, trace, c);
+    }
+    store(step, trace);
+    return 0;
+  }
+
+  private void addNoise(Step step, double[] c) {
+    int[] sources = step.sources();
+    int[] entries = step.loadings();
+    int next = 0;
+    for (int i = 0; i < sources.length; i++) {
+      double[] row = covariances[sources[i]];
+      for (int j = 0; j < i; j++) {
+        double entry = c[entries[next++]];
+        row[sources[j]] += entry;
+        covariances[sources[j]][sources[i]] += entry;
+      }
+      row[sources[i]] += c[entries[next++]];
+    }
+  }
+
+  private void startDiffuse(Step step, Trace trace) {
+    trace.diffuse = true;
+    trace.direction[step.variance()] = 1;
+    unresolved[step.variance()] = true;
+    pending++;
+    store(step, trace);
+  }
+
+  /** Finds the distribution of the step's sum, and its covariance with the registers. */
+  private void project(Step step, Trace trace, double[] c) {
+    int[] sources = step.sources();
+    int[] loadings = step.loadings();
+    int[] offsets = step.offsets();
+    for (int column = 0; column < columns; column++) {
+      trace.mean[column] = c[offsets[column]];
+    }
+    Vectors.clear(trace.covariance, step.width());
+    for (int i = 0; i < sources.length; i++) {
+      Vectors.addScaled(trace.covariance, c[loadings[i]], covariances[sources[i]], step.width());
+      Vectors.addScaled(trace.mean, c[loadings[i]], means[sources[i]], columns);
+    }
+    double variance = 0;
+    double size = 0;
+    for (int i = 0; i < sources.length; i++) {
+      double loading = c[loadings[i]];
+      variance += loading * trace.covariance[sources[i]];
+      size += loading * loading * covariances[sources[i]][sources[i]];
+    }
+    if (variance < ROUNDING * size) {
+      variance = 0;
+      Vectors.clear(trace.covariance, step.width());
+    }
+    trace.variance = variance + c[step.variance()];
+    trace.diffuse = pending > 0;
+    if (trace.diffuse) {
+      projectDirections(step, trace, c);
+    }
+    if (step.varying()) {
+      keepSources(step, trace);
+    }
+  }
+
+  private void projectDirections(Step step, Trace trace, double[] c) {
+    int[] sources = step.sources();
+    int[] loadings = step.loadings();
+    double negligible = step.kind() == Step.Kind.OBSERVE ? COLLINEAR : ROUNDING;
+    for (int d = 0; d < unresolved.length; d++) {
+      double sum = 0;
+      double size = 0;
+      for (int i = 0; unresolved[d] && i < sources.length; i++) {
+        double term = c[loadings[i]] * directions[sources[i]][d];
+        sum += term;
+        size += Math.abs(term);
+      }
+      trace.direction[d] = Math.abs(sum) <= negligible * size ? 0 : sum;
+    }
+  }
+
+  private void keepSources(Step step, Trace trace) {
+    int width = step.width();
+    for (int i = 0; i < trace.sourceRows.length; i++) {
+      int source = step.sources()[i];
+      double[] row = trace.sourceRows[i];
+      System.arraycopy(covariances[source], 0, row, 0, width);
+      System.arraycopy(means[source], 0, row, width, columns);
+      if (trace.diffuse) {
+        System.arraycopy(directions[source], 0, row, width + columns, unresolved.length);
+      }
+    }
+  }
+
+  private void store(Step step, Trace trace) {
+    int target = step.target();
+    double[] covariance = trace.covariance;
+    double[] row = covariances[target];
+    covariance[target] = trace.variance;
+    for (int k = 0; k < covariance.length; k++) {
+      row[k] = covariance[k];
+      covariances[k][target] = covariance[k];
+    }
+    System.arraycopy(trace.mean, 0, means[target], 0, columns);
+    if (trace.diffuse) {
+      System.arraycopy(trace.direction, 0, directions[target], 0, unresolved.length);
+    }
+  }
+
+  private double observe(Step step, Trace trace, double[] c) {
+    double[] innovations = trace.mean;
+    double[] values = step.values();
+    for (int column = 0; column < columns; column++) {
+      innovations[column] = values[column] - innovations[column];
+    }
+    trace.pivot = trace.diffuse ? choosePivot(trace, step.width()) : Trace.ORDINARY;
+    if (trace.pivot >= 0) {
+      return resolve(trace, step.width());
+    }
+    if (trace.variance == 0) {
+      trace.pivot = Trace.REDUNDANT;
+      return isAsPredicted(step, trace, c) ? 0 : Double.NEGATIVE_INFINITY;
+    }
+    return update(trace, step.width());
+  }
+
+  private boolean isAsPredicted(Step step, Trace trace, double[] c) {
+    for (int column = 0; column < columns; column++) {
+      double size = Math.abs(step.values()[column]) + Math.abs(c[step.offsets()[column]]);
+      if (!(Math.abs(trace.mean[column]) <= COLLINEAR * size)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Chooses the direction that gives the smallest gain. */
+  private int choosePivot(Trace trace, int width) {
+    int pivot = Trace.ORDINARY;
+    double best = 0;
+    for (int d = 0; d < unresolved.length; d++) {
+      if (trace.direction[d] != 0) {
+        double size = 0;
+        for (int k = 0; k < width; k++) {
+          size += Math.abs(directions[k][d]);
+        }
+        double merit = Math.abs(trace.direction[d]) / size;
+        if (merit > best) {
+          best = merit;
+          pivot = d;
+        }
+      }
+    }
+    return pivot;
+  }
+
+  private double update(Trace trace, int width) {
+    double precision = 1 / trace.variance;
+    Vectors.setScaled(trace.gain, precision, trace.covariance, width);
+    for (int k = 0; k < width; k++) {
+      double gain = trace.gain[k];
+      if (gain != 0) {
+        double[] row = covariances[k];
+        double before = row[k];
+        Vectors.addScaled(row, -gain, trace.covariance, width);
+        if (row[k] < ROUNDING * before) {
+          row[k] = 0;
+        }
+        moveMean(k, gain, trace.mean);
+      }
+    }
+    double squares = Vectors.dot(trace.mean, trace.mean, columns);
+    return -0.5 * (columns * (LOG_TWO_PI + Math.log(trace.variance)) + squares * precision);
+  }
+
+  private void moveMean(int register, double gain, double[] innovations) {
+    if (columns == 1) {
+      means[register][0] += gain * innovations[0];
+    } else {
+      Vectors.addScaled(means[register], gain, innovations, columns);
+    }
+  }
+
+  private double resolve(Trace trace, int width) {
+    int pivot = trace.pivot;
+    double weight = trace.direction[pivot];
+    for (int k = 0; k < width; k++) {
+      trace.gain[k] = directions[k][pivot] / weight;
+    }
+    for (int k = 0; k < width; k++) {
+      double gain = trace.gain[k];
+      double[] row = covariances[k];
+      Vectors.addScaled(row, gain * trace.variance - trace.covariance[k], trace.gain, width);
+      if (gain != 0) {
+        Vectors.addScaled(row, -gain, trace.covariance, width);
+        moveMean(k, gain, trace.mean);
+        eliminate(directions[k], gain, trace.direction);
+      }
+    }
+    symmetrise(width);
+    for (double[] row : directions) {
+      row[pivot] = 0;
+    }
+    unresolved[pivot] = false;
+    pending--;
+    return -columns * Math.log(Math.abs(weight));
+  }
+
+  private static void eliminate(double[] row, double gain, double[] direction) {
+    for (int d = 0; d < row.length; d++) {
+      double rest = row[d] - gain * direction[d];
+      row[d] = Math.abs(rest) < 100 * ROUNDING * Math.abs(row[d]) ? 0 : rest;
+    }
+  }
+
+  private void symmetrise(int width) {
+    for (int i = 0; i < width; i++) {
+      for (int j = 0; j < i; j++) {
+        covariances[j][i] = covariances[i][j];
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.otolith.gaussian.internal;
+
+/**
+ * The mean of every node given all the data, from a backward pass over a filter's last run. The
+ * scores are the vector {@code r} of Durbin and Koopman (2012, section 4.4); the diffuse states
+ * follow by back-substitution in the observations that resolved them. Not thread-safe.
+ */
+final class MeanSmoother {
+  private final Filter filter;
+  private final int columns;
+  private final double[][] scores;
+  private final double[][] diffuseStates;
+  private final double[] weights;
+
+  MeanSmoother(Filter filter) {
+    this.filter = filter;
+    columns = filter.program.columns();
+    scores = new double[filter.program.registers()][columns];
+    diffuseStates = new double[filter.program.diffuse()][columns];
+    weights = new double[columns];
+  }
+
+  /** Writes the mean of each defined node into {@code byNode}. */
+  void smooth(double[] coefficients, double[] byNode) {
+    Vectors.clear(scores);
+    Vectors.clear(diffuseStates);
+    for (int i = filter.steps.length - 1; i >= 0; i--) {
+      Step step = filter.steps[i];
+      Trace trace = filter.traces[i];
+      if (step.kind() != Step.Kind.OBSERVE) {
+        define(step, trace, coefficients, byNode);
+      } else if (trace.pivot != Trace.REDUNDANT) {
+        observe(step, trace, coefficients);
+      }
+    }
+  }
+
+  private void define(Step step, Trace trace, double[] c, double[] byNode) {
+    System.arraycopy(trace.mean, 0, weights, 0, columns);
+    addShift(weights, 1, trace);
+    for (int column = 0; column < columns; column++) {
+      byNode[step.nodes()[column]] = weights[column];
+    }
+    System.arraycopy(scores[step.target()], 0, weights, 0, columns);
+    Vectors.clear(scores[step.target()], columns);
+    passToSources(step, c);
+  }
+
+  private void observe(Step step, Trace trace, double[] c) {
+    Vectors.setScaled(weights, trace.pivot >= 0 ? 0 : 1 / trace.variance, trace.mean, columns);
+    for (int k = 0; k < step.width(); k++) {
+      Vectors.addScaled(weights, -trace.gain[k], scores[k], columns);
+    }
+    if (trace.pivot >= 0) {
+      double[] rest = trace.mean.clone();
+      addShift(rest, -1, trace);
+      Vectors.addScaled(rest, -trace.variance, weights, columns);
+      double weight = trace.direction[trace.pivot];
+      Vectors.setScaled(diffuseStates[trace.pivot], 1 / weight, rest, columns);
+    }
+    passToSources(step, c);
+  }
+
+  /** Adds how far the later data move the step's sum. */
+  private void addShift(double[] to, double sign, Trace trace) {
+    for (int k = 0; k < trace.covariance.length; k++) {
+      Vectors.addScaled(to, sign * trace.covariance[k], scores[k], columns);
+    }
+    for (int d = 0; trace.diffuse && d < diffuseStates.length; d++) {
+      Vectors.addScaled(to, sign * trace.direction[d], diffuseStates[d], columns);
+    }
+  }
+
+  private void passToSources(Step step, double[] c) {
+    for (int i = 0; i < step.sources().length; i++) {
+      Vectors.addScaled(scores[step.sources()[i]], c[step.loadings()[i]], weights, columns);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.otolith.gaussian.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Orders in which a block's nodes might be filtered. No one rule holds few states at once for every
+ * way of writing a model, so several are tried. Sources are left out: each waits for its first use.
+ */
+final class Orders {
+  private static final Comparator<Node> BY_DEPTH =
+      Comparator.comparingInt(Node::depth)
+          .thenComparing(node -> node.kind() != Step.Kind.OBSERVE)
+          .thenComparingInt(Node::id);
+
+  private static final Comparator<Node> AS_WRITTEN =
+      Comparator.comparingInt(Node::latest).thenComparing(BY_DEPTH);
+
+  private Orders() {}
+
+  /** The candidates: year by year, as the variables were made, and as the ends need them. */
+  static List<List<Node>> candidates(List<Node> block, List<Node> all) {
+    Set<Integer> read = new HashSet<>();
+    block.forEach(node -> Arrays.stream(node.parents()).forEach(read::add));
+    List<Node> inner =
+        block.stream().filter(node -> !node.isSource() || !read.contains(node.id())).toList();
+    List<Node> ends = inner.stream().filter(node -> !read.contains(node.id())).toList();
+    return List.of(
+        inner.stream().sorted(BY_DEPTH).toList(),
+        inner.stream().sorted(AS_WRITTEN).toList(),
+        onDemand(ends, all));
+  }
+
+  private static List<Node> onDemand(List<Node> ends, List<Node> all) {
+    List<Node> order = new ArrayList<>();
+    Set<Integer> placed = new HashSet<>();
+    for (Node end : ends) {
+      PostOrder.walk(
+          end,
+          node -> Arrays.stream(node.parents()).mapToObj(all::get).toList(),
+          node -> node.isSource() && node != end || placed.contains(node.id()),
+          node -> {
+            placed.add(node.id());
+            order.add(node);
+          });
+    }
+    return order;
+  }
+
+  /** An order changed so that some nodes, which no others read, come in the sequence given. */
+  static List<Node> withSequence(List<Node> order, List<Node> sequence, List<Node> all) {
+    Set<Integer> fixed = new HashSet<>();
+    sequence.forEach(node -> fixed.add(node.id()));
+    Iterator<Node> others = order.stream().filter(node -> !fixed.contains(node.id())).iterator();
+    List<Node> merged = new ArrayList<>();
+    Set<Integer> placed = new HashSet<>();
+    for (Node end : sequence) {
+      for (int parent : end.parents()) {
+        while (!all.get(parent).isSource() && !placed.contains(parent)) {
+          Node next = others.next();
+          placed.add(next.id());
+          merged.add(next);
+        }
+      }
+      merged.add(end);
+    }
+    return merged;
+  }
+}

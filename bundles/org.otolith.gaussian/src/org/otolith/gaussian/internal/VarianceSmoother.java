@@ -1,0 +1,150 @@
+package org.otolith.gaussian.internal;
+
+/**
+ * The variance of every node given all the data, from a backward pass over a filter's last run.
+ *
+ * <p>Where the filter has {@code directions . d + e} and {@code e} has covariance {@code P}, the
+ * data leave {@code Var(e) = P - P N P}, {@code Cov(e, d) = P G} and {@code Var(d) = D}. Here
+ * {@code N} is {@link #information}, the rows of {@link #cross} are the columns of {@code G}, and
+ * {@code D} is {@link #diffuseCovariance}.
+ */
+final class VarianceSmoother {
+  private final Filter filter;
+  private final int diffuse;
+  private final double[][] information;
+  private final double[][] cross;
+  private final double[][] diffuseCovariance;
+  private final boolean[] unknown;
+  private final double[] scratch;
+
+  private VarianceSmoother(Filter filter) {
+    this.filter = filter;
+    int registers = filter.program.registers();
+    diffuse = filter.program.diffuse();
+    information = new double[registers][registers];
+    cross = new double[diffuse][registers];
+    diffuseCovariance = new double[diffuse][diffuse];
+    scratch = new double[Math.max(registers, diffuse)];
+    unknown = new boolean[diffuse];
+    for (int d = 0; d < diffuse; d++) {
+      unknown[d] = filter.isUnresolved(d);
+    }
+  }
+
+  /** Writes the variance of each defined node into {@code byNode}. */
+  static void smooth(Filter filter, double[] coefficients, double[] byNode) {
+    new VarianceSmoother(filter).run(coefficients, byNode);
+  }
+
+  private void run(double[] c, double[] byNode) {
+    for (int i = filter.steps.length - 1; i >= 0; i--) {
+      Step step = filter.steps[i];
+      Trace trace = filter.traces[i];
+      if (step.kind() != Step.Kind.OBSERVE) {
+        double variance =
+            isUnknown(trace) ? Double.POSITIVE_INFINITY : variance(trace, trace.covariance);
+        for (int node : step.nodes()) {
+          byNode[node] = Math.max(variance, 0);
+        }
+        define(step, c);
+      } else if (trace.pivot >= 0) {
+        resolve(step, trace, c);
+      } else if (trace.pivot == Trace.ORDINARY) {
+        observe(step, trace, c, 1 / trace.variance);
+      }
+    }
+  }
+
+  private boolean isUnknown(Trace trace) {
+    for (int d = 0; trace.diffuse && d < diffuse; d++) {
+      if (unknown[d] && trace.direction[d] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The variance of the step's sum, which has the given covariance with the later registers. */
+  private double variance(Trace trace, double[] covariance) {
+    int width = covariance.length;
+    Vectors.multiply(scratch, information, covariance, width);
+    double variance = trace.variance - Vectors.dot(scratch, covariance, width);
+    for (int d = 0; trace.diffuse && d < diffuse; d++) {
+      if (trace.direction[d] != 0) {
+        double withNoise = Vectors.dot(cross[d], covariance, width);
+        double withOthers = Vectors.dot(diffuseCovariance[d], trace.direction, diffuse);
+        variance += trace.direction[d] * (2 * withNoise + withOthers);
+      }
+    }
+    return variance;
+  }
+
+  private void define(Step step, double[] c) {
+    int target = step.target();
+    System.arraycopy(information[target], 0, scratch, 0, step.width());
+    double own = scratch[target];
+    scratch[target] = 0;
+    Vectors.clearRowAndColumn(information, target, step.width());
+    addInformation(step, c, own);
+    for (double[] row : cross) {
+      double weight = row[target];
+      row[target] = 0;
+      addLoadings(row, weight, step, c);
+    }
+  }
+
+  private void observe(Step step, Trace trace, double[] c, double precision) {
+    int width = step.width();
+    Vectors.multiply(scratch, information, trace.gain, width);
+    double own = precision + Vectors.dot(scratch, trace.gain, width);
+    Vectors.setScaled(scratch, -1, scratch, width);
+    addInformation(step, c, own);
+    for (double[] row : cross) {
+      addLoadings(row, -Vectors.dot(row, trace.gain, width), step, c);
+    }
+  }
+
+  private void resolve(Step step, Trace trace, double[] c) {
+    int width = step.width();
+    int pivot = trace.pivot;
+    double weight = trace.direction[pivot];
+    double[] covariance = trace.covariance.clone();
+    Vectors.addScaled(covariance, -trace.variance, trace.gain, width);
+    unknown[pivot] = isUnknown(trace);
+
+    // The pivot's entries are still zero, so these sums run over the other directions alone.
+    double own = variance(trace, covariance) / (weight * weight);
+    double[] withOthers = new double[diffuse];
+    for (int d = 0; d < diffuse; d++) {
+      double sum = Vectors.dot(diffuseCovariance[d], trace.direction, diffuse);
+      withOthers[d] = -(Vectors.dot(cross[d], covariance, width) + sum) / weight;
+    }
+    Vectors.addToRowAndColumn(diffuseCovariance, pivot, 1, withOthers, diffuse);
+    diffuseCovariance[pivot][pivot] = own;
+
+    double[] withNoise = new double[width];
+    Vectors.multiply(withNoise, information, covariance, width);
+    Vectors.setScaled(withNoise, -1, withNoise, width);
+    addLoadings(withNoise, 1 - Vectors.dot(withNoise, trace.gain, width), step, c);
+    observe(step, trace, c, 0);
+    for (int d = 0; d < diffuse; d++) {
+      Vectors.addScaled(withNoise, trace.direction[d], cross[d], width);
+    }
+    Vectors.setScaled(cross[pivot], -1 / weight, withNoise, width);
+  }
+
+  /** Adds {@code z s' + s z' + own z z'}, for the step's loadings z and the scratch vector s. */
+  private void addInformation(Step step, double[] c, double own) {
+    addLoadings(scratch, own / 2, step, c);
+    for (int i = 0; i < step.sources().length; i++) {
+      double loading = c[step.loadings()[i]];
+      Vectors.addToRowAndColumn(information, step.sources()[i], loading, scratch, step.width());
+    }
+  }
+
+  private static void addLoadings(double[] to, double factor, Step step, double[] c) {
+    for (int i = 0; i < step.sources().length; i++) {
+      to[step.sources()[i]] += factor * c[step.loadings()[i]];
+    }
+  }
+}
