@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.gaussian.internal.Linearity;
 import org.otolith.gaussian.internal.StateSpace;
@@ -39,6 +40,8 @@ import org.otolith.graph.Variable;
 public final class LinearGaussian {
   /** Beyond this many multiplications a state or observation, sampling the states is quicker. */
   private static final double WORTHWHILE_COST = 500;
+
+  private static final int CARRIED_AT_ONCE = 100;
 
   private record Completion(
       Supplier<BiConsumer<double[], RandomGenerator>> samplers, BitSet simulated) {}
@@ -212,7 +215,22 @@ public final class LinearGaussian {
    * @param values expressions that are {@linkplain #isAffine affine}
    */
   public List<Moments> smoothed(double[] point, List<Expr> values) {
-    return moments(probing(values).smoothed(point), 0);
+    List<Moments> moments = moments(probing(values).smoothed(point), 0);
+    int[] lost =
+        IntStream.range(0, values.size())
+            .filter(i -> Double.isNaN(moments.get(i).variance()))
+            .toArray();
+    // Carrying a value through the filter to the end takes longer, but loses far less to rounding.
+    for (int from = 0; from < lost.length; from += CARRIED_AT_ONCE) {
+      int[] batch = Arrays.copyOfRange(lost, from, Math.min(lost.length, from + CARRIED_AT_ONCE));
+      List<Expr> carried = IntStream.of(batch).mapToObj(values::get).toList();
+      StateSpace.Summary atEnd = probing(carried).smoothedByCarrying(point);
+      List<Moments> found = moments(atEnd, 0);
+      for (int i = 0; i < batch.length; i++) {
+        moments.set(batch[i], found.get(i));
+      }
+    }
+    return moments;
   }
 
   /**

@@ -34,6 +34,16 @@ final class Planner {
     return plan(block -> cheapest(Orders.candidates(block, all)), false);
   }
 
+  /** Programs that hold on to what the probes read until every observation has been taken. */
+  List<Program> probesLast() {
+    return plan(
+        block ->
+            cheapest(Orders.candidates(block, all)).stream()
+                .sorted(Comparator.comparing(node -> node.id() >= network.probe(0)))
+                .toList(),
+        false);
+  }
+
   /** Programs that take the observations and probes by the time of each node; ties go by id. */
   List<Program> inTime(IntToDoubleFunction time) {
     return plan(

@@ -74,7 +74,7 @@ public final class StateSpace {
     };
   }
 
-  /** The probes given all the observations. */
+  /** The probes given all the observations. A variance lost to rounding is NaN. */
   public Summary smoothed(double[] point) {
     FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
     Summary byNode = blank();
@@ -92,8 +92,17 @@ public final class StateSpace {
    */
   public Summary filtered(double[] point, IntToDoubleFunction times) {
     int first = network.observation(0);
-    FilterBank bank =
-        new FilterBank(graph, new Planner(network).inTime(id -> times.applyAsDouble(id - first)));
+    List<Program> programs = new Planner(network).inTime(id -> times.applyAsDouble(id - first));
+    return slice(forward(point, programs), first, observations + probes);
+  }
+
+  /** The probes given all the observations, with no backward pass. Each takes a register. */
+  public Summary smoothedByCarrying(double[] point) {
+    return slice(forward(point, new Planner(network).probesLast()), network.probe(0), probes);
+  }
+
+  private Summary forward(double[] point, List<Program> programs) {
+    FilterBank bank = new FilterBank(graph, programs);
     Summary byNode = blank();
     bank.filter(point, null);
     bank.forEachStep(
@@ -105,7 +114,7 @@ public final class StateSpace {
                 trace.isUnbounded() ? Double.POSITIVE_INFINITY : trace.variance;
           }
         });
-    return slice(byNode, first, observations + probes);
+    return byNode;
   }
 
   private Summary blank() {

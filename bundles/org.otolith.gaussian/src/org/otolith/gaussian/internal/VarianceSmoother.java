@@ -7,14 +7,22 @@ package org.otolith.gaussian.internal;
  * data leave {@code Var(e) = P - P N P}, {@code Cov(e, d) = P G} and {@code Var(d) = D}. Here
  * {@code N} is {@link #information}, the rows of {@link #cross} are the columns of {@code G}, and
  * {@code D} is {@link #diffuseCovariance}.
+ *
+ * <p>Nearly collinear first observations make {@code P} huge for a while, and then {@code P N P} is
+ * mostly rounding error. Such variances come back as NaN, to be found another way.
  */
 final class VarianceSmoother {
+  /** Rounding error grows as the square of this ratio of the terms' size to the variance. */
+  private static final double WORST_CONDITION = 1e3;
+
   private final Filter filter;
   private final int diffuse;
   private final double[][] information;
   private final double[][] cross;
   private final double[][] diffuseCovariance;
   private final boolean[] unknown;
+  private final boolean[] imprecise;
+  private final double[] peakInformation;
   private final double[] scratch;
 
   private VarianceSmoother(Filter filter) {
@@ -26,6 +34,8 @@ final class VarianceSmoother {
     diffuseCovariance = new double[diffuse][diffuse];
     scratch = new double[Math.max(registers, diffuse)];
     unknown = new boolean[diffuse];
+    imprecise = new boolean[diffuse];
+    peakInformation = new double[registers];
     for (int d = 0; d < diffuse; d++) {
       unknown[d] = filter.isUnresolved(d);
     }
@@ -42,9 +52,10 @@ final class VarianceSmoother {
       Trace trace = filter.traces[i];
       if (step.kind() != Step.Kind.OBSERVE) {
         double variance =
-            isUnknown(trace) ? Double.POSITIVE_INFINITY : variance(trace, trace.covariance);
+            isImprecise(trace, trace.covariance) ? Double.NaN : variance(trace, trace.covariance);
         for (int node : step.nodes()) {
-          byNode[node] = Math.max(variance, 0);
+          byNode[node] =
+              dependsOn(unknown, trace) ? Double.POSITIVE_INFINITY : Math.max(variance, 0);
         }
         define(step, c);
       } else if (trace.pivot >= 0) {
@@ -55,9 +66,17 @@ final class VarianceSmoother {
     }
   }
 
-  private boolean isUnknown(Trace trace) {
+  private boolean isImprecise(Trace trace, double[] covariance) {
+    double size = 0;
+    for (int k = 0; k < covariance.length; k++) {
+      size += covariance[k] * covariance[k] * peakInformation[k];
+    }
+    return size > WORST_CONDITION * trace.variance || dependsOn(imprecise, trace);
+  }
+
+  private boolean dependsOn(boolean[] directions, Trace trace) {
     for (int d = 0; trace.diffuse && d < diffuse; d++) {
-      if (unknown[d] && trace.direction[d] != 0) {
+      if (directions[d] && trace.direction[d] != 0) {
         return true;
       }
     }
@@ -85,6 +104,7 @@ final class VarianceSmoother {
     double own = scratch[target];
     scratch[target] = 0;
     Vectors.clearRowAndColumn(information, target, step.width());
+    peakInformation[target] = 0;
     addInformation(step, c, own);
     for (double[] row : cross) {
       double weight = row[target];
@@ -110,7 +130,8 @@ final class VarianceSmoother {
     double weight = trace.direction[pivot];
     double[] covariance = trace.covariance.clone();
     Vectors.addScaled(covariance, -trace.variance, trace.gain, width);
-    unknown[pivot] = isUnknown(trace);
+    unknown[pivot] = dependsOn(unknown, trace);
+    imprecise[pivot] = isImprecise(trace, covariance);
 
     // The pivot's entries are still zero, so these sums run over the other directions alone.
     double own = variance(trace, covariance) / (weight * weight);
@@ -139,6 +160,9 @@ final class VarianceSmoother {
     for (int i = 0; i < step.sources().length; i++) {
       double loading = c[step.loadings()[i]];
       Vectors.addToRowAndColumn(information, step.sources()[i], loading, scratch, step.width());
+    }
+    for (int source : step.sources()) {
+      peakInformation[source] = Math.max(peakInformation[source], information[source][source]);
     }
   }
 
