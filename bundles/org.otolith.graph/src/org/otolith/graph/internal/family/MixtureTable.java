@@ -22,8 +22,8 @@ final class MixtureTable {
   /** The coefficients of a polynomial in z. */
   static final int TERMS = 9;
 
-  static final double LEAST_Z = -48;
-  static final double GREATEST_Z = 1e5;
+  private static final double LEAST_Z = -48;
+  private static final double GREATEST_Z = 1e5;
   static final double LEAST_TAU = 0.005;
   static final double GREATEST_TAU = 7;
 
@@ -47,8 +47,10 @@ final class MixtureTable {
     return edges.length - 1;
   }
 
+  /** The cell that holds z, or -1. */
   int cell(double z) {
-    return cellOfSlot[slot(z)];
+    int slot = slot(z);
+    return slot >= 0 && slot < cellOfSlot.length ? cellOfSlot[slot] : -1;
   }
 
   double centre(int cell) {

@@ -16,6 +16,7 @@ final class PoissonLognormal implements Primitive {
   private static final int ROW = MixtureTable.TERMS + 2;
 
   private static final int MOST_SLICES = 4;
+  private static final int BLOCK = 512;
 
   private final MixtureTable table = new MixtureTable();
 
@@ -29,23 +30,18 @@ final class PoissonLognormal implements Primitive {
     return new Batch(calls);
   }
 
-  private static double z(double logMean, double tau, double count, double logTau) {
-    return logMean + ((count - 0.5) * tau * tau + 2 * logTau);
-  }
-
-  private static boolean covers(double z, double tau, double count) {
-    return z >= MixtureTable.LEAST_Z
-        && z < MixtureTable.GREATEST_Z
-        && count * tau <= MOST_CANCELLATION;
-  }
-
-  /** Keeps slices of the table, each at one tau, whose rows are filled as they are needed. */
+  /**
+   * Keeps slices of the table, each at one tau, whose rows are filled as they are needed. Finding
+   * the rows and evaluating them are separate short loops, so that successive calls overlap in the
+   * processor.
+   */
   private final class Batch implements Kernel {
     private final int calls;
     private final int sliceLength = table.cells() * ROW;
     private final double[] sliceTaus;
     private final double[] sliceLogTaus;
     private final double[] rows;
+    private final int[] rowOfCall;
     private final LognormalMixture mixture = new LognormalMixture();
     private double @Nullable [][] unwanted;
     private int newest;
@@ -55,33 +51,32 @@ final class PoissonLognormal implements Primitive {
       sliceTaus = new double[Math.min(calls, MOST_SLICES)];
       sliceLogTaus = new double[sliceTaus.length];
       rows = new double[sliceTaus.length * sliceLength];
+      rowOfCall = new int[calls];
       Arrays.fill(sliceTaus, Double.NaN);
     }
 
     @Override
     public void evaluate(double[][] arguments, double[] values, double @Nullable [][] partials) {
       double[][] slopes = partials == null ? scratch() : partials;
-      int i = run(0, arguments, values, slopes);
-      while (i < calls) {
-        if (!prepare(arguments[0][i], arguments[1][i], arguments[2][i])) {
-          integrate(i++, arguments, values, slopes);
+      int from = 0;
+      while (from < calls) {
+        int to = locate(from, Math.min(calls, from + BLOCK), arguments, values);
+        if (to > from) {
+          interpolate(from, to, arguments, values, slopes);
+          from = to;
+        } else if (!startSlice(arguments[1][from])) {
+          integrate(from++, arguments, values, slopes);
         }
-        i = run(i, arguments, values, slopes);
       }
     }
 
-    /**
-     * Evaluates calls until one lacks its row. It calls nothing, so its state stays in registers.
-     */
-    private int run(int from, double[][] arguments, double[] values, double[][] slopes) {
+    /** Notes each call's row and z, until one has no slice or lies outside the table. */
+    private int locate(int from, int to, double[][] arguments, double[] zs) {
       double[] logMeans = arguments[0];
       double[] taus = arguments[1];
       double[] counts = arguments[2];
-      double[] byLogMean = slopes[0];
-      double[] byTau = slopes[1];
-      double[] c = rows;
       int slice = 0;
-      for (int i = from; i < calls; i++) {
+      for (int i = from; i < to; i++) {
         double tau = taus[i];
         if (sliceTaus[slice] != tau) {
           slice = find(tau);
@@ -89,38 +84,70 @@ final class PoissonLognormal implements Primitive {
             return i;
           }
         }
+        double spread = counts[i] * tau;
+        double z = logMeans[i] + (2 * sliceLogTaus[slice] + (spread - 0.5 * tau) * tau);
+        int cell = table.cell(z);
+        if (cell < 0 || spread > MOST_CANCELLATION) {
+          return i;
+        }
+        int at = slice * sliceLength + cell * ROW;
+        if (rows[at + ROW - 1] != tau) {
+          fill(slice, cell, at);
+        }
+        rowOfCall[i] = at;
+        zs[i] = z - rows[at + ROW - 2];
+      }
+      return to;
+    }
+
+    /** On entry the values hold each call's distance from the centre of its cell. */
+    private void interpolate(
+        int from, int to, double[][] arguments, double[] values, double[][] slopes) {
+      double[] logMeans = arguments[0];
+      double[] taus = arguments[1];
+      double[] counts = arguments[2];
+      double[] byLogMean = slopes[0];
+      double[] byTau = slopes[1];
+      double[] c = rows;
+      for (int i = from; i < to; i++) {
+        int at = rowOfCall[i];
+        double t = values[i];
+        // Horner's rule for the polynomial g, its slope, and half its curvature.
+        double half = c[at + 8];
+        double g = half * t + c[at + 7];
+        double slope = half * t + g;
+        g = g * t + c[at + 6];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 5];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 4];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 3];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 2];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 1];
+        half = half * t + slope;
+        slope = slope * t + g;
+        g = g * t + c[at + 0];
+        values[i] = g;
+        byLogMean[i] = slope;
+        byTau[i] = half;
+      }
+      for (int i = from; i < to; i++) {
+        double tau = taus[i];
         double count = counts[i];
-        double z = z(logMeans[i], tau, count, sliceLogTaus[slice]);
-        if (!covers(z, tau, count)) {
-          return i;
-        }
-        int at = slice * sliceLength + table.cell(z) * ROW;
-        if (c[at + 10] != tau) {
-          return i;
-        }
-        // The polynomial g, its slope and its curvature, in pieces that do not wait on each other.
-        double t = z - c[at + 9];
-        double t2 = t * t;
-        double t3 = t2 * t;
-        double low = c[at + 2] * t;
-        double high = c[at + 8] * t;
-        double g0 = low + c[at + 1];
-        double m1 = c[at + 5] * t + c[at + 4];
-        double h1 = high + c[at + 7];
-        double h0 = h1 * t + c[at + 6];
-        double upper = h0 * t3 + (m1 * t + c[at + 3]);
-        double hs = h1 + high;
-        double upperSlope = (hs * t + 3 * h0) * t2 + (c[at + 5] * t + m1);
-        double upperHalf = ((high + 3 * hs) * t + 3 * h0) * t + c[at + 5];
-        double slope = (upperSlope * t + 3 * upper) * t2 + (g0 + low + count);
-        double half = ((upperHalf * t + 3 * upperSlope) * t + 3 * upper) * t + c[at + 2];
-        double tilted = logMeans[i] + 0.5 * (count - 1) * tau * tau;
-        values[i] = count * tilted + (upper * t3 + (g0 * t + c[at]));
+        double slope = byLogMean[i] + count;
+        values[i] += count * (logMeans[i] + 0.5 * (count - 1) * tau * tau);
         byLogMean[i] = slope;
         // A normal mixture obeys the heat equation, which gives the slope in tau for nothing.
-        byTau[i] = tau * (2 * half + slope * (slope - 1));
+        byTau[i] = tau * (2 * byTau[i] + slope * (slope - 1));
       }
-      return calls;
     }
 
     private int find(double tau) {
@@ -132,28 +159,21 @@ final class PoissonLognormal implements Primitive {
       return -1;
     }
 
-    /** Fills the row that a call needs, if the table covers the call. */
-    private boolean prepare(double logMean, double tau, double count) {
-      if (!(tau >= MixtureTable.LEAST_TAU && tau <= MixtureTable.GREATEST_TAU)) {
+    /** Gives the oldest slice to a tau that the table covers and that has none. */
+    private boolean startSlice(double tau) {
+      if (!(tau >= MixtureTable.LEAST_TAU && tau <= MixtureTable.GREATEST_TAU) || find(tau) >= 0) {
         return false;
       }
-      int slice = find(tau);
-      if (slice < 0) {
-        newest = (newest + 1) % sliceTaus.length;
-        slice = newest;
-        sliceTaus[slice] = tau;
-        sliceLogTaus[slice] = Math.log(tau);
-      }
-      double z = z(logMean, tau, count, sliceLogTaus[slice]);
-      if (!covers(z, tau, count)) {
-        return false;
-      }
-      int cell = table.cell(z);
-      int at = slice * sliceLength + cell * ROW;
-      table.collapse(cell, tau, sliceLogTaus[slice], rows, at);
-      rows[at + ROW - 2] = table.centre(cell);
-      rows[at + ROW - 1] = tau;
+      newest = (newest + 1) % sliceTaus.length;
+      sliceTaus[newest] = tau;
+      sliceLogTaus[newest] = Math.log(tau);
       return true;
+    }
+
+    private void fill(int slice, int cell, int at) {
+      table.collapse(cell, sliceTaus[slice], sliceLogTaus[slice], rows, at);
+      rows[at + ROW - 2] = table.centre(cell);
+      rows[at + ROW - 1] = sliceTaus[slice];
     }
 
     private void integrate(int i, double[][] arguments, double[] values, double[][] slopes) {
