@@ -17,6 +17,9 @@ public final class TextFiles {
   public static final int MAX_BYTES = 100 << 20;
 
   private static final int SAMPLE = 4096;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char CONTROL_Z = 0x1A;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private TextFiles() {}
 
@@ -55,24 +58,18 @@ public final class TextFiles {
         location, "the file is larger than the limit of " + limit + " MB; is it the right one?");
   }
 
-  /** Decodes text in its {@linkplain #charset apparent encoding}; see the other overload. */
+  /**
+   * Decodes text in its {@linkplain #charset apparent encoding}, as the other overload does. A file
+   * that was edited in both UTF-8 and Windows-1252 keeps the letters of both.
+   */
   public static String decode(byte[] content) {
-    return decode(content, charset(content));
+    Charset charset = charset(content);
+    return WINDOWS.equals(charset) ? tidy(decodeMixed(content)) : decode(content, charset);
   }
 
   /** Decodes text, drops byte-order marks at its start, and ends every line with a line feed. */
   public static String decode(byte[] content, Charset charset) {
-    String text = new String(content, charset);
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == '\uFEFF') {
-      start++;
-    }
-    // DOS programs end a file with Ctrl-Z.
-    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-    text = text.substring(start, end);
-    return text.indexOf('\r') < 0
-        ? text
-        : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    return tidy(new String(content, charset));
   }
 
   /**
@@ -92,9 +89,29 @@ public final class TextFiles {
     if (startsWith(content, 0xFE, 0xFF) || mostlyZero(content, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return startsWith(content, 0xEF, 0xBB, 0xBF) || isUtf8(content)
-        ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
+    return isUtf8(content) ? StandardCharsets.UTF_8 : WINDOWS;
+  }
+
+  private static String tidy(String decoded) {
+    int start = 0;
+    while (start < decoded.length() && decoded.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    boolean fromDos = !decoded.isEmpty() && decoded.charAt(decoded.length() - 1) == CONTROL_Z;
+    String text = decoded.substring(start, decoded.length() - (fromDos ? 1 : 0));
+    return text.indexOf('\r') < 0
+        ? text
+        : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decodeMixed(byte[] content) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(content);
+    CharBuffer out = CharBuffer.allocate(content.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] content, int... mark) {

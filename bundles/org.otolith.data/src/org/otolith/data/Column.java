@@ -10,6 +10,7 @@ import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
 import org.otolith.data.internal.Cells;
+import org.otolith.data.internal.Dates;
 import org.otolith.data.internal.Decimals;
 
 /** One column of a {@link Table}. Rows count from 0. It is immutable. */
@@ -68,7 +69,7 @@ public final class Column {
   }
 
   /**
-   * A cell as a whole number, such as a year or an age.
+   * A cell as a whole number, such as a year or an age. A date gives its year.
    *
    * @throws InputException if it is missing or something else
    */
@@ -79,7 +80,7 @@ public final class Column {
           "column " + Names.quote(name) + " has no value here; fill it in or remove the row");
     }
     if (!Decimals.isWhole(Decimals.parse(text(row)))) {
-      throw wrong(row, "is not a whole number; correct it");
+      return Dates.year(text(row)).orElseThrow(() -> wrong(row, "is not a whole number; correct it"));
     }
     return (int) number(row);
   }
@@ -90,7 +91,7 @@ public final class Column {
     for (int row = 0; row < size(); row++) {
       if (!isMissing(row)) {
         if (!Decimals.isNumber(text(row))) {
-          return doubt != null;
+          return false;
         }
         any = true;
       }

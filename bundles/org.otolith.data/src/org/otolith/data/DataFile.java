@@ -78,6 +78,8 @@ public final class DataFile {
 
   /** The content as text in its {@link #charset}, with every line ended by a line feed. */
   public String text(ReadOptions options) {
-    return TextFiles.decode(content, charset(options));
+    return options.encoding().isBlank()
+        ? TextFiles.decode(content)
+        : TextFiles.decode(content, charset(options));
   }
 }

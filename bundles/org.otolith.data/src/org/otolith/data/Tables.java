@@ -8,7 +8,10 @@ import org.otolith.base.Csv;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
 import org.otolith.data.DataReader.Match;
+import org.otolith.data.internal.excel.WorkbookReader;
+import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.text.DelimitedReader;
 
 /** Reads tables from files, and writes them as tidy CSV. */
@@ -39,7 +42,7 @@ public final class Tables {
 
   /** The readers that this bundle contributes. */
   public static List<DataReader> builtInReaders() {
-    return List.of(new DelimitedReader());
+    return List.of(new WorkbookReader(), new LowestoftReader(), new DelimitedReader());
   }
 
   /**
@@ -65,6 +68,10 @@ public final class Tables {
 
   /** Codes such as 007, and those with more digits than a double holds, are labels. */
   private static boolean holdsAmounts(Column column) {
+    Problem doubt = column.doubt();
+    if (doubt != null) {
+      throw new InputException(List.of(doubt));
+    }
     if (!column.isNumeric()) {
       return false;
     }

@@ -92,7 +92,7 @@ final class WideTable {
   }
 
   private void place(Column column, String label) {
-    if (Headings.isTotal(column.name())) {
+    if (Headings.isSummary(column.name())) {
       note("column " + Names.quote(column.name()) + " sums up the others and is left out");
     } else if (label.isEmpty()) {
       keys.add(column);

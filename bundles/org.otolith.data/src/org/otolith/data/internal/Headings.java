@@ -20,30 +20,13 @@ public final class Headings {
           "(?:x|a|y|age|ages|alder|year|yr)?[ _.\\-]?(\\d{1,4})(?:[.,]0+)?"
               + "(?:[ _.\\-]?(?:\\+|plus|p|gp|group|years?|yrs?|år)|\\.)?");
   private static final Pattern PLUS_GROUP =
-      Pattern.compile(
-          "(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
+      Pattern.compile("(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
   private static final Set<String> TOTALS =
       Set.of(
-          "total",
-          "totals",
-          "totalt",
-          "tot",
-          "sum",
-          "sums",
-          "summe",
-          "summa",
-          "gesamt",
-          "ialt",
-          "grandtotal",
-          "subtotal",
-          "totalnum",
-          "totalsum",
-          "totalnumber",
-          "allages",
-          "allyears",
-          "mean",
-          "average",
-          "gjennomsnitt");
+          "total", "totals", "totalt", "tot", "sum", "sums", "summe", "summa", "gesamt", "ialt",
+          "grandtotal", "subtotal", "totalnum", "totalsum", "totalnumber", "allages", "allyears");
+  private static final Set<String> MEANS = Set.of("mean", "average", "avg", "gjennomsnitt", "snitt");
+  private static final Set<String> AGES = Set.of("age", "ages", "agegroup", "alder");
   private static final Set<String> YEARS =
       Set.of("year", "yr", "yearclass", "cohort", "år", "aar", "årsklasse", "jahr", "année");
 
@@ -75,9 +58,20 @@ public final class Headings {
     return PLUS_GROUP.matcher(key(heading)).matches();
   }
 
-  /** Whether a label marks a total or a mean of the other rows or columns. */
+  /** Whether a label marks a total of the other rows or columns. */
   public static boolean isTotal(String label) {
     return label.length() <= LONGEST && TOTALS.contains(key(withoutUnit(label)).replace(":", ""));
+  }
+
+  /** Whether a label starts as that of a total or a mean does: {@code Mean 1950-2019}. */
+  public static boolean isSummary(String label) {
+    String word = label.split("[ :]", 2)[0];
+    return isTotal(label) || isTotal(word) || MEANS.contains(key(word));
+  }
+
+  /** Whether a heading says that its column holds ages. */
+  public static boolean namesAges(String heading) {
+    return AGES.contains(key(withoutUnit(heading)));
   }
 
   /** Whether a heading says that its column holds years. */

@@ -1,4 +1,4 @@
-/** What the readers share: cells, the ways to spell a number, and the layout of a sheet. */
+/** What tables and all their readers share: packed cells, headings, numbers and limits. */
 @NonNullByDefault
 package org.otolith.data.internal;
 

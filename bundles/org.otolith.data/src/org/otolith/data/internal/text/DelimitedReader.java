@@ -1,16 +1,26 @@
 package org.otolith.data.internal.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.otolith.base.Location;
+import org.otolith.base.Names;
+import org.otolith.base.Problem;
 import org.otolith.data.DataFile;
 import org.otolith.data.DataReader;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
-import org.otolith.data.TableBuilder;
+import org.otolith.data.internal.sheet.Grid;
+import org.otolith.data.internal.sheet.Grid.Kind;
+import org.otolith.data.internal.sheet.Origin;
+import org.otolith.data.internal.sheet.Sheet;
+import org.otolith.data.internal.text.Tokenizer.Comment;
 
-/** Reads comma-separated text. */
+/** Reads text whose fields are parted by commas, semicolons, tabs or spaces. */
 public final class DelimitedReader implements DataReader {
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[ ,;\t]*+(?=\n)");
+
   @Override
   public Match recognise(DataFile file) {
     return Match.POSSIBLE;
@@ -18,17 +28,64 @@ public final class DelimitedReader implements DataReader {
 
   @Override
   public Table read(DataFile file, ReadOptions options) {
-    List<String> lines = file.text(options).lines().toList();
-    TableBuilder table = Table.builder(Location.of(file.name(), 1), split(lines.get(0)));
-    for (int i = 1; i < lines.size(); i++) {
-      table.addRow(i + 1, split(lines.get(i)));
+    List<Problem> notes = new ArrayList<>();
+    String text = Encodings.text(file, options, notes);
+    String named = options.delimiter();
+    Matcher hint = EXCEL_HINT.matcher(text);
+    if (hint.lookingAt()) {
+      named = named.isEmpty() ? text.substring(hint.start(1), hint.end(1)) : named;
+      text = text.substring(hint.end());
     }
-    return table.build();
+    char delimiter = named.isEmpty() ? Delimiters.detect(text) : Delimiters.named(named, file.name());
+    if (delimiter != ',' && options.delimiter().isEmpty()) {
+      notes.add(Problem.note(Location.of(file.name()), "the fields are parted by " + Delimiters.describe(delimiter)));
+    }
+    Tokenizer tokenizer = new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
+    Grid grid = tokenizer.read(Integer.MAX_VALUE);
+    warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes);
+    return Sheet.read(grid, origin(delimiter), options, notes);
   }
 
-  private static List<String> split(String line) {
-    return Arrays.stream(line.replace("\"", "").split(",", -1))
-        .map(cell -> "NA".equals(cell) ? "" : cell)
-        .toList();
+  /** NumPy and gnuplot put the column names in the last comment above the numbers. */
+  private static String withNamesUncommented(String file, String text, char delimiter) {
+    Tokenizer start = new Tokenizer(file, text, delimiter);
+    if (!text.startsWith("#")) {
+      return text;
+    }
+    Grid first = start.read(1);
+    List<Comment> comments = start.comments();
+    if (first.rows() == 0 || comments.isEmpty() || first.count(0, Kind.NUMBER) == 0) {
+      return text;
+    }
+    String last = comments.get(comments.size() - 1).text();
+    Grid names = new Tokenizer(file, last.substring(1).replace("\"", ""), delimiter).read(1);
+    boolean fits = names.rows() == 1 && names.fields(0) == first.fields(0) && first.count(0, Kind.TEXT) == 0;
+    int at = text.indexOf(last);
+    return fits ? text.substring(0, at) + text.substring(at + 1) : text;
+  }
+
+  /** A station named "#12" looks just like a row that someone commented out. */
+  private static void warnOfCommentedRows(List<Comment> comments, String file, char delimiter, List<Problem> notes) {
+    for (Comment comment : comments) {
+      String text = comment.text();
+      if (comment.afterFirstRow() && text.indexOf(delimiter) > 0 && text.charAt(1) != ' ' && text.chars().anyMatch(Character::isDigit)) {
+        notes.add(
+            Problem.warning(
+                Location.of(file, comment.line()),
+                "lines that start with # are left out, such as "
+                    + Names.quote(text)
+                    + "; if this is a row of data, put its first field in quotes"));
+        return;
+      }
+    }
+  }
+
+  private static Origin origin(char delimiter) {
+    return switch (delimiter) {
+      case ',' -> Origin.COMMAS;
+      case ';' -> Origin.SEMICOLONS;
+      case Tokenizer.SPACES -> Origin.SPACES;
+      default -> Origin.OTHER_DELIMITER;
+    };
   }
 }

@@ -1,0 +1,125 @@
+package org.otolith.data.internal.excel;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.otolith.data.internal.Cells;
+import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.Limits;
+import org.xml.sax.SAXException;
+
+/** What a workbook's sheets share: their names, their texts, and which styles show dates. */
+final class Workbook extends PartHandler {
+  /** A sheet, with the part of the archive that holds it. */
+  record Tab(String name, String part, boolean hidden) {}
+
+  static final String MAIN_PART = "xl/workbook.xml";
+
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]{0,99}\"|\\[[^\\]]{0,99}\\]|[\\\\_*].");
+  private static final Pattern DATE_CODES = Pattern.compile("[dDyY]");
+
+  private final String file;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final Map<String, String> partsById = new HashMap<>();
+  private final Map<String, String> partsByType = new HashMap<>();
+  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final BitSet dateStyles = new BitSet();
+  private final Cells texts = new Cells();
+  private long characters;
+  private int styles;
+  private boolean inCellStyles;
+  private boolean from1904;
+
+  Workbook(Archive archive, String file) throws IOException, SAXException {
+    this.file = file;
+    archive.parse("xl/_rels/workbook.xml.rels", this);
+    archive.parse(MAIN_PART, this);
+    for (String type : List.of("styles", "sharedStrings")) {
+      String part = partsByType.getOrDefault(type, "xl/" + type + ".xml");
+      if (archive.has(part)) {
+        archive.parse(part, this);
+      }
+    }
+  }
+
+  List<Tab> tabs() {
+    return tabs;
+  }
+
+  /** A shared text, by the number that a cell gives. */
+  String text(String number) {
+    double index = Decimals.parse(number.strip());
+    if (!(index >= 0 && index < texts.size())) {
+      throw new IllegalArgumentException("a cell refers to a text that is not there");
+    }
+    return texts.get((int) index);
+  }
+
+  boolean showsDate(String style) {
+    double index = Decimals.parse(style);
+    return index >= 0 && dateStyles.get((int) index);
+  }
+
+  boolean countsFrom1904() {
+    return from1904;
+  }
+
+  @Override
+  void start(String element) {
+    switch (element) {
+      case "Relationship" -> addPart();
+      case "sheet" -> addTab();
+      case "workbookPr" -> from1904 |= List.of("1", "true").contains(attribute("date1904"));
+      case "numFmt" -> {
+        String codes = LITERALS.matcher(attribute("formatCode")).replaceAll("");
+        dateFormats.putIfAbsent(attribute("numFmtId"), DATE_CODES.matcher(codes).find() && !codes.contains("Standard"));
+      }
+      case "cellXfs" -> inCellStyles = true;
+      case "xf" -> {
+        if (inCellStyles) {
+          dateStyles.set(styles++, isDateFormat(attribute("numFmtId")));
+        }
+      }
+      default -> {}
+    }
+    Limits.COLUMNS.check(Math.max(tabs.size(), Math.max(partsById.size(), dateFormats.size())), file, 0);
+  }
+
+  @Override
+  void end(String element) {
+    if ("si".equals(element)) {
+      String text = takeText();
+      characters += text.length();
+      Limits.CHARACTERS.check(characters, file, 0);
+      Limits.CELLS.check(texts.size(), file, 0);
+      texts.add(text);
+    }
+    inCellStyles &= !"cellXfs".equals(element);
+  }
+
+  private void addPart() {
+    String target = attribute("Target");
+    String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+    String type = attribute("Type");
+    partsById.put(attribute("Id"), part);
+    partsByType.put(type.substring(type.lastIndexOf('/') + 1), part);
+  }
+
+  private void addTab() {
+    String part = partsById.getOrDefault(attribute("id"), "");
+    if (!part.contains("chartsheets")) {
+      String state = attribute("state");
+      tabs.add(new Tab(attribute("name"), part, !state.isEmpty() && !"visible".equals(state)));
+    }
+  }
+
+  /** ECMA-376 part 1, 18.8.30 lists the built-in formats. */
+  private boolean isDateFormat(String id) {
+    double number = Decimals.parse(id);
+    return dateFormats.getOrDefault(id, number >= 14 && number <= 17 || number == 22);
+  }
+}

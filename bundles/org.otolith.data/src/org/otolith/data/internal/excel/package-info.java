@@ -1,0 +1,5 @@
+/** Excel workbooks (Office Open XML). */
+@NonNullByDefault
+package org.otolith.data.internal.excel;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

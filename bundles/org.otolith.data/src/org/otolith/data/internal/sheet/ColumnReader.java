@@ -1,0 +1,65 @@
+package org.otolith.data.internal.sheet;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.otolith.base.Csv;
+import org.otolith.base.Numbers;
+import org.otolith.data.internal.Dates;
+import org.otolith.data.internal.DecimalMark;
+import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.Headings;
+import org.otolith.data.internal.MissingCodes;
+import org.otolith.data.internal.Spelling;
+
+/** Rewrites one column's cells in the spelling that tables hold. */
+final class ColumnReader {
+  private final ColumnSurvey survey;
+  private final DecimalMark mark;
+  private final MissingCodes missing;
+  private final boolean ofYears;
+  private final boolean ofAges;
+  private int plusGroup = -1;
+
+  ColumnReader(String heading, ColumnSurvey survey, DecimalMark mark, MissingCodes missing) {
+    this.survey = survey;
+    this.mark = mark;
+    this.missing = missing;
+    ofYears = Headings.namesYears(heading);
+    ofAges = Headings.namesAges(heading);
+  }
+
+  boolean isOfAges() {
+    return ofAges;
+  }
+
+  /** Gives "plusgroup" the age after the oldest of these labels. */
+  void placePlusGroup(List<String> ages) {
+    plusGroup = ages.stream().flatMapToInt(age -> Headings.number(age).stream()).map(age -> age + 1).max().orElse(-1);
+  }
+
+  String read(String text, boolean stored) {
+    if (survey.isNumeric() ? missing.isMissingNumber(text) : missing.isMissingLabel(text)) {
+      return "";
+    }
+    String number = stored ? text : survey.isNumeric() ? mark.read(Spelling.of(text)) : "";
+    if (number.isEmpty()) {
+      return label(text);
+    }
+    if (missing.isMissingNumber(number)) {
+      return "";
+    }
+    boolean plain = number.indexOf('.') < 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0;
+    return survey.isWhole() && !plain ? Numbers.format(Decimals.parse(number)) : number;
+  }
+
+  private String label(String text) {
+    OptionalInt number = OptionalInt.empty();
+    if (ofYears) {
+      number = Dates.year(text);
+    } else if (ofAges) {
+      boolean plus = plusGroup >= 0 && Headings.isPlusGroup(text);
+      number = plus ? OptionalInt.of(plusGroup) : Headings.number(text);
+    }
+    return number.isPresent() ? Integer.toString(number.getAsInt()) : Csv.unguard(text);
+  }
+}

@@ -1,0 +1,172 @@
+package org.otolith.data.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.otolith.base.InputException;
+import org.otolith.base.Location;
+import org.otolith.base.Names;
+import org.otolith.base.Problem;
+import org.otolith.data.ReadOptions;
+import org.otolith.data.Table;
+import org.otolith.data.TableBuilder;
+import org.otolith.data.internal.DecimalMark;
+import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.Limits;
+import org.otolith.data.internal.MissingCodes;
+import org.otolith.data.internal.sheet.Layout.Heading;
+
+/** Turns a grid into a table: finds the table in it, then settles how its numbers are written. */
+public final class Sheet {
+  private static final Set<Double> COMMON_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
+
+  private final Grid grid;
+  private final Origin origin;
+  private final int[] rows;
+  private final List<Heading> headings;
+  private final TableBuilder table;
+
+  private Sheet(Grid grid, Origin origin, List<Problem> earlierNotes) {
+    this.grid = grid;
+    this.origin = origin;
+    List<Problem> notes = new ArrayList<>(earlierNotes);
+    Layout layout = new Layout(grid, origin, notes);
+    rows = layout.rows();
+    if (rows.length == 0) {
+      throw new InputException(
+          layout.location(), "there are no rows of data below the column names; is this the right file?");
+    }
+    headings = layout.headings();
+    Limits.CELLS.check((long) rows.length * headings.size(), grid.file(), 0);
+    table = Table.builder(layout.location(), headings.stream().map(Heading::name).toList());
+    notes.forEach(table::note);
+  }
+
+  /**
+   * The table in a grid.
+   *
+   * @param notes what the reader has to say about the file so far
+   */
+  public static Table read(Grid grid, Origin origin, ReadOptions options, List<Problem> notes) {
+    if (grid.rows() == 0) {
+      throw new InputException(Location.of(grid.file()), "the file is empty; save the table again");
+    }
+    return new Sheet(grid, origin, notes).read(options);
+  }
+
+  private Table read(ReadOptions options) {
+    List<ColumnReader> readers = readers(options);
+    List<SuspectCode> codes = headings.stream().map(heading -> new SuspectCode()).toList();
+    String[] cells = new String[headings.size()];
+    for (int row : rows) {
+      for (int i = 0; i < cells.length; i++) {
+        int column = headings.get(i).column();
+        cells[i] = readers.get(i).read(grid.text(row, column), isStored(row, column));
+        codes.get(i).add(row, cells[i]);
+      }
+      table.addRow(grid.line(row), cells);
+    }
+    for (int i = 0; i < cells.length; i++) {
+      codes.get(i).warn(headings.get(i));
+    }
+    return table.build();
+  }
+
+  private List<ColumnReader> readers(ReadOptions options) {
+    List<ColumnSurvey> surveys = headings.stream().map(this::survey).toList();
+    DecimalMark given = DecimalMark.of(options, grid.file());
+    DecimalMark common = commonMark(surveys);
+    MissingCodes missing = new MissingCodes(options.missing());
+    List<ColumnReader> readers = new ArrayList<>();
+    for (int i = 0; i < surveys.size(); i++) {
+      DecimalMark mark = given == DecimalMark.UNKNOWN ? settle(i, surveys.get(i), common) : given;
+      ColumnReader reader = new ColumnReader(headings.get(i).name(), surveys.get(i), mark, missing);
+      if (reader.isOfAges()) {
+        int column = headings.get(i).column();
+        reader.placePlusGroup(Arrays.stream(rows).mapToObj(row -> grid.text(row, column)).distinct().toList());
+      }
+      readers.add(reader);
+    }
+    if (given == DecimalMark.UNKNOWN && common == DecimalMark.COMMA) {
+      table.note(Problem.note(Location.of(grid.file()), "the numbers have decimal commas"));
+    }
+    return readers;
+  }
+
+  private ColumnSurvey survey(Heading heading) {
+    ColumnSurvey survey = new ColumnSurvey(heading.name());
+    for (int row : rows) {
+      String text = grid.text(row, heading.column());
+      if (isStored(row, heading.column())) {
+        survey.addStored(text);
+      } else {
+        survey.addTyped(row, text);
+      }
+    }
+    return survey;
+  }
+
+  private static DecimalMark commonMark(List<ColumnSurvey> surveys) {
+    boolean points = surveys.stream().anyMatch(ColumnSurvey::showsPoints);
+    boolean commas = surveys.stream().anyMatch(ColumnSurvey::showsCommas);
+    if (points == commas) {
+      return DecimalMark.UNKNOWN;
+    }
+    return points ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  private DecimalMark settle(int index, ColumnSurvey survey, DecimalMark common) {
+    DecimalMark mark = survey.mark(common, origin != Origin.SEMICOLONS);
+    Heading heading = headings.get(index);
+    int row = survey.ambiguousRow();
+    if (row >= 0 && survey.isNumeric()) {
+      String text = grid.text(row, heading.column());
+      if (mark == DecimalMark.UNKNOWN) {
+        table.doubt(index, Problem.error(grid.location(row), in(heading) + DecimalMark.question(text)));
+      } else if (survey.groupsThousands(mark)) {
+        String separator = mark == DecimalMark.POINT ? "commas" : "points";
+        table.note(Problem.note(grid.location(row), in(heading) + separator + " separate thousands"));
+      }
+    } else if (survey.showsPoints() && survey.showsCommas()) {
+      String message = "some numbers have a decimal comma and others a point; both are read as such";
+      table.note(Problem.warning(grid.location(survey.firstCommaRow()), in(heading) + message));
+    }
+    return mark;
+  }
+
+  private static String in(Heading heading) {
+    return "in column " + Names.quote(heading.name()) + ", ";
+  }
+
+  private boolean isStored(int row, int column) {
+    return origin == Origin.WORKBOOK && grid.isMarked(row, column);
+  }
+
+  /** Watches a column for -999 and its like among values that are otherwise never near it. */
+  private final class SuspectCode {
+    private int firstRow = -1;
+    private String code = "";
+    private double lowestOther;
+
+    void add(int row, String cell) {
+      if (!cell.startsWith("-")) {
+        return;
+      }
+      double value = Decimals.parse(cell);
+      if (!COMMON_CODES.contains(value)) {
+        lowestOther = Math.min(lowestOther, value);
+      } else if (firstRow < 0) {
+        firstRow = row;
+        code = cell;
+      }
+    }
+
+    void warn(Heading heading) {
+      if (firstRow >= 0 && Decimals.parse(code) < 3 * lowestOther) {
+        String message = " is read as a number; if it means no value, say 'missing: [" + code + "]'";
+        table.note(Problem.warning(grid.location(firstRow), in(heading) + code + message));
+      }
+    }
+  }
+}
