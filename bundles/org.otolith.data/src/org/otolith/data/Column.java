@@ -80,7 +80,8 @@ public final class Column {
           "column " + Names.quote(name) + " has no value here; fill it in or remove the row");
     }
     if (!Decimals.isWhole(Decimals.parse(text(row)))) {
-      return Dates.year(text(row)).orElseThrow(() -> wrong(row, "is not a whole number; correct it"));
+      return Dates.year(text(row))
+          .orElseThrow(() -> wrong(row, "is not a whole number; correct it"));
     }
     return (int) number(row);
   }

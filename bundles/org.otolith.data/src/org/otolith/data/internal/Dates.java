@@ -8,10 +8,21 @@ import java.util.regex.Pattern;
 public final class Dates {
   private static final String PART = "(?:\\d{1,2}|\\p{L}{3,9})";
   private static final String MARK = "(?:[-/ ]|[.,] ?)";
-  private static final String TIME = "(?:[ T]\\d{1,2}:[\\d:.,]{2,16} ?[A-Za-z]{0,4}(?:[+-][\\d:]{2,5})?)?";
+  private static final String TIME =
+      "(?:[ T]\\d{1,2}:[\\d:.,]{2,16} ?[A-Za-z]{0,4}(?:[+-][\\d:]{2,5})?)?";
   private static final Pattern DATE =
       Pattern.compile(
-          "(?:(\\d{4})" + MARK + PART + MARK + "\\d{1,2}|" + PART + MARK + PART + MARK + "(\\d{4}))" + TIME);
+          "(?:(\\d{4})"
+              + MARK
+              + PART
+              + MARK
+              + "\\d{1,2}|"
+              + PART
+              + MARK
+              + PART
+              + MARK
+              + "(\\d{4}))"
+              + TIME);
 
   private Dates() {}
 

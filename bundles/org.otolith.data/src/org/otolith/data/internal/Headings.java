@@ -20,12 +20,29 @@ public final class Headings {
           "(?:x|a|y|age|ages|alder|year|yr)?[ _.\\-]?(\\d{1,4})(?:[.,]0+)?"
               + "(?:[ _.\\-]?(?:\\+|plus|p|gp|group|years?|yrs?|år)|\\.)?");
   private static final Pattern PLUS_GROUP =
-      Pattern.compile("(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
+      Pattern.compile(
+          "(?:x|age)?(?:\\+|plus|pluss|\\+?gp|\\+?grp|pg|(?:plus|pluss|\\+)(?:group|gruppe|gp|grp))\\+?");
   private static final Set<String> TOTALS =
       Set.of(
-          "total", "totals", "totalt", "tot", "sum", "sums", "summe", "summa", "gesamt", "ialt",
-          "grandtotal", "subtotal", "totalnum", "totalsum", "totalnumber", "allages", "allyears");
-  private static final Set<String> MEANS = Set.of("mean", "average", "avg", "gjennomsnitt", "snitt");
+          "total",
+          "totals",
+          "totalt",
+          "tot",
+          "sum",
+          "sums",
+          "summe",
+          "summa",
+          "gesamt",
+          "ialt",
+          "grandtotal",
+          "subtotal",
+          "totalnum",
+          "totalsum",
+          "totalnumber",
+          "allages",
+          "allyears");
+  private static final Set<String> MEANS =
+      Set.of("mean", "average", "avg", "gjennomsnitt", "snitt");
   private static final Set<String> AGES = Set.of("age", "ages", "agegroup", "alder");
   private static final Set<String> YEARS =
       Set.of("year", "yr", "yearclass", "cohort", "år", "aar", "årsklasse", "jahr", "année");

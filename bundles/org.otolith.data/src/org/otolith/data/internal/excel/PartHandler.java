@@ -39,7 +39,9 @@ abstract class PartHandler extends DefaultHandler {
     String taken = text.toString();
     text.setLength(0);
     return taken.contains("_x")
-        ? ESCAPE.matcher(taken).replaceAll(code -> "\\" + (char) Integer.parseInt(code.group(1), 16))
+        ? ESCAPE
+            .matcher(taken)
+            .replaceAll(code -> "\\" + (char) Integer.parseInt(code.group(1), 16))
         : taken;
   }
 
@@ -49,7 +51,10 @@ abstract class PartHandler extends DefaultHandler {
 
   @Override
   public final void startElement(
-      @Nullable String uri, @Nullable String local, @Nullable String qualified, @Nullable Attributes given)
+      @Nullable String uri,
+      @Nullable String local,
+      @Nullable String qualified,
+      @Nullable Attributes given)
       throws SAXException {
     elements++;
     if (++depth > DEEPEST || local == null || given == null) {
@@ -62,7 +67,8 @@ abstract class PartHandler extends DefaultHandler {
   }
 
   @Override
-  public final void endElement(@Nullable String uri, @Nullable String local, @Nullable String qualified) {
+  public final void endElement(
+      @Nullable String uri, @Nullable String local, @Nullable String qualified) {
     depth--;
     inValue = false;
     inPhoneticGuide &= !"rPh".equals(local);
@@ -72,7 +78,8 @@ abstract class PartHandler extends DefaultHandler {
   }
 
   @Override
-  public final void characters(char @Nullable [] letters, int start, int length) throws SAXException {
+  public final void characters(char @Nullable [] letters, int start, int length)
+      throws SAXException {
     if (inValue && text.append(letters, start, length).length() > LONGEST_TEXT) {
       throw new SAXException("a cell is longer than Excel allows");
     }

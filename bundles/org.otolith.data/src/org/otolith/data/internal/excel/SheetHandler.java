@@ -7,7 +7,9 @@ import org.otolith.data.internal.sheet.Grid;
 
 /** Reads one sheet's cells into a grid. */
 final class SheetHandler extends PartHandler {
-  /** Excel shows no more; beyond them lies the noise of binary fractions, as in 4.4000000000000004. */
+  /**
+   * Excel shows no more; beyond them lies the noise of binary fractions, as in 4.4000000000000004.
+   */
   private static final int SHOWN_DIGITS = 15;
 
   private static final int LAST_DAY = 2_958_465;
@@ -72,11 +74,13 @@ final class SheetHandler extends PartHandler {
     } else if (Double.isNaN(number)) {
       grid.put(row, column, text(value), false);
     } else if (workbook.showsDate(style) && number >= 0 && number <= LAST_DAY) {
-      LocalDate origin = workbook.countsFrom1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+      LocalDate origin =
+          workbook.countsFrom1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
       grid.put(row, column, origin.plusDays((long) number).toString(), false);
     } else {
       boolean brief = value.length() <= SHOWN_DIGITS;
-      grid.put(row, column, brief ? Numbers.format(number) : Numbers.format(number, SHOWN_DIGITS), true);
+      grid.put(
+          row, column, brief ? Numbers.format(number) : Numbers.format(number, SHOWN_DIGITS), true);
     }
   }
 

@@ -19,7 +19,8 @@ final class Workbook extends PartHandler {
 
   static final String MAIN_PART = "xl/workbook.xml";
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]{0,99}\"|\\[[^\\]]{0,99}\\]|[\\\\_*].");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]{0,99}\"|\\[[^\\]]{0,99}\\]|[\\\\_*].");
   private static final Pattern DATE_CODES = Pattern.compile("[dDyY]");
 
   private final String file;
@@ -76,7 +77,8 @@ final class Workbook extends PartHandler {
       case "workbookPr" -> from1904 |= List.of("1", "true").contains(attribute("date1904"));
       case "numFmt" -> {
         String codes = LITERALS.matcher(attribute("formatCode")).replaceAll("");
-        dateFormats.putIfAbsent(attribute("numFmtId"), DATE_CODES.matcher(codes).find() && !codes.contains("Standard"));
+        dateFormats.putIfAbsent(
+            attribute("numFmtId"), DATE_CODES.matcher(codes).find() && !codes.contains("Standard"));
       }
       case "cellXfs" -> inCellStyles = true;
       case "xf" -> {
@@ -86,7 +88,8 @@ final class Workbook extends PartHandler {
       }
       default -> {}
     }
-    Limits.COLUMNS.check(Math.max(tabs.size(), Math.max(partsById.size(), dateFormats.size())), file, 0);
+    Limits.COLUMNS.check(
+        Math.max(tabs.size(), Math.max(partsById.size(), dateFormats.size())), file, 0);
   }
 
   @Override

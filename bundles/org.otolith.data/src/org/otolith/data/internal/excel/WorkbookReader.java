@@ -26,13 +26,16 @@ import org.xml.sax.SAXException;
 public final class WorkbookReader implements DataReader {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-  private static final String SAVE_AGAIN = "; open it and save it as an Excel workbook (.xlsx) or as CSV";
+  private static final String SAVE_AGAIN =
+      "; open it and save it as an Excel workbook (.xlsx) or as CSV";
 
   @Override
   public Match recognise(DataFile file) {
     // Another plug-in may know .xls, .ods or its own archives; otherwise this one says what to do.
     if (startsWith(file, ZIP)) {
-      return file.hasExtension("xlsx") || file.hasExtension("xlsm") ? Match.CERTAIN : Match.POSSIBLE;
+      return file.hasExtension("xlsx") || file.hasExtension("xlsm")
+          ? Match.CERTAIN
+          : Match.POSSIBLE;
     }
     return startsWith(file, COMPOUND_FILE) ? Match.POSSIBLE : Match.NO;
   }
@@ -41,7 +44,8 @@ public final class WorkbookReader implements DataReader {
   public Table read(DataFile file, ReadOptions options) {
     Location location = Location.of(file.name());
     if (startsWith(file, COMPOUND_FILE)) {
-      throw new InputException(location, "this is an old Excel file (.xls), or one with a password" + SAVE_AGAIN);
+      throw new InputException(
+          location, "this is an old Excel file (.xls), or one with a password" + SAVE_AGAIN);
     }
     List<Problem> notes = new ArrayList<>();
     Grid grid;
@@ -53,9 +57,11 @@ public final class WorkbookReader implements DataReader {
       grid =
           options.sheet().isBlank()
               ? onlyTable(archive, workbook, location, notes)
-              : cells(archive, workbook, named(workbook.tabs(), options.sheet(), location), location);
+              : cells(
+                  archive, workbook, named(workbook.tabs(), options.sheet(), location), location);
     } catch (IOException | SAXException | IllegalArgumentException e) {
-      throw new InputException(location, "the workbook is damaged (" + e.getMessage() + ")" + SAVE_AGAIN, e);
+      throw new InputException(
+          location, "the workbook is damaged (" + e.getMessage() + ")" + SAVE_AGAIN, e);
     }
     return Sheet.read(grid, Origin.WORKBOOK, options, notes);
   }
@@ -72,7 +78,8 @@ public final class WorkbookReader implements DataReader {
   }
 
   /** The one visible sheet that holds a table. Choosing among several would be a guess. */
-  private static Grid onlyTable(Archive archive, Workbook workbook, Location file, List<Problem> notes)
+  private static Grid onlyTable(
+      Archive archive, Workbook workbook, Location file, List<Problem> notes)
       throws IOException, SAXException {
     List<Tab> visible = workbook.tabs().stream().filter(tab -> !tab.hidden()).toList();
     Grid best = new Grid(file.file());
@@ -91,7 +98,8 @@ public final class WorkbookReader implements DataReader {
     }
     if (tied) {
       throw new InputException(
-          file, "several sheets hold a table; choose one of " + names(visible) + " with the key 'sheet'");
+          file,
+          "several sheets hold a table; choose one of " + names(visible) + " with the key 'sheet'");
     }
     if (workbook.tabs().size() > 1) {
       notes.add(Problem.note(file, "the table is taken from sheet " + Names.quote(bestName)));
@@ -99,7 +107,9 @@ public final class WorkbookReader implements DataReader {
     return best;
   }
 
-  /** From 0 for an empty sheet, through notes and a table of labels, to 3 for a table of numbers. */
+  /**
+   * From 0 for an empty sheet, through notes and a table of labels, to 3 for a table of numbers.
+   */
   private static int rank(Grid grid) {
     int wide = 0;
     int numeric = 0;
@@ -123,7 +133,8 @@ public final class WorkbookReader implements DataReader {
       return tabs.get((int) number - 1);
     }
     String suggestion = Suggestions.didYouMean(sheet, tabs.stream().map(Tab::name).toList());
-    throw new InputException(file, "there is no sheet " + Names.quote(sheet) + ", only " + names(tabs) + suggestion);
+    throw new InputException(
+        file, "there is no sheet " + Names.quote(sheet) + ", only " + names(tabs) + suggestion);
   }
 
   private static String names(List<Tab> tabs) {

@@ -25,9 +25,11 @@ final class AtAgeFile {
     Range years = lines.years();
     Range ages = lines.ages();
     int format = format(lines);
-    boolean total = ages.first() < 0 || format == BY_YEAR && codes[codes.length - 1] == TOTAL_LANDINGS;
+    boolean total =
+        ages.first() < 0 || format == BY_YEAR && codes[codes.length - 1] == TOTAL_LANDINGS;
     TableBuilder table =
-        Table.builder(lines.location(), total ? List.of("year", "value") : List.of("year", "age", "value"));
+        Table.builder(
+            lines.location(), total ? List.of("year", "value") : List.of("year", "age", "value"));
     List<String> values = List.of();
     for (int year = years.first(); year <= years.last(); year++) {
       if (values.isEmpty() || format == BY_YEAR_AND_AGE || format == BY_YEAR) {
@@ -41,12 +43,19 @@ final class AtAgeFile {
         table.addRow(records.line(), Integer.toString(year), values.get(0));
       }
       for (int i = 0; i < ages.size() && !total; i++) {
-        table.addRow(records.line(), Integer.toString(year), Integer.toString(ages.first() + i), values.get(i));
+        table.addRow(
+            records.line(),
+            Integer.toString(year),
+            Integer.toString(ages.first() + i),
+            values.get(i));
       }
     }
     if (lines.hasNext() && Lines.leadingNumbers(lines.peek()).length > 0) {
       String message = "the rows from here on are left out, since the years end in " + years.last();
-      notes.add(Problem.warning(lines.locationAhead(), message + "; if they belong, mend the years or the format code"));
+      notes.add(
+          Problem.warning(
+              lines.locationAhead(),
+              message + "; if they belong, mend the years or the format code"));
     }
     return table;
   }

@@ -67,7 +67,8 @@ final class Lines {
   Range years() {
     double[] years = numbers(2, "the first and last year");
     if (!Headings.isYear(years[0]) || !Headings.isYear(years[1]) || years[0] > years[1]) {
-      throw error(notARange("years", years) + "; give the first and last year, with four digits each");
+      throw error(
+          notARange("years", years) + "; give the first and last year, with four digits each");
     }
     return new Range((int) years[0], (int) years[1]);
   }
@@ -87,7 +88,9 @@ final class Lines {
 
   static double[] leadingNumbers(String line) {
     // In "1 1 0,5 0,75" the spaces part the numbers, so the commas are decimal marks.
-    boolean decimalCommas = line.indexOf(' ') > 0 && !line.contains(", ") && !line.endsWith(",") || line.indexOf(';') > 0;
+    boolean decimalCommas =
+        line.indexOf(' ') > 0 && !line.contains(", ") && !line.endsWith(",")
+            || line.indexOf(';') > 0;
     return ANY_SEPARATOR
         .splitAsStream(decimalCommas ? line.replace(',', '.') : line)
         .filter(word -> !word.isEmpty())
@@ -110,7 +113,12 @@ final class Lines {
   }
 
   private static String notARange(String what, double[] ends) {
-    return "the " + what + " cannot run from " + Numbers.format(ends[0]) + " to " + Numbers.format(ends[1]);
+    return "the "
+        + what
+        + " cannot run from "
+        + Numbers.format(ends[0])
+        + " to "
+        + Numbers.format(ends[1]);
   }
 
   private void lookAhead() {

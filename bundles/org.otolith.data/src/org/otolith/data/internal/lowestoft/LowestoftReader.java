@@ -31,7 +31,10 @@ public final class LowestoftReader implements DataReader {
   public Table read(DataFile file, ReadOptions options) {
     List<Problem> notes = new ArrayList<>();
     boolean survey = kind(file) == Kind.SURVEY;
-    notes.add(Problem.note(Location.of(file.name()), "a Lowestoft file of " + (survey ? "surveys" : "values by year and age")));
+    notes.add(
+        Problem.note(
+            Location.of(file.name()),
+            "a Lowestoft file of " + (survey ? "surveys" : "values by year and age")));
     String text = Encodings.text(file, options, notes);
     Lines lines = new Lines(file.name(), text);
     Records records = new Records(lines, text, options, notes);
@@ -68,7 +71,8 @@ public final class LowestoftReader implements DataReader {
     return survey ? Kind.SURVEY : Kind.OTHER;
   }
 
-  private static boolean starts(double[] line, int fewest, int most, double lowest, double highest) {
+  private static boolean starts(
+      double[] line, int fewest, int most, double lowest, double highest) {
     return line.length >= fewest && line.length <= most && line[0] >= lowest && line[0] <= highest;
   }
 }

@@ -55,23 +55,33 @@ final class Records {
     }
     if (onFirstLine < count && words.size() != count) {
       throw new InputException(
-          start, "expected " + Numbers.count(count, "number") + " here (" + what + "), but found " + onFirstLine
+          start,
+          "expected "
+              + Numbers.count(count, "number")
+              + " here ("
+              + what
+              + "), but found "
+              + onFirstLine
               + "; mend the row, or the years and ages above it");
     }
     if (words.size() > count && !surplusSeen && Spelling.of(words.get(count)).isNumber()) {
       surplusSeen = true;
       notes.add(
           Problem.warning(
-              start, "this row has more than the " + Numbers.count(count, "number")
+              start,
+              "this row has more than the "
+                  + Numbers.count(count, "number")
                   + " that the ages above it call for; here and below, the rest are left out"));
     }
     return words.subList(0, count).stream().map(this::value).toList();
   }
 
   private List<String> words(String line, int count) {
-    List<String> words = new ArrayList<>(BLANKS.splitAsStream(line).filter(word -> !word.isEmpty()).toList());
+    List<String> words =
+        new ArrayList<>(BLANKS.splitAsStream(line).filter(word -> !word.isEmpty()).toList());
     boolean commasPart =
-        mark != DecimalMark.COMMA && line.indexOf(',') >= 0
+        mark != DecimalMark.COMMA
+            && line.indexOf(',') >= 0
             && (words.size() == 1 && count > 1 || line.contains(", ") || line.endsWith(","));
     return commasPart ? new ArrayList<>(List.of(COMMAS.split(line.replace("\"", "")))) : words;
   }
@@ -87,7 +97,8 @@ final class Records {
     }
     String number = mark.read(spelling);
     if (number.isEmpty()) {
-      throw new InputException(start, Names.quote(word) + " is not a number; correct it, or write -1 for no value");
+      throw new InputException(
+          start, Names.quote(word) + " is not a number; correct it, or write -1 for no value");
     }
     boolean negative = Decimals.parse(number) < 0;
     if (negative && !negativeSeen) {

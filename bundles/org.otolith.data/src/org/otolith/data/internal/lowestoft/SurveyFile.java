@@ -38,7 +38,9 @@ final class SurveyFile {
     if (promised > names.size() && promised < FLEET_BASE) {
       String found = "the file ends after " + Numbers.count(names.size(), "fleet");
       notes.add(
-          Problem.warning(lines.location(), found + ", but its second line promises " + Numbers.format(promised)));
+          Problem.warning(
+              lines.location(),
+              found + ", but its second line promises " + Numbers.format(promised)));
     }
     return table;
   }
@@ -54,7 +56,14 @@ final class SurveyFile {
       for (int i = 0; i < ages.size(); i++) {
         String age = ages.first() < 0 ? "" : Integer.toString(ages.first() + i);
         table.addRow(
-            records.line(), fleet, Integer.toString(year), age, values.get(1 + i), values.get(0), timing.get(0), timing.get(1));
+            records.line(),
+            fleet,
+            Integer.toString(year),
+            age,
+            values.get(1 + i),
+            values.get(0),
+            timing.get(0),
+            timing.get(1));
       }
     }
   }
@@ -77,12 +86,14 @@ final class SurveyFile {
   }
 
   private List<String> timing() {
-    double[] numbers = lines.numbers(2, "two codes, then the start and end of the survey as parts of the year");
+    double[] numbers =
+        lines.numbers(2, "two codes, then the start and end of the survey as parts of the year");
     if (numbers.length < 4) {
       return List.of("", "");
     }
     if (numbers[2] < 0 || numbers[2] > 1 || numbers[3] < 0 || numbers[3] > 1) {
-      throw lines.error("the start and end of a survey are parts of the year; give numbers from 0 to 1");
+      throw lines.error(
+          "the start and end of a survey are parts of the year; give numbers from 0 to 1");
     }
     return List.of(Numbers.format(numbers[2]), Numbers.format(numbers[3]));
   }

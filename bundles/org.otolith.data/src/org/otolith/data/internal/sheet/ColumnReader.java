@@ -32,9 +32,14 @@ final class ColumnReader {
     return ofAges;
   }
 
-  /** Gives "plusgroup" the age after the oldest of these labels. */
+  /** Gives "plusgroup" the age after the oldest of these labels, or that of one like 13+. */
   void placePlusGroup(List<String> ages) {
-    plusGroup = ages.stream().flatMapToInt(age -> Headings.number(age).stream()).map(age -> age + 1).max().orElse(-1);
+    for (String age : ages) {
+      OptionalInt number = Headings.number(age);
+      if (number.isPresent()) {
+        plusGroup = Math.max(plusGroup, number.getAsInt() + (age.endsWith("+") ? 0 : 1));
+      }
+    }
   }
 
   String read(String text, boolean stored) {

@@ -60,7 +60,9 @@ final class ColumnSurvey {
 
   private boolean fits(String reading, String other) {
     return !reading.isEmpty()
-        && !(ofYears && Headings.isYear(Decimals.parse(other)) && !Decimals.isWhole(Decimals.parse(reading)));
+        && !(ofYears
+            && Headings.isYear(Decimals.parse(other))
+            && !Decimals.isWhole(Decimals.parse(reading)));
   }
 
   private void addValue(double value) {
@@ -116,7 +118,8 @@ final class ColumnSurvey {
 
   /** Whether this mark makes thousands of a number that could also be a fraction. */
   boolean groupsThousands(DecimalMark mark) {
-    return mark == DecimalMark.POINT && ambiguousComma || mark == DecimalMark.COMMA && ambiguousPoint;
+    return mark == DecimalMark.POINT && ambiguousComma
+        || mark == DecimalMark.COMMA && ambiguousPoint;
   }
 
   /** One 1,234 among 0.8 and 1.5 is more likely a slip of the hand than a thousandfold value. */

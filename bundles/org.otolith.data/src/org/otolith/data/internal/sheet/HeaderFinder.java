@@ -62,7 +62,10 @@ final class HeaderFinder {
       if (grid.width(row - 1) > 2 || grid.kind(row - 1, 0) == Kind.NUMBER) {
         break;
       }
-      if (grid.followsBlank(row) && grid.width(row) > 1 && isOnlyWords(row) && shape.looksLikeData(row + 1)) {
+      if (grid.followsBlank(row)
+          && grid.width(row) > 1
+          && isOnlyWords(row)
+          && shape.looksLikeData(row + 1)) {
         first = row;
       }
     }
@@ -107,7 +110,9 @@ final class HeaderFinder {
     boolean years = numbers.stream().allMatch(Headings::isYear);
     for (int i = 0; i < numbers.size(); i++) {
       double step = i == 0 ? 1 : Math.abs(numbers.get(i) - numbers.get(i - 1));
-      boolean inStep = step == 1 || step > 1 && (years || headed && numbers.get(i) < 100 && numbers.get(i - 1) < 100);
+      boolean inStep =
+          step == 1
+              || step > 1 && (years || headed && numbers.get(i) < 100 && numbers.get(i - 1) < 100);
       if (!Decimals.isWhole(numbers.get(i)) || numbers.get(i) < 0 || !inStep) {
         return false;
       }

@@ -86,7 +86,8 @@ final class Layout {
     if (header > 0) {
       String text = Names.quote(String.join(" ", grid.texts(0)));
       String count = Numbers.count(header, "row");
-      notes.add(Problem.note(grid.location(0), "left out " + count + " above the column names: " + text));
+      notes.add(
+          Problem.note(grid.location(0), "left out " + count + " above the column names: " + text));
     }
   }
 
@@ -100,7 +101,9 @@ final class Layout {
     }
     boolean quoted = Arrays.stream(rows).allMatch(row -> grid.isMarked(row, 0));
     boolean counted = "1".equals(grid.text(rows[0], 0)) && names.size() > 1;
-    boolean matrix = names.stream().allMatch(name -> Headings.number(name).isPresent() || Headings.isPlusGroup(name));
+    boolean matrix =
+        names.stream()
+            .allMatch(name -> Headings.number(name).isPresent() || Headings.isPlusGroup(name));
     return (quoted || counted || matrix) && isUnique(0);
   }
 
@@ -113,7 +116,8 @@ final class Layout {
     for (int row : rows) {
       boolean tooShort = grid.fields(row) < names.size();
       if (grid.width(row) > expected || tooShort && origin == Origin.SPACES) {
-        throw new InputException(grid.location(row), lengthOf(row, expected) + "; " + cure(tooShort));
+        throw new InputException(
+            grid.location(row), lengthOf(row, expected) + "; " + cure(tooShort));
       }
       if (tooShort && !warned) {
         warned = true;
@@ -157,7 +161,10 @@ final class Layout {
     if (acrossYears && (corner || grid.kind(rows[0], column) == Kind.NUMBER)) {
       return "age";
     }
-    if (!corner && allAre(column, false) && isUnique(column) && (name.isEmpty() || isCounter(column))) {
+    if (!corner
+        && allAre(column, false)
+        && isUnique(column)
+        && (name.isEmpty() || isCounter(column))) {
       notes.add(Problem.note(location(), "left out the first column, which numbers the rows"));
       return "";
     }
@@ -167,7 +174,9 @@ final class Layout {
   /** A name that a merged cell leaves in the row above, or else the column's number. */
   private String nameFromAbove(int column) {
     boolean above =
-        header > 0 && !grid.followsBlank(header) && grid.width(header - 1) > 1
+        header > 0
+            && !grid.followsBlank(header)
+            && grid.width(header - 1) > 1
             && grid.kind(header - 1, column) == Kind.TEXT;
     return above ? grid.text(header - 1, column) : "column " + (column + 1);
   }
@@ -184,7 +193,8 @@ final class Layout {
   }
 
   private boolean isUnique(int column) {
-    return Arrays.stream(rows).mapToObj(row -> grid.text(row, column)).distinct().count() == rows.length;
+    return Arrays.stream(rows).mapToObj(row -> grid.text(row, column)).distinct().count()
+        == rows.length;
   }
 
   private boolean isBlank(int column) {

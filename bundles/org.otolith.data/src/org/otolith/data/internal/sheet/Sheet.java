@@ -19,7 +19,8 @@ import org.otolith.data.internal.sheet.Layout.Heading;
 
 /** Turns a grid into a table: finds the table in it, then settles how its numbers are written. */
 public final class Sheet {
-  private static final Set<Double> COMMON_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
+  private static final Set<Double> COMMON_CODES =
+      Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
 
   private final Grid grid;
   private final Origin origin;
@@ -35,7 +36,8 @@ public final class Sheet {
     rows = layout.rows();
     if (rows.length == 0) {
       throw new InputException(
-          layout.location(), "there are no rows of data below the column names; is this the right file?");
+          layout.location(),
+          "there are no rows of data below the column names; is this the right file?");
     }
     headings = layout.headings();
     Limits.CELLS.check((long) rows.length * headings.size(), grid.file(), 0);
@@ -84,7 +86,8 @@ public final class Sheet {
       ColumnReader reader = new ColumnReader(headings.get(i).name(), surveys.get(i), mark, missing);
       if (reader.isOfAges()) {
         int column = headings.get(i).column();
-        reader.placePlusGroup(Arrays.stream(rows).mapToObj(row -> grid.text(row, column)).distinct().toList());
+        reader.placePlusGroup(
+            Arrays.stream(rows).mapToObj(row -> grid.text(row, column)).distinct().toList());
       }
       readers.add(reader);
     }
@@ -123,13 +126,16 @@ public final class Sheet {
     if (row >= 0 && survey.isNumeric()) {
       String text = grid.text(row, heading.column());
       if (mark == DecimalMark.UNKNOWN) {
-        table.doubt(index, Problem.error(grid.location(row), in(heading) + DecimalMark.question(text)));
+        table.doubt(
+            index, Problem.error(grid.location(row), in(heading) + DecimalMark.question(text)));
       } else if (survey.groupsThousands(mark)) {
         String separator = mark == DecimalMark.POINT ? "commas" : "points";
-        table.note(Problem.note(grid.location(row), in(heading) + separator + " separate thousands"));
+        table.note(
+            Problem.note(grid.location(row), in(heading) + separator + " separate thousands"));
       }
     } else if (survey.showsPoints() && survey.showsCommas()) {
-      String message = "some numbers have a decimal comma and others a point; both are read as such";
+      String message =
+          "some numbers have a decimal comma and others a point; both are read as such";
       table.note(Problem.warning(grid.location(survey.firstCommaRow()), in(heading) + message));
     }
     return mark;
@@ -164,7 +170,8 @@ public final class Sheet {
 
     void warn(Heading heading) {
       if (firstRow >= 0 && Decimals.parse(code) < 3 * lowestOther) {
-        String message = " is read as a number; if it means no value, say 'missing: [" + code + "]'";
+        String message =
+            " is read as a number; if it means no value, say 'missing: [" + code + "]'";
         table.note(Problem.warning(grid.location(firstRow), in(heading) + code + message));
       }
     }

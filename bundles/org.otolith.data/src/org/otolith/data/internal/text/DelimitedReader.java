@@ -19,7 +19,8 @@ import org.otolith.data.internal.text.Tokenizer.Comment;
 
 /** Reads text whose fields are parted by commas, semicolons, tabs or spaces. */
 public final class DelimitedReader implements DataReader {
-  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[ ,;\t]*+(?=\n)");
+  private static final Pattern EXCEL_HINT =
+      Pattern.compile("(?i)\"?sep=([^\"\n])\"?[ ,;\t]*+(?=\n)");
 
   @Override
   public Match recognise(DataFile file) {
@@ -36,11 +37,16 @@ public final class DelimitedReader implements DataReader {
       named = named.isEmpty() ? text.substring(hint.start(1), hint.end(1)) : named;
       text = text.substring(hint.end());
     }
-    char delimiter = named.isEmpty() ? Delimiters.detect(text) : Delimiters.named(named, file.name());
+    char delimiter =
+        named.isEmpty() ? Delimiters.detect(text) : Delimiters.named(named, file.name());
     if (delimiter != ',' && options.delimiter().isEmpty()) {
-      notes.add(Problem.note(Location.of(file.name()), "the fields are parted by " + Delimiters.describe(delimiter)));
+      notes.add(
+          Problem.note(
+              Location.of(file.name()),
+              "the fields are parted by " + Delimiters.describe(delimiter)));
     }
-    Tokenizer tokenizer = new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
+    Tokenizer tokenizer =
+        new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
     Grid grid = tokenizer.read(Integer.MAX_VALUE);
     warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes);
     return Sheet.read(grid, origin(delimiter), options, notes);
@@ -59,16 +65,21 @@ public final class DelimitedReader implements DataReader {
     }
     String last = comments.get(comments.size() - 1).text();
     Grid names = new Tokenizer(file, last.substring(1).replace("\"", ""), delimiter).read(1);
-    boolean fits = names.rows() == 1 && names.fields(0) == first.fields(0) && first.count(0, Kind.TEXT) == 0;
+    boolean fits =
+        names.rows() == 1 && names.fields(0) == first.fields(0) && first.count(0, Kind.TEXT) == 0;
     int at = text.indexOf(last);
     return fits ? text.substring(0, at) + text.substring(at + 1) : text;
   }
 
   /** A station named "#12" looks just like a row that someone commented out. */
-  private static void warnOfCommentedRows(List<Comment> comments, String file, char delimiter, List<Problem> notes) {
+  private static void warnOfCommentedRows(
+      List<Comment> comments, String file, char delimiter, List<Problem> notes) {
     for (Comment comment : comments) {
       String text = comment.text();
-      if (comment.afterFirstRow() && text.indexOf(delimiter) > 0 && text.charAt(1) != ' ' && text.chars().anyMatch(Character::isDigit)) {
+      if (comment.afterFirstRow()
+          && text.indexOf(delimiter) > 0
+          && text.charAt(1) != ' '
+          && text.chars().anyMatch(Character::isDigit)) {
         notes.add(
             Problem.warning(
                 Location.of(file, comment.line()),

@@ -20,10 +20,13 @@ final class Delimiters {
     boolean beats(Trial earlier) {
       // Two-word titles must not tip a file with a real delimiter towards spaces.
       boolean evener =
-          evenRows > earlier.evenRows && (delimiter != Tokenizer.SPACES || earlier.delimiter == ',');
+          evenRows > earlier.evenRows
+              && (delimiter != Tokenizer.SPACES || earlier.delimiter == ',');
       return earlier.evenRows == 0
           ? evenRows > 0
-          : evenRows >= earlier.evenRows && numbers >= earlier.numbers && (evener || numbers > earlier.numbers);
+          : evenRows >= earlier.evenRows
+              && numbers >= earlier.numbers
+              && (evener || numbers > earlier.numbers);
     }
   }
 
@@ -40,7 +43,9 @@ final class Delimiters {
         if (name.length() != 1 || "\"\n".contains(name)) {
           throw new InputException(
               Location.of(file),
-              "'delimiter' is " + Names.quote(name) + "; it must be comma, semicolon, tab, space or one character");
+              "'delimiter' is "
+                  + Names.quote(name)
+                  + "; it must be comma, semicolon, tab, space or one character");
         }
         yield name.charAt(0);
       }
@@ -85,7 +90,8 @@ final class Delimiters {
       }
     }
     int even = rowsByLength.values().stream().mapToInt(Integer::intValue).max().orElse(0);
-    boolean plausible = 2 * split > grid.rows() || even > 1 && numbers >= even && delimiter != Tokenizer.SPACES;
+    boolean plausible =
+        2 * split > grid.rows() || even > 1 && numbers >= even && delimiter != Tokenizer.SPACES;
     return new Trial(delimiter, plausible ? even : 0, numbers);
   }
 }

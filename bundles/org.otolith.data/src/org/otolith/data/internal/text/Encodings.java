@@ -28,7 +28,8 @@ public final class Encodings {
     String text = file.text(options);
     if (isBinary(text)) {
       throw new InputException(
-          Location.of(file.name()), "this is not a text file; save the table as CSV or as an Excel workbook (.xlsx)");
+          Location.of(file.name()),
+          "this is not a text file; save the table as CSV or as an Excel workbook (.xlsx)");
     }
     Charset charset = file.charset(options);
     boolean given = !options.encoding().isBlank();
@@ -43,7 +44,8 @@ public final class Encodings {
 
   private static boolean isBinary(String text) {
     int length = Math.min(text.length(), SAMPLE);
-    long controls = text.chars().limit(length).filter(c -> c > 0 && c < '\t' || c > '\r' && c < 0x1B).count();
+    long controls =
+        text.chars().limit(length).filter(c -> c > 0 && c < '\t' || c > '\r' && c < 0x1B).count();
     return controls > 2 && 50 * controls > length;
   }
 

@@ -128,7 +128,8 @@ final class Tokenizer {
 
   private InputException unclosed(int firstLine) {
     return new InputException(
-        Location.of(file, firstLine), "a quotation mark (\") opens here and is not closed; close or remove it");
+        Location.of(file, firstLine),
+        "a quotation mark (\") opens here and is not closed; close or remove it");
   }
 
   private boolean isClosingQuote() {
@@ -145,7 +146,10 @@ final class Tokenizer {
   /** Between spaces, R writes "a \"b\" c": the quote after the backslash does not end the field. */
   private boolean closesLater() {
     int end = at + 2;
-    while (end < text.length() && end - at < 200 && text.charAt(end) != '"' && text.charAt(end) != '\n') {
+    while (end < text.length()
+        && end - at < 200
+        && text.charAt(end) != '"'
+        && text.charAt(end) != '\n') {
       end++;
     }
     return text.startsWith("\"", end) && text.charAt(end - 1) != ' ';
