@@ -1,0 +1,85 @@
+package org.otolith.diagnostics.internal.numerics;
+
+import java.util.List;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.random.JDKRandomGenerator;
+
+/**
+ * The classic potential scale reduction factors (Gelman and Rubin 1992; Brooks and Gelman 1998), as
+ * R's coda computes them when it discards no draws.
+ *
+ * @param estimate the point estimate
+ * @param upper its upper 97.5% limit
+ */
+public record GelmanRubin(double estimate, double upper) {
+
+  /** Beyond this many degrees of freedom the F quantile no longer changes, but gets slow. */
+  private static final double MOST_DEGREES = 4e5;
+
+  private static final double REDUNDANT = 1e-9;
+
+  /** For one variable, given as two or more chains. */
+  public static GelmanRubin of(double[][] chains) {
+    int m = chains.length;
+    double n = chains[0].length;
+    double[] means = new double[m];
+    double[] variances = new double[m];
+    for (int c = 0; c < m; c++) {
+      means[c] = Sample.mean(chains[c]);
+      variances[c] = Sample.variance(chains[c]);
+    }
+    double within = Sample.mean(variances);
+    double grand = Sample.mean(means);
+    double[] departures = new double[m];
+    for (int c = 0; c < m; c++) {
+      variances[c] /= within;
+      departures[c] = (means[c] - grand) * (means[c] - grand) / within;
+    }
+    double between = n * Sample.sum(departures) / (m - 1);
+    double more = 1 + 1.0 / m;
+    double spreadWithin = Sample.variance(variances) / m;
+    double spread =
+        (n - 1) * (n - 1) * spreadWithin
+            + more * more * 2 * between * between / (m - 1)
+            + 2 * (n - 1) * more * n / m * Sample.covariance(variances, departures);
+    double fixed = (n - 1) / n;
+    double random = more * between / n;
+    double degrees = 2 * Math.pow((fixed + random) * n, 2) / spread;
+    double adjustment = 1 + 2 / (degrees + 1);
+    if (Double.isNaN(adjustment)) {
+      return new GelmanRubin(Double.NaN, Double.NaN);
+    }
+    double f =
+        new FDistribution(
+                new JDKRandomGenerator(0), m - 1, Math.min(MOST_DEGREES, 2 / spreadWithin), 1e-6)
+            .inverseCumulativeProbability(0.975);
+    return new GelmanRubin(
+        Math.sqrt(adjustment * (fixed + random)), Math.sqrt(adjustment * (fixed + f * random)));
+  }
+
+  /** The multivariate factor. A variable that is a linear function of earlier ones is left out. */
+  public static double multivariate(ChainMoments moments) {
+    int m = moments.chains();
+    double n = moments.drawsPerChain();
+    List<double[]> whitened = moments.whitenedChainMeans(REDUNDANT);
+    double[][] gram = new double[m][m];
+    for (double[] row : whitened) {
+      for (int a = 0; a < m; a++) {
+        for (int b = 0; b < m; b++) {
+          gram[a][b] += row[a] * row[b] / (m - 1);
+        }
+      }
+    }
+    if (whitened.isEmpty()) {
+      return Double.NaN;
+    }
+    double largest = 0;
+    for (double root :
+        new EigenDecomposition(MatrixUtils.createRealMatrix(gram)).getRealEigenvalues()) {
+      largest = Math.max(largest, root);
+    }
+    return Math.sqrt(1 - 1 / n + (1 + 1.0 / whitened.size()) * largest);
+  }
+}
