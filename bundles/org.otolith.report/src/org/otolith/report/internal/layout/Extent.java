@@ -80,7 +80,7 @@ final class Extent {
       to = from + 1;
     }
     if (to - from <= 1e-12 * Math.abs(to)) {
-      double half = whole || from == 0 ? 1 : Math.abs(from) / 10;
+      double half = whole && Math.abs(from) < 1e4 || from == 0 ? 1 : Math.abs(from) / 10;
       return new Ruler(scale, from - half, from + half, whole);
     }
     double margin = (to - from) * (scale.kind() == Scale.Kind.HIDDEN ? 0.12 : padded ? 0.04 : 0);
