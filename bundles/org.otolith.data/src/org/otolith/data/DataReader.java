@@ -12,7 +12,7 @@ public interface DataReader {
     /** The file is in another format. */
     NO,
     /** The reader will try if no other wants the file. */
-    POSSIBLE,
+    LAST_RESORT,
     /** The file's name or first bytes show that it is in this format. */
     CERTAIN
   }

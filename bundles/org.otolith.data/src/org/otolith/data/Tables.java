@@ -87,7 +87,7 @@ public final class Tables {
   }
 
   private static DataReader choose(DataFile file, List<DataReader> readers) {
-    for (Match wanted : List.of(Match.CERTAIN, Match.POSSIBLE)) {
+    for (Match wanted : List.of(Match.CERTAIN, Match.LAST_RESORT)) {
       for (DataReader reader : readers) {
         if (reader.recognise(file) == wanted) {
           return reader;

@@ -64,6 +64,10 @@ public final class Headings {
     if (heading.length() > LONGEST) {
       return OptionalInt.empty();
     }
+    double value = Decimals.parse(Spelling.of(heading).withPoint());
+    if (Decimals.isWhole(value) && value >= 0 && value <= LAST_YEAR && !heading.startsWith("+")) {
+      return OptionalInt.of((int) value);
+    }
     Matcher matcher = NUMBERED.matcher(Names.key(withoutUnit(heading)));
     return matcher.matches()
         ? OptionalInt.of(Integer.parseInt(matcher.group(1)))

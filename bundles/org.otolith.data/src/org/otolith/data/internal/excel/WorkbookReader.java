@@ -35,9 +35,9 @@ public final class WorkbookReader implements DataReader {
     if (startsWith(file, ZIP)) {
       return file.hasExtension("xlsx") || file.hasExtension("xlsm")
           ? Match.CERTAIN
-          : Match.POSSIBLE;
+          : Match.LAST_RESORT;
     }
-    return startsWith(file, COMPOUND_FILE) ? Match.POSSIBLE : Match.NO;
+    return startsWith(file, COMPOUND_FILE) ? Match.LAST_RESORT : Match.NO;
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
 import org.otolith.data.internal.Headings;
+import org.otolith.data.internal.MissingCodes;
 import org.otolith.data.internal.sheet.Grid.Kind;
 
 /** Picks the rows of data below the column names, and says which others it leaves out. */
@@ -55,10 +56,17 @@ final class Body {
       leaveOut(row, "the column names again");
     } else if (grid.width(row) == 1 && grid.width(header) > 1 && isRemark(row)) {
       leaveOut(row, "a remark");
+    } else if (grid.width(header) > 1 && isVoid(row)) {
+      leaveOut(row, "empty");
     } else {
       return true;
     }
     return false;
+  }
+
+  private boolean isVoid(int row) {
+    return IntStream.range(0, grid.width(row))
+        .allMatch(column -> MissingCodes.isUsual(grid.text(row, column)));
   }
 
   private boolean repeatsHeader(int row) {

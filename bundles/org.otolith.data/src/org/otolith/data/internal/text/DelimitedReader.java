@@ -24,7 +24,7 @@ public final class DelimitedReader implements DataReader {
 
   @Override
   public Match recognise(DataFile file) {
-    return Match.POSSIBLE;
+    return Match.LAST_RESORT;
   }
 
   @Override

@@ -18,7 +18,8 @@ public final class Encodings {
 
   // Western words have no long runs of accents, and no ¿ or Œ inside: Mac Roman's ø and å.
   private static final Pattern FOREIGN =
-      Pattern.compile("[\\x{A1}-\\x{FF}ŒœŠšŽžŸƒ‚„†‡ˆ‰‹›˜™]{4}|\\p{Ll}[¿Œ¾›†‘]\\p{Ll}|\\x{FFFD}");
+      Pattern.compile(
+          "[\\x{A1}-\\x{FF}ŒœŠšŽžŸƒ‚„†‡ˆ‰‹›˜™]{4}|\\p{Ll}[¿Œ¾›†‘]\\p{Ll}|ƒ\\p{L}|\\x{FFFD}");
   private static final Pattern UNDECODABLE = Pattern.compile("\\x{FFFD}");
 
   private Encodings() {}
