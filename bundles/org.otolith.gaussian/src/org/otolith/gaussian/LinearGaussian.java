@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -260,7 +261,19 @@ public final class LinearGaussian {
    * @param time the time of each observation
    */
   public List<Innovation> innovations(double[] point, ToDoubleFunction<Observation> time) {
-    StateSpace.Summary summary = system.filtered(point, i -> time.applyAsDouble(filtered.get(i)));
+    return innovations(system.filtered(point, i -> time.applyAsDouble(filtered.get(i))));
+  }
+
+  /**
+   * Gives, at any point of the full graph, the error of each observation of the states as predicted
+   * from all the others. One without which a diffuse state would be unknown has none. The function
+   * is quick to call again, and is for one thread.
+   */
+  public Function<double[], List<Innovation>> leaveOneOut() {
+    return system.deletionErrors().andThen(this::innovations);
+  }
+
+  private List<Innovation> innovations(StateSpace.Summary summary) {
     List<Innovation> innovations = new ArrayList<>();
     for (int i = 0; i < filtered.size(); i++) {
       double variance = summary.variances()[i];

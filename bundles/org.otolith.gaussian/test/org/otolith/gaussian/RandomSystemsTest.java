@@ -74,6 +74,23 @@ class RandomSystemsTest {
   }
 
   @Test
+  void leavingOneOutGivesTheRatioOfTwoLikelihoods() {
+    for (int seed = 0; seed < SYSTEMS / 4; seed++) {
+      RandomSystem system = new RandomSystem(seed);
+      LinearGaussian all = LinearGaussian.of(system.graph);
+      double whole = likelihood(all).value(marginalPoint(all, system));
+      List<Innovation> errors = all.leaveOneOut().apply(system.point);
+      assertEquals(system.graph.observations().size(), errors.size());
+      for (Innovation error : List.of(errors.get(0), errors.get(errors.size() / 2))) {
+        LinearGaussian rest =
+            LinearGaussian.of(system.graph.holdingOut(error.observation()::equals));
+        assertClose(
+            whole - likelihood(rest).value(marginalPoint(rest, system)), error.logDensity(), seed);
+      }
+    }
+  }
+
+  @Test
   void gradientMatchesFiniteDifferences() {
     for (int seed = 0; seed < SYSTEMS; seed++) {
       RandomSystem system = new RandomSystem(seed);

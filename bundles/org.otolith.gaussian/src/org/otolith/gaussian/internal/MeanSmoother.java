@@ -20,7 +20,9 @@ final class MeanSmoother {
     weights = new double[columns];
   }
 
-  /** Writes the mean of each defined node into {@code byNode}. */
+  /**
+   * Writes the mean of each defined node, and the smoothing error {@code u} of each observed one.
+   */
   void smooth(double[] coefficients, double[] byNode) {
     Vectors.clear(scores);
     Vectors.clear(diffuseStates);
@@ -31,6 +33,7 @@ final class MeanSmoother {
         define(step, trace, coefficients, byNode);
       } else if (trace.pivot != Trace.REDUNDANT) {
         observe(step, trace, coefficients);
+        keepWeights(step, byNode);
       }
     }
   }
@@ -38,12 +41,16 @@ final class MeanSmoother {
   private void define(Step step, Trace trace, double[] c, double[] byNode) {
     System.arraycopy(trace.mean, 0, weights, 0, columns);
     addShift(weights, 1, trace);
-    for (int column = 0; column < columns; column++) {
-      byNode[step.nodes()[column]] = weights[column];
-    }
+    keepWeights(step, byNode);
     System.arraycopy(scores[step.target()], 0, weights, 0, columns);
     Vectors.clear(scores[step.target()], columns);
     passToSources(step, c);
+  }
+
+  private void keepWeights(Step step, double[] byNode) {
+    for (int column = 0; column < columns; column++) {
+      byNode[step.nodes()[column]] = weights[column];
+    }
   }
 
   private void observe(Step step, Trace trace, double[] c) {

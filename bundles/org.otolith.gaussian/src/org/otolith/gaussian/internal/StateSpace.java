@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -77,11 +78,28 @@ public final class StateSpace {
   /** The probes given all the observations. A variance lost to rounding is NaN. */
   public Summary smoothed(double[] point) {
     FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
+    return slice(backward(point, bank), network.probe(0), probes);
+  }
+
+  /** For one thread: each observation's error given all the others (de Jong 1989). */
+  public Function<double[], Summary> deletionErrors() {
+    FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
+    return point -> {
+      Summary errors = slice(backward(point, bank), network.observation(0), observations);
+      for (int i = 0; i < observations; i++) {
+        errors.variances()[i] = 1 / errors.variances()[i];
+        errors.means()[i] *= errors.variances()[i];
+      }
+      return errors;
+    };
+  }
+
+  private Summary backward(double[] point, FilterBank bank) {
     Summary byNode = blank();
     bank.filter(point, null);
     bank.smoothMeans(byNode.means());
     bank.smoothVariances(byNode.variances());
-    return slice(byNode, network.probe(0), probes);
+    return byNode;
   }
 
   /**

@@ -41,7 +41,7 @@ final class VarianceSmoother {
     }
   }
 
-  /** Writes the variance of each defined node into {@code byNode}. */
+  /** Writes the variance of each defined node, and that of each observed one's smoothing error. */
   static void smooth(Filter filter, double[] coefficients, double[] byNode) {
     new VarianceSmoother(filter).run(coefficients, byNode);
   }
@@ -50,20 +50,28 @@ final class VarianceSmoother {
     for (int i = filter.steps.length - 1; i >= 0; i--) {
       Step step = filter.steps[i];
       Trace trace = filter.traces[i];
+      double variance = 0;
       if (step.kind() != Step.Kind.OBSERVE) {
-        double variance =
-            isImprecise(trace, trace.covariance) ? Double.NaN : variance(trace, trace.covariance);
-        for (int node : step.nodes()) {
-          byNode[node] =
-              dependsOn(unknown, trace) ? Double.POSITIVE_INFINITY : Math.max(variance, 0);
-        }
+        variance = definedVariance(trace);
         define(step, c);
       } else if (trace.pivot >= 0) {
-        resolve(step, trace, c);
+        variance = resolve(step, trace, c);
       } else if (trace.pivot == Trace.ORDINARY) {
-        observe(step, trace, c, 1 / trace.variance);
+        variance = observe(step, trace, c, 1 / trace.variance);
+      }
+      for (int node : step.nodes()) {
+        byNode[node] = variance;
       }
     }
+  }
+
+  private double definedVariance(Trace trace) {
+    if (dependsOn(unknown, trace)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return isImprecise(trace, trace.covariance)
+        ? Double.NaN
+        : Math.max(0, variance(trace, trace.covariance));
   }
 
   private boolean isImprecise(Trace trace, double[] covariance) {
@@ -113,7 +121,7 @@ final class VarianceSmoother {
     }
   }
 
-  private void observe(Step step, Trace trace, double[] c, double precision) {
+  private double observe(Step step, Trace trace, double[] c, double precision) {
     int width = step.width();
     Vectors.multiply(scratch, information, trace.gain, width);
     double own = precision + Vectors.dot(scratch, trace.gain, width);
@@ -122,9 +130,10 @@ final class VarianceSmoother {
     for (double[] row : cross) {
       addLoadings(row, -Vectors.dot(row, trace.gain, width), step, c);
     }
+    return own;
   }
 
-  private void resolve(Step step, Trace trace, double[] c) {
+  private double resolve(Step step, Trace trace, double[] c) {
     int width = step.width();
     int pivot = trace.pivot;
     double weight = trace.direction[pivot];
@@ -147,11 +156,12 @@ final class VarianceSmoother {
     Vectors.multiply(withNoise, information, covariance, width);
     Vectors.setScaled(withNoise, -1, withNoise, width);
     addLoadings(withNoise, 1 - Vectors.dot(withNoise, trace.gain, width), step, c);
-    observe(step, trace, c, 0);
+    double errorVariance = observe(step, trace, c, 0);
     for (int d = 0; d < diffuse; d++) {
       Vectors.addScaled(withNoise, trace.direction[d], cross[d], width);
     }
     Vectors.setScaled(cross[pivot], -1 / weight, withNoise, width);
+    return errorVariance;
   }
 
   /** Adds {@code z s' + s z' + own z z'}, for the step's loadings z and the scratch vector s. */

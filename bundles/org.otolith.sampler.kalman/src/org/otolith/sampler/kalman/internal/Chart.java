@@ -1,0 +1,142 @@
+package org.otolith.sampler.kalman.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.gaussian.internal.RowScale;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Graph;
+import org.otolith.graph.Variable;
+import org.otolith.sampler.kalman.internal.Coordinate.Shape;
+
+/**
+ * Chooses a part's coordinates and first start. All sizes come from the model's hints or from the
+ * likelihood itself, so the search does not depend on the units of the data.
+ */
+final class Chart {
+  private static final int DECADES = 30;
+
+  private final Graph graph;
+  private final List<Variable> parameters;
+  private final Evaluator likelihood;
+  private final double[] point;
+  private final double value;
+
+  Chart(Graph graph, Part part) {
+    this.graph = graph;
+    parameters = part.parameters();
+    likelihood = Evaluator.of(graph, part.logLikelihood());
+    point = new double[graph.size()];
+    value = findStart();
+  }
+
+  Surface surface() {
+    List<Coordinate> coordinates = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      int row = RowScale.rowOf(parameter);
+      if (row == 0) {
+        coordinates.add(coordinate(parameter));
+      } else {
+        double length = point[parameter.index()];
+        coordinates
+            .subList(coordinates.size() - row, coordinates.size())
+            .replaceAll(old -> new Coordinate(Shape.FREE, 0, length));
+        coordinates.add(new Coordinate(Shape.ROW_SCALE, 0, length));
+      }
+    }
+    return new Surface(likelihood, graph.size(), parameters, coordinates);
+  }
+
+  /** The first start, as a point of the marginal graph. */
+  double[] start() {
+    return point.clone();
+  }
+
+  static double lower(Variable parameter) {
+    return parameter.distribution().lower().constant();
+  }
+
+  static double upper(Variable parameter) {
+    return parameter.distribution().upper().constant();
+  }
+
+  /** Takes the hints; the one-sided parameters without one get the power of 10 that fits best. */
+  private double findStart() {
+    double best = placeStart(1);
+    double bestSize = 1;
+    if (parameters.stream().anyMatch(parameter -> !hasHint(parameter) && isOneSided(parameter))) {
+      for (int power = -DECADES; power <= DECADES; power++) {
+        double next = placeStart(Math.pow(10, power));
+        if (next > best || !Double.isFinite(best) && Double.isFinite(next)) {
+          best = next;
+          bestSize = Math.pow(10, power);
+        }
+      }
+    }
+    return placeStart(bestSize);
+  }
+
+  private double placeStart(double size) {
+    for (Variable parameter : parameters) {
+      point[parameter.index()] =
+          hasHint(parameter) ? graph.start(parameter) : guess(parameter, size);
+    }
+    return likelihood.value(point);
+  }
+
+  private boolean hasHint(Variable parameter) {
+    return graph.start(parameter) > lower(parameter) && graph.start(parameter) < upper(parameter);
+  }
+
+  private static boolean isOneSided(Variable parameter) {
+    return Double.isFinite(lower(parameter)) != Double.isFinite(upper(parameter));
+  }
+
+  private static double guess(Variable parameter, double size) {
+    double lower = lower(parameter);
+    double upper = upper(parameter);
+    if (isOneSided(parameter)) {
+      return Double.isFinite(lower) ? lower + size : upper - size;
+    }
+    return Double.isFinite(lower) ? (lower + upper) / 2 : 0;
+  }
+
+  private Coordinate coordinate(Variable parameter) {
+    double lower = lower(parameter);
+    double upper = upper(parameter);
+    double start = point[parameter.index()];
+
+    if (isOneSided(parameter)) {
+      double bound = Double.isFinite(lower) ? lower : upper;
+      boolean even = bound == 0 && valueAt(parameter, -start) == value;
+      return new Coordinate(even ? Shape.SIGNED : Shape.SQUARED, bound, start - bound);
+    }
+    return Double.isFinite(lower)
+        ? new Coordinate(Shape.SINE, (lower + upper) / 2, (upper - lower) / 2)
+        : new Coordinate(Shape.FREE, start, reach(parameter));
+  }
+
+  /** A distance over which a free parameter changes the log-likelihood by several units. */
+  private double reach(Variable parameter) {
+    double start = point[parameter.index()];
+    double first = start == 0 ? 1 : Math.abs(start);
+    double step = first;
+    for (int attempt = 0; attempt < 3 * DECADES; attempt++) {
+      double change =
+          Math.abs(valueAt(parameter, start + step) - value)
+              + Math.abs(valueAt(parameter, start - step) - value);
+      if (change > 1 && change < 100) {
+        return step * Math.sqrt(10 / change);
+      }
+      step *= change <= 1 ? 3 : 1 / 3.0;
+    }
+    return first;
+  }
+
+  private double valueAt(Variable parameter, double at) {
+    double kept = point[parameter.index()];
+    point[parameter.index()] = at;
+    double moved = likelihood.value(point);
+    point[parameter.index()] = kept;
+    return moved;
+  }
+}

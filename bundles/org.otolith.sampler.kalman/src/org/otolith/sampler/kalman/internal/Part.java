@@ -1,0 +1,68 @@
+package org.otolith.sampler.kalman.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.otolith.gaussian.internal.Partition;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
+import org.otolith.graph.Graph;
+import org.otolith.graph.Variable;
+
+/**
+ * Terms of a log-likelihood that share no parameter with the rest. Parts are maximised one by one:
+ * ten stocks with two optima each are then twenty optima to find, not a thousand.
+ *
+ * @param logLikelihood the sum of the terms
+ * @param parameters the variables in them; none for the part that holds the constant terms
+ */
+record Part(Expr logLikelihood, List<Variable> parameters) {
+  static List<Part> split(Graph graph) {
+    List<Expr> terms = new ArrayList<>();
+    graph.observations().forEach(observation -> terms.add(observation.logLikelihood()));
+    graph.factors().forEach(factor -> terms.add(factor.expr()));
+    List<BitSet> uses = terms.stream().map(Part::variablesIn).toList();
+    Partition partition = new Partition(graph.size());
+    for (BitSet used : uses) {
+      used.stream().forEach(index -> partition.join(index, used.nextSetBit(0)));
+    }
+    Map<Integer, List<Integer>> groups = new TreeMap<>();
+    for (int i = 0; i < terms.size(); i++) {
+      int key = uses.get(i).isEmpty() ? -1 : partition.first(uses.get(i).nextSetBit(0));
+      groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(i);
+    }
+    List<Part> parts = new ArrayList<>();
+    for (List<Integer> group : groups.values()) {
+      BitSet used = new BitSet();
+      group.forEach(i -> used.or(uses.get(i)));
+      Expr sum = Functions.sum(group.stream().map(terms::get).toList());
+      parts.add(new Part(sum, used.stream().mapToObj(graph.variables()::get).toList()));
+    }
+    return parts;
+  }
+
+  /** The indices of the variables that an expression is computed from. */
+  static BitSet variablesIn(Expr root) {
+    BitSet used = new BitSet();
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Expr> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Expr expr = open.removeLast();
+      if (expr instanceof Variable variable) {
+        used.set(variable.index());
+      } else if (expr.arity() > 0 && seen.add(expr)) {
+        for (int i = 0; i < expr.arity(); i++) {
+          open.add(expr.argument(i));
+        }
+      }
+    }
+    return used;
+  }
+}

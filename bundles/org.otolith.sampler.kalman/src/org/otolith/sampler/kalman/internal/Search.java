@@ -1,0 +1,252 @@
+package org.otolith.sampler.kalman.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import org.otolith.graph.Rng;
+import org.otolith.graph.Variable;
+import org.otolith.sampler.kalman.internal.Coordinate.Shape;
+
+/**
+ * Looks for the highest maximum of one part of a likelihood.
+ *
+ * <p>The local optima of these likelihoods differ mostly in which variances are 0: a series'
+ * wiggles can be put down to its process or to its observations. So after some scattered starts,
+ * the best few optima are started from again with each standard deviation in turn switched off or
+ * on.
+ *
+ * <p>The likelihood may also have spikes of infinite height, where enough variances are 0 that some
+ * observation is predicted exactly. They are not estimates, and a start that climbs one is dropped.
+ */
+final class Search {
+  /**
+   * The best point found.
+   *
+   * @param position where it is on the surface
+   * @param height minus its log-likelihood; infinite if no start had a likelihood
+   * @param starts the scattered starts, and the switched ones that began at another optimum
+   * @param hits how many of these reached it
+   * @param spikes how many starts climbed a spike
+   */
+  record Peak(double[] position, double height, int starts, int hits, int spikes) {}
+
+  /** Log-likelihoods this close count as the same optimum. */
+  private static final double SAME = 0.005;
+
+  private static final double ROUGH = 1e-2;
+  private static final double COARSE = 1e-4;
+  private static final double FINE = 1e-9;
+
+  /** A standard deviation below this share of its start counts as switched off. */
+  private static final double OFF = 0.05;
+
+  /** Shakes a restart off the saddles that exact zeros would hold it on. */
+  private static final double SHAKE = 0.02;
+
+  /** How many optima are started from again, if they are this close to the best. */
+  private static final int LEADERS = 3;
+
+  private static final double CLOSE = 3;
+
+  /** A variance that cost this much to switch off is not switched off again. */
+  private static final double INDISPENSABLE = 6;
+
+  private final Surface surface;
+  private final SquareFactors squared;
+  private final double[] first;
+  private final Predicate<Variable> isObservationError;
+  private final BooleanSupplier cancelled;
+
+  /** The same for every fit: an estimate that changed with the seed could not be published. */
+  private final RandomGenerator random = Rng.of(0);
+
+  private final List<Summit> summits = new ArrayList<>();
+  private final BitSet indispensable = new BitSet();
+  private int spikes;
+
+  /** A local optimum, and how it has been reached. */
+  private static final class Summit {
+    final Descent descent;
+    int hits;
+    int switches;
+    boolean explored;
+
+    Summit(Descent descent) {
+      this.descent = descent;
+    }
+
+    double height() {
+      return descent.height();
+    }
+  }
+
+  /**
+   * Prepares a search.
+   *
+   * @param start a point of the marginal graph
+   * @param isObservationError whether a parameter sets the spread of some observation
+   */
+  Search(
+      Surface surface,
+      double[] start,
+      Predicate<Variable> isObservationError,
+      BooleanSupplier cancelled) {
+    this.surface = surface;
+    this.isObservationError = isObservationError;
+    this.cancelled = cancelled;
+    squared = new SquareFactors(surface);
+    first = new double[squared.size()];
+    for (int i = 0; i < surface.size(); i++) {
+      first[i] = surface.coordinate(i).position(start[surface.parameter(i).index()]);
+    }
+  }
+
+  /** Scatters at least the fewest starts, and up to the most while a quarter of them disagree. */
+  Peak run(int fewest, int most) {
+    int scattered = 0;
+    while (scattered < fewest
+        || scattered < most && !summits.isEmpty() && summits.get(0).hits < 0.75 * scattered) {
+      double[] start = scattered == 0 ? first : scatter(scattered % 2 == 1);
+      finish(begin(start)).ifPresent(summit -> summit.hits++);
+      scattered++;
+    }
+    if (summits.isEmpty()) {
+      // What looked like a spike may be a true optimum, far narrower than the hints suggested.
+      Descent descent = begin(first);
+      descent.run(FINE, Double.POSITIVE_INFINITY, at -> false);
+      int climbed = isSharp(descent, 1e-7) ? scattered : 0;
+      return new Peak(
+          squared.fold(descent.position()),
+          descent.height(),
+          scattered,
+          climbed > 0 ? 0 : 1,
+          climbed);
+    }
+    for (Optional<Summit> next = unexplored(); next.isPresent(); next = unexplored()) {
+      explore(next.get());
+    }
+    Summit best = summits.get(0);
+    int starts =
+        scattered
+            + summits.stream()
+                .filter(other -> other != best)
+                .mapToInt(other -> other.switches)
+                .sum();
+    return new Peak(
+        squared.fold(best.descent.position()), best.height(), starts, best.hits, spikes);
+  }
+
+  private double bestHeight() {
+    return summits.isEmpty() ? Double.POSITIVE_INFINITY : summits.get(0).height();
+  }
+
+  private Optional<Summit> unexplored() {
+    return summits.stream()
+        .limit(LEADERS)
+        .filter(summit -> !summit.explored && summit.height() < bestHeight() + CLOSE)
+        .findFirst();
+  }
+
+  private Descent begin(double[] from) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    return new Descent(squared, from);
+  }
+
+  /** Ends a descent, as exactly as its height deserves, and records where it came to. */
+  private Optional<Summit> finish(Descent descent) {
+    boolean regular = descent.run(COARSE, bestHeight() + CLOSE, this::isOnSpike);
+    if (regular && descent.height() < bestHeight() - SAME) {
+      regular = descent.run(FINE, Double.POSITIVE_INFINITY, this::isOnSpike);
+    }
+    spikes += regular ? 0 : 1;
+    if (!regular || !Double.isFinite(descent.height())) {
+      return Optional.empty();
+    }
+    for (Summit summit : summits) {
+      if (Math.abs(summit.height() - descent.height()) <= SAME) {
+        return Optional.of(summit);
+      }
+    }
+    Summit summit = new Summit(descent);
+    summits.add(summit);
+    summits.sort(Comparator.comparingDouble(Summit::height));
+    return Optional.of(summit);
+  }
+
+  private boolean isOnSpike(Descent descent) {
+    return isSharp(descent, 3e-4);
+  }
+
+  /** Whether moving the bounded parameters by so little costs much. */
+  private boolean isSharp(Descent descent, double nudge) {
+    double[] position = squared.fold(descent.position());
+    for (int i = 0; i < position.length; i++) {
+      position[i] +=
+          surface.coordinate(i).shape() == Shape.FREE ? 0 : Math.copySign(nudge, position[i]);
+    }
+    double rise = surface.height(position) - descent.height();
+    return rise > 0.5 && Double.isFinite(rise);
+  }
+
+  /** A random start; those with exact observations find optima that the others seldom do. */
+  private double[] scatter(boolean exactObservations) {
+    double[] position = first.clone();
+    for (int i = 0; i < position.length; i++) {
+      Shape shape = i < surface.size() ? surface.coordinate(i).shape() : Shape.FREE;
+      double noise = random.nextGaussian();
+      boolean off =
+          shape == Shape.SIGNED
+              && exactObservations
+              && isObservationError.test(surface.parameter(i));
+      position[i] =
+          switch (shape) {
+            case SIGNED -> position[i] * (off ? 2 * OFF : Math.exp(0.7 * noise));
+            case SQUARED -> position[i] * Math.exp(0.4 * noise);
+            case SINE -> position[i] + 0.4 * Math.cos(position[i]) * noise;
+            case FREE, ROW_SCALE -> position[i] + 0.2 * noise;
+          };
+    }
+    return position;
+  }
+
+  private void explore(Summit from) {
+    from.explored = true;
+    for (int i = 0; i < surface.size(); i++) {
+      if (surface.coordinate(i).isOneSided()) {
+        switchOver(from, i).filter(reached -> reached != from).ifPresent(reached -> reached.hits++);
+      }
+    }
+  }
+
+  /** Holds a variance off or on while the rest adapt to it, and then lets it go. */
+  private Optional<Summit> switchOver(Summit from, int coordinate) {
+    double[] position = from.descent.position();
+    boolean wasOn = Math.abs(position[coordinate]) > OFF;
+    if (wasOn && indispensable.get(coordinate)) {
+      return Optional.empty();
+    }
+    from.switches++;
+    for (int i = 0; i < position.length; i++) {
+      position[i] += SHAKE * random.nextGaussian();
+    }
+    Descent descent = begin(position);
+    descent.move(coordinate, wasOn ? OFF / 2 : first[coordinate], true);
+    descent.run(ROUGH, from.height(), this::isOnSpike);
+    if (wasOn && !(descent.height() < from.height() + INDISPENSABLE)) {
+      indispensable.set(coordinate);
+    }
+    if (wasOn && !(descent.height() < bestHeight() + CLOSE)) {
+      return Optional.empty();
+    }
+    descent.move(coordinate, descent.position()[coordinate], false);
+    return finish(descent);
+  }
+}
