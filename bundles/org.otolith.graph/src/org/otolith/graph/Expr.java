@@ -168,8 +168,8 @@ public sealed class Expr permits Variable {
     return called;
   }
 
-  /** The same operation on other arguments. */
-  Expr withArguments(Expr[] others) {
+  /** The same operation on other arguments, as many as it has now. */
+  public Expr withArguments(Expr... others) {
     return switch (op) {
       case CONSTANT, VARIABLE -> this;
       case ADD -> Functions.sum(others);
