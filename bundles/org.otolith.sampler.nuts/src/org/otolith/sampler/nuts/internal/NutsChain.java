@@ -1,0 +1,60 @@
+package org.otolith.sampler.nuts.internal;
+
+import java.util.List;
+import org.otolith.core.sampler.Chain;
+import org.otolith.core.sampler.Ensemble;
+import org.otolith.gaussian.Completer;
+import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.hmc.Nuts;
+import org.otolith.sampler.nuts.internal.hmc.Transition;
+import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.sampler.nuts.internal.space.Posterior;
+
+/** One chain after warm-up. */
+final class NutsChain implements Chain {
+  static final List<String> STATISTICS =
+      List.of(
+          "lp__",
+          "accept_stat__",
+          "stepsize__",
+          "treedepth__",
+          Ensemble.GRADIENTS,
+          Ensemble.DIVERGENT,
+          "energy__",
+          "n_split__");
+
+  private final Posterior posterior;
+  private final Completer completer;
+  private final Nuts nuts;
+  private final Rng random;
+  private final double stepSize;
+  private final int mostDoublings;
+
+  NutsChain(Tuning tuning, Completer completer, int mostDoublings, double[] position, Rng random) {
+    this.posterior = tuning.posterior().copy();
+    this.completer = completer;
+    this.nuts = new Nuts(posterior, tuning.metric().copy(), position, random);
+    this.random = random;
+    this.stepSize = tuning.stepSize();
+    this.mostDoublings = mostDoublings;
+  }
+
+  @Override
+  public void next(double[] values, double[] statistics) {
+    Transition transition = nuts.next(stepSize, mostDoublings);
+    completer.complete(posterior.point(nuts.position()), values, random);
+    statistics[0] = transition.logDensity();
+    statistics[1] = transition.acceptance();
+    statistics[2] = stepSize;
+    statistics[3] = transition.depth();
+    statistics[4] = transition.gradients();
+    statistics[5] = transition.divergent() ? 1 : 0;
+    statistics[6] = transition.energy();
+    statistics[7] = transition.splits();
+  }
+
+  @Override
+  public byte[] checkpoint() {
+    return new Encoder().numbers(nuts.position()).bytes(random.save()).toBytes();
+  }
+}

@@ -1,0 +1,236 @@
+package org.otolith.sampler.nuts.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.core.sampler.SamplerContext;
+import org.otolith.graph.Graph;
+import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.io.Decoder;
+import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.sampler.nuts.internal.metric.Hessian;
+import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+import org.otolith.sampler.nuts.internal.space.Anatomy;
+import org.otolith.sampler.nuts.internal.space.Coordinates;
+import org.otolith.sampler.nuts.internal.space.Information;
+import org.otolith.sampler.nuts.internal.space.Posterior;
+import org.otolith.sampler.nuts.internal.start.Starts;
+
+/** The warm-up that all chains share: they draw in rounds, and every round's draws are pooled. */
+final class Warmup {
+  /** The first of the numbers that pick a random stream; chains use another. */
+  private static final int STREAM = 0;
+
+  /** A round shorter than this teaches nothing but the step size. */
+  private static final int INFORMATIVE = 8;
+
+  private static final int ENOUGH_TO_BEND = 60;
+
+  /** The most draws that are kept to estimate from, which bounds the memory and the checkpoints. */
+  private static final int MOST_KEPT = 2000;
+
+  private final Anatomy anatomy;
+  private final Information information;
+  private final SamplerContext context;
+  private final Options options;
+  private Plan plan = Plan.FIRST;
+  private @Nullable Tuning tuning;
+  private List<double[]> positions = new ArrayList<>();
+  private List<double[]> history = new ArrayList<>();
+  private int draws;
+  private long gradients;
+
+  Warmup(Graph graph, SamplerContext context, Options options) {
+    this.anatomy = new Anatomy(graph);
+    this.information = new Information(anatomy);
+    this.context = context;
+    this.options = options;
+  }
+
+  void write(Encoder out) {
+    plan.write(out);
+    if (plan.stage() != Plan.Stage.START) {
+      tuning().write(out);
+      out.rows(positions).rows(history).integer(draws).number(gradients);
+    }
+  }
+
+  void read(Decoder in) {
+    plan = Plan.read(in);
+    if (plan.stage() != Plan.Stage.START) {
+      tuning = Tuning.read(in, anatomy);
+      positions = in.rows();
+      history = in.rows();
+      draws = in.integer();
+      gradients = (long) in.number();
+    }
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Tuning tuning() {
+    Tuning known = tuning;
+    if (known == null) {
+      throw new IllegalStateException("warm-up has not begun");
+    }
+    return known;
+  }
+
+  double[] position(int chain) {
+    return positions.get(chain);
+  }
+
+  Map<String, Object> details() {
+    Map<String, Object> details = new LinkedHashMap<>();
+    int dimension = anatomy.graph().size();
+    details.put("dimensions", dimension);
+    details.put(
+        "centred_by_data", IntStream.range(0, dimension).filter(anatomy::isCentred).count());
+    details.put("metric", dimension <= Metric.MOST_DENSE ? "dense" : "sparse");
+    details.put("warmup_draws", draws);
+    details.put("warmup_gradients", gradients);
+    details.put("target_acceptance", plan.acceptance(options.acceptance()));
+    if (tuning != null) {
+      details.put("step_size", tuning().stepSize());
+    }
+    return details;
+  }
+
+  /** Goes back for a smaller step, unless that has been tried often enough. */
+  boolean retune() {
+    Optional<Plan> retuned = plan.retuned();
+    plan = retuned.orElse(plan);
+    return retuned.isPresent();
+  }
+
+  /** Finds the starts, from the points of an earlier fit if there are any. */
+  void start(List<double[]> warm) {
+    Rng random = Rng.of(context.seed(), STREAM, plan.round());
+    Starts.Found found = new Starts(anatomy, information, context, random).find(warm);
+    double stepSize = Math.pow(1 + anatomy.graph().size(), -0.25);
+    tuning = new Tuning(found.posterior(), found.metric(), stepSize);
+    positions = new ArrayList<>(found.positions());
+    plan = plan.next(true);
+  }
+
+  /** Does one round of draws, and learns from it. */
+  void advance() {
+    int length = plan.draws(context.warmup(), context.chains());
+    boolean settled = true;
+    if (length > 0) {
+      List<Window> windows = run(length);
+      if (plan.stage() == Plan.Stage.SETTLE && length >= INFORMATIVE) {
+        settled = Window.agree(windows) || context.warmup().isPresent();
+        settle(rescue(windows));
+      } else if (plan.stage() == Plan.Stage.REFINE && length >= INFORMATIVE) {
+        windows.forEach(window -> history.addAll(window.positions()));
+        history = thinned(history);
+        tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
+      }
+    }
+    plan = plan.next(settled);
+    if (plan.stage() == Plan.Stage.STEP) {
+      history = new ArrayList<>();
+    }
+  }
+
+  private List<Window> run(int length) {
+    Window.Request request =
+        new Window.Request(
+            tuning(),
+            length,
+            plan.mostDoublings(options.mostDoublings()),
+            plan.acceptance(options.acceptance()));
+    Window[] done = new Window[positions.size()];
+    context.parallel(
+        done.length,
+        chain -> {
+          Rng random = Rng.of(context.seed(), STREAM, plan.round(), chain);
+          done[chain] = Window.run(request, positions.get(chain), random, context);
+        });
+    List<Window> windows = List.of(done);
+    positions = new ArrayList<>(windows.stream().map(Window::last).toList());
+    draws += length;
+    gradients += windows.stream().mapToLong(Window::gradients).sum();
+    double[] steps = windows.stream().mapToDouble(Window::logStepSize).sorted().toArray();
+    tuning = tuning().with(Math.exp((steps[steps.length / 2] + steps[(steps.length - 1) / 2]) / 2));
+    return windows;
+  }
+
+  /**
+   * Moves chains that are stuck far below the best one to where it has been, and returns the
+   * others' windows. The margin is many times the spread of the log density in a posterior of this
+   * size.
+   */
+  private List<Window> rescue(List<Window> windows) {
+    Window best = Collections.max(windows, Comparator.comparingDouble(Window::level));
+    double floor = best.level() - 20 - 4 * Math.sqrt(anatomy.graph().size());
+    for (int chain = 0; chain < windows.size(); chain++) {
+      if (windows.get(chain).level() < floor) {
+        List<double[]> places = best.later();
+        positions.set(chain, places.get(places.size() - 1 - chain % places.size()));
+      }
+    }
+    return windows.stream().filter(window -> !(window.level() < floor)).toList();
+  }
+
+  /** Chooses coordinates and a metric for where the chains now are. */
+  private void settle(List<Window> windows) {
+    List<double[]> recent =
+        thinned(windows.stream().flatMap(window -> window.later().stream()).toList());
+    Posterior old = tuning().posterior();
+    Coordinates coordinates = old.coordinates();
+    if (recent.size() >= ENOUGH_TO_BEND) {
+      coordinates = coordinates.bentTo(anatomy, recent, gradients(recent));
+    }
+    Posterior posterior =
+        Posterior.of(anatomy, coordinates.centredAt(information, old.point(centre(old, recent))));
+    UnaryOperator<double[]> convert = position -> posterior.position(old.point(position));
+    List<double[]> moved = positions.stream().map(convert).toList();
+    List<double[]> converted = recent.stream().map(convert).filter(Vectors::isFinite).toList();
+    // Rounding can put a variable on its bound, from where there is no way back to a coordinate.
+    if (converted.size() < INFORMATIVE / 2
+        || !moved.stream().allMatch(position -> Double.isFinite(posterior.logDensity(position)))) {
+      history = new ArrayList<>(recent);
+      return;
+    }
+    positions = new ArrayList<>(moved);
+    history = new ArrayList<>(converted);
+    tuning = new Tuning(posterior, tuning().metric(), tuning().stepSize());
+    Hessian hessian = Hessian.at(posterior, centre(posterior, history), anatomy.spreads());
+    hessian.temper(
+        Vectors.variances(history), Vectors.variances(gradients(history)), anatomy.spreads());
+    tuning = tuning().with(Metric.of(hessian));
+  }
+
+  /** The mean of some draws, or one of them where the mean has no density. */
+  private static double[] centre(Posterior posterior, List<double[]> draws) {
+    double[] mean = Vectors.mean(draws);
+    double[] last = draws.get(draws.size() - 1);
+    double floor = posterior.logDensity(last) - 10 - Math.sqrt(mean.length);
+    return posterior.logDensity(mean) > floor ? mean : last;
+  }
+
+  private List<double[]> gradients(List<double[]> at) {
+    return at.stream().map(tuning().posterior()::gradient).toList();
+  }
+
+  private static List<double[]> thinned(List<double[]> all) {
+    int kept = Math.min(all.size(), MOST_KEPT);
+    List<double[]> thinned = new ArrayList<>();
+    for (int k = 0; k < kept; k++) {
+      thinned.add(all.get((int) ((long) k * all.size() / kept)));
+    }
+    return thinned;
+  }
+}

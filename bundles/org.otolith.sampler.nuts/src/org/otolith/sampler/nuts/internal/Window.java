@@ -1,0 +1,81 @@
+package org.otolith.sampler.nuts.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.otolith.core.sampler.SamplerContext;
+import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.hmc.Nuts;
+import org.otolith.sampler.nuts.internal.hmc.StepTuner;
+import org.otolith.sampler.nuts.internal.hmc.Transition;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+
+/**
+ * One chain's draws in one round of warm-up.
+ *
+ * @param positions the draws, in the coordinates of the round
+ * @param logDensities their log densities
+ * @param logStepSize the step size that the round suggests
+ * @param gradients the gradients that it took
+ */
+record Window(List<double[]> positions, double[] logDensities, double logStepSize, long gradients) {
+
+  /** What a round asks of each chain. */
+  record Request(Tuning tuning, int draws, int mostDoublings, double acceptance) {}
+
+  static Window run(Request request, double[] start, Rng random, SamplerContext context) {
+    Tuning tuning = request.tuning();
+    Nuts nuts = new Nuts(tuning.posterior().copy(), tuning.metric().copy(), start, random);
+    StepTuner tuner = new StepTuner(tuning.stepSize(), request.acceptance(), request.draws());
+    List<double[]> positions = new ArrayList<>();
+    double[] logDensities = new double[request.draws()];
+    long gradients = 0;
+    for (int draw = 0; draw < request.draws(); draw++) {
+      if (context.cancelled()) {
+        throw new CancellationException();
+      }
+      Transition transition = nuts.next(tuner.stepSize(), request.mostDoublings());
+      tuner.learn(transition.acceptance());
+      positions.add(nuts.position().clone());
+      logDensities[draw] = transition.logDensity();
+      gradients += transition.gradients();
+    }
+    return new Window(positions, logDensities, tuner.logEstimate(), gradients);
+  }
+
+  double[] last() {
+    return positions.get(positions.size() - 1);
+  }
+
+  /** The draws after the first third, which may still have been on their way. */
+  List<double[]> later() {
+    return positions.subList(positions.size() / 3, positions.size());
+  }
+
+  /** The mean log density of the second half. */
+  double level() {
+    return Arrays.stream(logDensities, logDensities.length / 2, logDensities.length)
+        .average()
+        .orElse(0);
+  }
+
+  /** Whether the chains' later draws agree roughly on every coordinate, and their halves do too. */
+  static boolean agree(List<Window> windows) {
+    List<double[]> means = new ArrayList<>();
+    List<double[]> variances = new ArrayList<>();
+    for (Window window : windows) {
+      List<double[]> later = window.later();
+      int half = later.size() / 2;
+      for (List<double[]> part :
+          List.of(later.subList(0, half), later.subList(half, later.size()))) {
+        means.add(Vectors.mean(part));
+        variances.add(Vectors.variances(part));
+      }
+    }
+    double[] between = Vectors.variances(means);
+    double[] within = Vectors.mean(variances);
+    return IntStream.range(0, between.length).allMatch(i -> between[i] <= 2 * within[i]);
+  }
+}

@@ -1,0 +1,102 @@
+package org.otolith.sampler.nuts.internal.hmc;
+
+import org.otolith.sampler.nuts.internal.metric.Density;
+import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+
+/**
+ * Leapfrog steps that split themselves where the posterior bends too sharply for them, after
+ * Bou-Rabee, Carpenter, Kleppe and Liu's WALNUTS (arXiv:2506.18746).
+ *
+ * <p>A step uses the fewest substeps that keep the energy within a tolerance. It stands only if the
+ * step back would choose as many, which keeps the sampler exact. An ordinary step costs nothing
+ * extra.
+ */
+final class Integrator {
+  /** How a step went. */
+  enum Outcome {
+    WHOLE,
+    SPLIT,
+    /** The step back would differ, so the trajectory must end before this step. */
+    IRREVERSIBLE,
+    DIVERGENT
+  }
+
+  /** An energy error beyond this is a divergence. */
+  static final double DIVERGENCE = 1000;
+
+  private static final double TOLERANCE = 3;
+  private static final int MOST_SUBSTEPS = 64;
+
+  private final Density density;
+  private final Metric metric;
+  private final Phase origin;
+  private final Phase trial;
+  private final double[] scratch;
+  private int gradients;
+
+  Integrator(Density density, Metric metric) {
+    this.density = density;
+    this.metric = metric;
+    origin = new Phase(metric.dimension());
+    trial = new Phase(metric.dimension());
+    scratch = new double[metric.dimension()];
+  }
+
+  /** The gradients evaluated since this was last asked. */
+  int takeGradientCount() {
+    int count = gradients;
+    gradients = 0;
+    return count;
+  }
+
+  /** Computes the density and force at a phase's position. */
+  void evaluate(Phase phase) {
+    gradients++;
+    phase.logDensity = density.evaluate(phase.position, scratch);
+    metric.pull(scratch, phase.force);
+  }
+
+  /** Moves a phase through a time, which is negative to go back. */
+  Outcome step(Phase phase, double time) {
+    origin.set(phase);
+    int substeps = 1;
+    while (!leap(phase, time, substeps)) {
+      if (substeps == MOST_SUBSTEPS) {
+        return Outcome.DIVERGENT;
+      }
+      phase.set(origin);
+      substeps *= 2;
+    }
+    for (int fewer = substeps / 2; fewer >= 1; fewer /= 2) {
+      trial.set(phase);
+      if (leap(trial, -time, fewer)) {
+        return Outcome.IRREVERSIBLE;
+      }
+    }
+    return substeps == 1 ? Outcome.WHOLE : Outcome.SPLIT;
+  }
+
+  /** Whether the energy's range along the way is tolerable; that is the same in both directions. */
+  private boolean leap(Phase phase, double time, int substeps) {
+    // No splitting shrinks a jump in the density, which must be crossed all the same.
+    double tolerance = substeps == MOST_SUBSTEPS ? DIVERGENCE : TOLERANCE;
+    double size = time / substeps;
+    double least = phase.energy;
+    double most = phase.energy;
+    for (int k = 0; k < substeps; k++) {
+      Vectors.add(phase.momentum, size / 2, phase.force);
+      metric.push(phase.momentum, scratch);
+      Vectors.add(phase.position, size, scratch);
+      evaluate(phase);
+      Vectors.add(phase.momentum, size / 2, phase.force);
+      phase.updateEnergy();
+      least = Math.min(least, phase.energy);
+      most = Math.max(most, phase.energy);
+      if (!(most - least <= tolerance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+package org.otolith.sampler.nuts.internal.hmc;
+
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+
+/** A position with its momentum. Momentum and force are in the metric's round coordinates. */
+final class Phase {
+  final double[] position;
+  final double[] momentum;
+  final double[] force;
+  double logDensity;
+  double energy;
+
+  Phase(int dimension) {
+    position = new double[dimension];
+    momentum = new double[dimension];
+    force = new double[dimension];
+  }
+
+  void set(Phase other) {
+    System.arraycopy(other.position, 0, position, 0, position.length);
+    System.arraycopy(other.momentum, 0, momentum, 0, position.length);
+    System.arraycopy(other.force, 0, force, 0, position.length);
+    logDensity = other.logDensity;
+    energy = other.energy;
+  }
+
+  void updateEnergy() {
+    energy = 0.5 * Vectors.dot(momentum, momentum) - logDensity;
+  }
+}

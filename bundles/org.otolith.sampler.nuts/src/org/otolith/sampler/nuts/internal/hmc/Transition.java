@@ -1,0 +1,21 @@
+package org.otolith.sampler.nuts.internal.hmc;
+
+/**
+ * What one draw took.
+ *
+ * @param logDensity the log density at the draw, in the sampler's coordinates
+ * @param acceptance the mean acceptance probability of the steps, with 0 for each that was split
+ * @param depth how many times the trajectory doubled
+ * @param gradients the gradients evaluated
+ * @param splits the steps that had to be split
+ * @param divergent whether the energy error exploded however finely a step was split
+ * @param energy the Hamiltonian at the draw
+ */
+public record Transition(
+    double logDensity,
+    double acceptance,
+    int depth,
+    int gradients,
+    int splits,
+    boolean divergent,
+    double energy) {}

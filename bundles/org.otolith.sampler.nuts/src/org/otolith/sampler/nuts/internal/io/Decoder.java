@@ -1,0 +1,57 @@
+package org.otolith.sampler.nuts.internal.io;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads what an {@link Encoder} wrote. */
+public final class Decoder {
+  private final ByteBuffer buffer;
+
+  /** Starts at the first byte. */
+  public Decoder(byte[] bytes) {
+    buffer = ByteBuffer.wrap(bytes);
+  }
+
+  /** Reads a whole number. */
+  public int integer() {
+    return buffer.getInt();
+  }
+
+  /** Reads a number. */
+  public double number() {
+    return buffer.getDouble();
+  }
+
+  /** Reads an array. */
+  public byte[] bytes() {
+    byte[] values = new byte[integer()];
+    buffer.get(values);
+    return values;
+  }
+
+  /** Reads an array. */
+  public int[] integers() {
+    int[] values = new int[integer()];
+    buffer.asIntBuffer().get(values);
+    buffer.position(buffer.position() + values.length * Integer.BYTES);
+    return values;
+  }
+
+  /** Reads an array. */
+  public double[] numbers() {
+    double[] values = new double[integer()];
+    buffer.asDoubleBuffer().get(values);
+    buffer.position(buffer.position() + values.length * Double.BYTES);
+    return values;
+  }
+
+  /** Reads a list of arrays. */
+  public List<double[]> rows() {
+    List<double[]> rows = new ArrayList<>();
+    for (int left = integer(); left > 0; left--) {
+      rows.add(numbers());
+    }
+    return rows;
+  }
+}

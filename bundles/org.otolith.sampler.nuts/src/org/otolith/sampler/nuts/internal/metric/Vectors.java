@@ -1,0 +1,62 @@
+package org.otolith.sampler.nuts.internal.metric;
+
+import java.util.List;
+
+/** Loops over arrays, in the forms that the Java compiler vectorises. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Adds a multiple of x to y. */
+  public static void add(double[] y, double scale, double[] x) {
+    add(y, scale, x, 0, y.length);
+  }
+
+  static void add(double[] y, double scale, double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += scale * x[i];
+    }
+  }
+
+  /** The inner product. */
+  public static double dot(double[] a, double[] b) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < a.length; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
+    }
+    return even + odd + (i < a.length ? a[i] * b[i] : 0);
+  }
+
+  /** The mean of rows. */
+  public static double[] mean(List<double[]> rows) {
+    double[] mean = new double[rows.get(0).length];
+    for (double[] row : rows) {
+      add(mean, 1.0 / rows.size(), row);
+    }
+    return mean;
+  }
+
+  /** The variance of each column of some rows. */
+  public static double[] variances(List<double[]> rows) {
+    double[] mean = mean(rows);
+    double[] variances = new double[mean.length];
+    for (double[] row : rows) {
+      for (int i = 0; i < mean.length; i++) {
+        variances[i] += (row[i] - mean[i]) * (row[i] - mean[i]) / rows.size();
+      }
+    }
+    return variances;
+  }
+
+  /** Whether every element is finite. */
+  public static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,182 @@
+package org.otolith.sampler.nuts.internal.space;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.Distribution;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
+import org.otolith.graph.Graph;
+
+/**
+ * Works out how much the data say about each latent normal, given the variables before it.
+ *
+ * <p>The model is linearised at a point, and its latent normals are integrated out from last to
+ * first, each passing what it has learnt to its parents. For a chain or a tree that is the backward
+ * information filter; elsewhere it neglects the couplings that integrating out would create.
+ */
+public final class Information {
+  /** An observation is followed if it gives at least this share of a variable's precision. */
+  private static final double FOLLOWED_SHARE = 0.1;
+
+  /** Below this share of the prior's precision, the data are taken to say nothing. */
+  private static final double FAINT = 1e-4;
+
+  private record Link(Evidence evidence, double slope) {
+    double precision() {
+      return slope * slope / evidence.variance;
+    }
+
+    double gradient() {
+      return slope * evidence.residual / evidence.variance;
+    }
+  }
+
+  private final Anatomy anatomy;
+  private @Nullable Curvatures curvatures;
+
+  /** For a graph's latent normals. */
+  public Information(Anatomy anatomy) {
+    this.anatomy = anatomy;
+  }
+
+  Centring[] centrings(double[] point) {
+    Centring[] centrings =
+        Collections.nCopies(point.length, Centring.NONE).toArray(new Centring[0]);
+    if (IntStream.range(0, point.length).noneMatch(anatomy::isCentred)) {
+      return centrings;
+    }
+    Sensitivities at = new Sensitivities(anatomy, point);
+    List<List<Link>> links = new ArrayList<>();
+    for (int i = 0; i < point.length; i++) {
+      links.add(new ArrayList<>());
+    }
+    BitSet straight = new BitSet();
+    curvatures().evidence(at, straight).forEach(evidence -> link(links, evidence));
+    opaqueEvidence(point, straight).forEach(evidence -> link(links, evidence));
+    for (int place = point.length - 1; place >= 0; place--) {
+      int i = anatomy.order()[place];
+      if (anatomy.isGaussian(i)) {
+        double value = anatomy.distribution(i).isLognormal() ? Math.log(point[i]) : point[i];
+        double sd = at.value(anatomy.variableInputs(i)[1]);
+        centrings[i] = centring(place, value, 1 / (sd * sd), links.get(i));
+        link(links, integrateOut(i, value, at, links.get(i)));
+      }
+    }
+    return centrings;
+  }
+
+  private Curvatures curvatures() {
+    Curvatures known = curvatures;
+    if (known == null) {
+      known = new Curvatures(anatomy);
+      curvatures = known;
+    }
+    return known;
+  }
+
+  private static void link(List<List<Link>> links, Evidence evidence) {
+    for (int k = 0; evidence.isUsable() && k < evidence.row.variables().length; k++) {
+      links.get(evidence.row.variables()[k]).add(new Link(evidence, evidence.row.slopes()[k]));
+    }
+  }
+
+  private Centring centring(int place, double value, double priorPrecision, List<Link> links) {
+    double total = priorPrecision;
+    for (Link link : links) {
+      total += link.precision();
+    }
+    double precision = 0;
+    double gradient = 0;
+    List<Link> followed = new ArrayList<>();
+    for (Link link : links) {
+      if (link.precision() > FOLLOWED_SHARE * total
+          && canFollow(place, link.evidence.observation)) {
+        followed.add(link);
+      } else {
+        precision += link.precision();
+        gradient += link.gradient();
+      }
+    }
+    double weight = precision > FAINT * priorPrecision ? Centring.rounded(precision) : 0;
+    double pull = weight == 0 ? 0 : weight * value + gradient;
+    if (!Double.isFinite(pull + total)) {
+      return Centring.NONE;
+    }
+    return new Centring(
+        weight,
+        pull,
+        value,
+        followed.stream().mapToInt(link -> link.evidence.observation).toArray(),
+        followed.stream().mapToDouble(Link::slope).toArray());
+  }
+
+  /** Whether an observation is normal with an unknown error, and needs no later variable. */
+  private boolean canFollow(int place, int observation) {
+    if (observation == Evidence.NONE) {
+      return false;
+    }
+    Distribution distribution = anatomy.graph().observations().get(observation).distribution();
+    int[] inputs = anatomy.observationInputs(observation);
+    return (distribution.isNormal() || distribution.isLognormal())
+        && anatomy.latest(inputs[0]) == place
+        && anatomy.latest(inputs[1]) >= 0
+        && anatomy.latest(inputs[1]) < place;
+  }
+
+  /** Blurs the evidence on a variable by its uncertainty, and returns the evidence on its mean. */
+  private Evidence integrateOut(int variable, double value, Sensitivities at, List<Link> links) {
+    int[] inputs = anatomy.variableInputs(variable);
+    double variance = Math.pow(at.value(inputs[1]), 2);
+    double shortfall = at.value(inputs[0]) - value;
+    double precision = 0;
+    double gradient = 0;
+    for (Link link : links) {
+      precision += link.precision();
+      gradient += link.gradient();
+    }
+    for (Link link : links) {
+      double otherPrecision = 1 / variance + Math.max(0, precision - link.precision());
+      double otherGradient = shortfall / variance + gradient - link.gradient();
+      link.evidence.residual -= link.slope * otherGradient / otherPrecision;
+      link.evidence.variance += link.slope * link.slope / otherPrecision;
+    }
+    return new Evidence(
+        at.row(inputs[0]),
+        Evidence.NONE,
+        gradient / precision - shortfall,
+        variance + 1 / precision);
+  }
+
+  /** Evidence on each latent normal from terms without a telling argument, by differences. */
+  private List<Evidence> opaqueEvidence(double[] point, BitSet straight) {
+    Graph graph = anatomy.graph();
+    List<Expr> terms = new ArrayList<>();
+    graph.factors().forEach(factor -> terms.add(factor.expr()));
+    straight.stream().forEach(k -> terms.add(graph.observations().get(k).logLikelihood()));
+    Evaluator opaque = Evaluator.of(graph, Functions.sum(terms));
+    double[] gradient = new double[point.length];
+    double[] after = new double[point.length];
+    double[] moved = point.clone();
+    opaque.gradient(point, gradient);
+    List<Evidence> evidence = new ArrayList<>();
+    for (int i = 0; i < point.length; i++) {
+      if (gradient[i] != 0 && anatomy.isGaussian(i)) {
+        boolean logarithm = anatomy.distribution(i).isLognormal();
+        double step = 1e-5 * (logarithm ? 1 : Math.max(Math.abs(point[i]), 1e-3));
+        moved[i] = logarithm ? point[i] * Math.exp(step) : point[i] + step;
+        opaque.gradient(moved, after);
+        double slope = gradient[i] * (logarithm ? point[i] : 1);
+        double curvature = (slope - after[i] * (logarithm ? moved[i] : 1)) / step;
+        moved[i] = point[i];
+        Sensitivities.Row row = new Sensitivities.Row(new int[] {i}, new double[] {1});
+        evidence.add(new Evidence(row, Evidence.NONE, slope / curvature, 1 / curvature));
+      }
+    }
+    return evidence;
+  }
+}

@@ -1,0 +1,76 @@
+package org.otolith.sampler.nuts.internal.space;
+
+import java.util.List;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Graph;
+import org.otolith.sampler.nuts.internal.metric.Density;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+
+/** A graph's posterior in chosen coordinates. One thread at a time uses it. */
+public final class Posterior implements Density {
+  private final Coordinates coordinates;
+  private final Evaluator density;
+  private final Evaluator toPoint;
+  private final Evaluator toPosition;
+
+  private Posterior(
+      Coordinates coordinates, Evaluator density, Evaluator toPoint, Evaluator toPosition) {
+    this.coordinates = coordinates;
+    this.density = density;
+    this.toPoint = toPoint;
+    this.toPosition = toPosition;
+  }
+
+  /** Rewrites and compiles a graph. */
+  public static Posterior of(Anatomy anatomy, Coordinates coordinates) {
+    Graph graph = anatomy.graph();
+    Rewrite rewrite = new Rewrite(anatomy, coordinates);
+    List<Expr> inverse = rewrite.inverse();
+    List<Expr> forward = rewrite.forward();
+    return new Posterior(
+        coordinates,
+        Evaluator.of(graph, forward.get(graph.size())),
+        Evaluator.of(graph, forward.subList(0, graph.size())),
+        Evaluator.of(graph, inverse));
+  }
+
+  /** The same posterior for another thread. */
+  public Posterior copy() {
+    return new Posterior(coordinates, density.copy(), toPoint.copy(), toPosition.copy());
+  }
+
+  /** Its coordinates. */
+  public Coordinates coordinates() {
+    return coordinates;
+  }
+
+  @Override
+  public double evaluate(double[] position, double[] gradient) {
+    return density.gradient(position, gradient);
+  }
+
+  /** The log density at a position; minus infinity unless it and its gradient are finite. */
+  public double logDensity(double[] position) {
+    double[] gradient = new double[position.length];
+    double value = evaluate(position, gradient);
+    return Double.isFinite(value) && Vectors.isFinite(gradient) ? value : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The gradient at a position, in a new array. */
+  public double[] gradient(double[] position) {
+    double[] gradient = new double[position.length];
+    evaluate(position, gradient);
+    return gradient;
+  }
+
+  /** The variables' values at a position. */
+  public double[] point(double[] position) {
+    return toPoint.evaluate(position);
+  }
+
+  /** The position at which the variables have these values. */
+  public double[] position(double[] point) {
+    return toPosition.evaluate(point);
+  }
+}

@@ -1,0 +1,156 @@
+package org.otolith.sampler.nuts.internal.space;
+
+import static org.otolith.graph.Functions.exp;
+import static org.otolith.graph.Functions.log;
+import static org.otolith.graph.Functions.sqrt;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
+import org.otolith.graph.Observation;
+import org.otolith.graph.Op;
+import org.otolith.graph.internal.Dag;
+import org.otolith.graph.internal.Node;
+
+/**
+ * Rewrites a graph in other coordinates. Coordinate i takes the place of variable i in a point, so
+ * the same {@link Variable} stands for both.
+ */
+final class Rewrite {
+  /** A centred variable, or its logarithm, as mean + sd u. */
+  private record Conditional(Expr mean, Expr sd, Expr variance) {}
+
+  private final Anatomy anatomy;
+  private final Coordinates coordinates;
+  private final Dag dag;
+
+  /** What each node has become. */
+  private final Expr[] images;
+
+  /** The nodes, sorted by the last variable that they need, and where each variable's begin. */
+  private final int[] nodes;
+
+  private final int[] starts;
+
+  Rewrite(Anatomy anatomy, Coordinates coordinates) {
+    this.anatomy = anatomy;
+    this.coordinates = coordinates;
+    dag = anatomy.dag();
+    images = new Expr[dag.size()];
+    nodes = new int[dag.size()];
+    starts = new int[anatomy.order().length + 1];
+    for (int number = 0; number < nodes.length; number++) {
+      images[number] = dag.node(number).source();
+      starts[anatomy.latest(number) + 1]++;
+    }
+    for (int place = 1; place < starts.length; place++) {
+      starts[place] += starts[place - 1];
+    }
+    int[] free = starts.clone();
+    for (int number = nodes.length - 1; number >= 0; number--) {
+      nodes[--free[anatomy.latest(number) + 1]] = number;
+    }
+  }
+
+  /** Each coordinate as an expression of the variables. Call it before {@link #forward}. */
+  List<Expr> inverse() {
+    List<Expr> inverse = new ArrayList<>(anatomy.graph().variables());
+    for (int place = 0; place < anatomy.order().length; place++) {
+      int i = anatomy.order()[place];
+      Expr x = inverse.get(i);
+      if (anatomy.isCentred(i)) {
+        Conditional given = conditional(place);
+        Expr y = anatomy.distribution(i).isLognormal() ? log(x) : x;
+        inverse.set(i, y.minus(given.mean()).over(given.sd()));
+        if (coordinates.centring(i).followed().length > 0) {
+          define(place, x, anatomy.inputNodes());
+        }
+      } else {
+        inverse.set(i, coordinates.knee(i).straighten(bounds(i).free(x)));
+      }
+    }
+    return inverse;
+  }
+
+  /** Each variable as an expression of the coordinates, and after them the log density. */
+  List<Expr> forward() {
+    List<Expr> results = new ArrayList<>(anatomy.graph().variables());
+    List<Expr> terms = new ArrayList<>();
+    for (int place = 0; place < anatomy.order().length; place++) {
+      int i = anatomy.order()[place];
+      Expr u = results.get(i);
+      if (anatomy.isCentred(i)) {
+        Conditional given = conditional(place);
+        Expr y = given.mean().plus(given.sd().times(u));
+        boolean logarithm = anatomy.distribution(i).isLognormal();
+        results.set(i, logarithm ? exp(y) : y);
+        terms.add(log(given.variance()).times(0.5).plus(logarithm ? y : Expr.ZERO));
+      } else {
+        Knee knee = coordinates.knee(i);
+        Expr t = knee.bend(u);
+        results.set(i, bounds(i).constrain(t));
+        terms.add(bounds(i).logSlope(t).plus(knee.logSlope(u)));
+      }
+      define(place, results.get(i), dag.size());
+    }
+    terms.add(images[anatomy.densityNode()]);
+    results.add(Functions.sum(terms));
+    return results;
+  }
+
+  private Bounds bounds(int variable) {
+    int[] inputs = anatomy.variableInputs(variable);
+    return new Bounds(images[inputs[inputs.length - 2]], images[inputs[inputs.length - 1]]);
+  }
+
+  private Conditional conditional(int place) {
+    int i = anatomy.order()[place];
+    Centring centring = coordinates.centring(i);
+    Expr mean = images[anatomy.variableInputs(i)[0]];
+    Expr sd = images[anatomy.variableInputs(i)[1]];
+    Expr precision = Expr.of(centring.precision());
+    List<Expr> weights = new ArrayList<>();
+    List<Expr> locations = new ArrayList<>();
+    if (centring.followed().length > 0) {
+      Expr anchor = Expr.of(centring.anchor());
+      define(
+          place,
+          anatomy.distribution(i).isLognormal() ? exp(anchor) : anchor,
+          anatomy.inputNodes());
+    }
+    for (int k = 0; k < centring.followed().length; k++) {
+      Observation observation = anatomy.graph().observations().get(centring.followed()[k]);
+      int[] inputs = anatomy.observationInputs(observation.index());
+      double slope = centring.slopes()[k];
+      Expr value = Expr.of(observation.value());
+      Expr residual =
+          (observation.distribution().isNormal() ? value : log(value)).minus(images[inputs[0]]);
+      weights.add(Expr.of(Centring.rounded(slope * slope)).over(images[inputs[1]].squared()));
+      locations.add(residual.over(slope).plus(centring.anchor()));
+      precision = precision.plus(weights.get(k));
+    }
+    Expr kept = Expr.ONE.over(precision.times(sd.squared()).plus(1));
+    Expr variance = kept.times(sd.squared());
+    Expr centre = kept.times(mean).plus(variance.times(centring.pull()));
+    for (int k = 0; k < weights.size(); k++) {
+      centre = centre.plus(variance.times(weights.get(k)).times(locations.get(k)));
+    }
+    return new Conditional(centre, sqrt(variance), variance);
+  }
+
+  /**
+   * Gives a variable its expression, and rebuilds the nodes below a number whose last variable it
+   * is.
+   */
+  private void define(int place, Expr value, int limit) {
+    for (int k = starts[place]; k < starts[place + 1] && nodes[k] < limit; k++) {
+      Node node = dag.node(nodes[k]);
+      Expr[] arguments = new Expr[node.arity()];
+      for (int j = 0; j < arguments.length; j++) {
+        arguments[j] = images[node.argument(j)];
+      }
+      images[nodes[k]] = node.op() == Op.VARIABLE ? value : node.source().withArguments(arguments);
+    }
+  }
+}
