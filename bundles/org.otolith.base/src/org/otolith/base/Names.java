@@ -6,6 +6,8 @@ import java.util.Locale;
 /** How labels, such as the names of stations and columns, match across files. */
 public final class Names {
   private static final int LONGEST_QUOTATION = 60;
+  private static final char FIRST_ACCENTED = 0xC0;
+  private static final char LAST_ACCENTED = 0x24F;
 
   private Names() {}
 
@@ -53,7 +55,10 @@ public final class Names {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c <= ' ' || c > '~') {
+      boolean visible = c > ' ' && c <= '~' || c >= FIRST_ACCENTED && c <= LAST_ACCENTED;
+      boolean betweenWords =
+          c == ' ' && i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ';
+      if (!visible && !betweenWords) {
         return false;
       }
     }

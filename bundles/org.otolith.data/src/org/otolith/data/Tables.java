@@ -34,10 +34,19 @@ public final class Tables {
    * @throws InputException if the file is damaged, ambiguous or past a limit
    */
   public static Table read(DataFile file, ReadOptions options, List<DataReader> readers) {
-    Table table = choose(file, readers).read(file, options);
-    return options.wide().isBlank()
-        ? table
-        : WideTable.along(table, options.wide().strip()).toLong(WideTable.VALUE);
+    try {
+      Table table = choose(file, readers).read(file, options);
+      return options.wide().isBlank()
+          ? table
+          : WideTable.along(table, options.wide().strip()).toLong(WideTable.VALUE);
+    } catch (OutOfMemoryError e) {
+      // A file within every limit can still outgrow a small heap; what was read of it is garbage
+      // now.
+      throw new InputException(
+          Location.of(file.name()),
+          "the table is too large for the memory that Java has; keep only what the model needs",
+          e);
+    }
   }
 
   /** The readers that this bundle contributes. */
