@@ -1,7 +1,9 @@
 package org.otolith.sampler.kalman.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.otolith.gaussian.internal.RowScale;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Graph;
@@ -59,20 +61,25 @@ final class Chart {
     return parameter.distribution().upper().constant();
   }
 
-  /** Takes the hints; the one-sided parameters without one get the power of 10 that fits best. */
+  /**
+   * Takes the hints. The one-sided parameters without one all get the same power of 10: of those
+   * that fit about as well as the best, the nearest to where the fit begins to suffer.
+   */
   private double findStart() {
-    double best = placeStart(1);
-    double bestSize = 1;
-    if (parameters.stream().anyMatch(parameter -> !hasHint(parameter) && isOneSided(parameter))) {
-      for (int power = -DECADES; power <= DECADES; power++) {
-        double next = placeStart(Math.pow(10, power));
-        if (next > best || !Double.isFinite(best) && Double.isFinite(next)) {
-          best = next;
-          bestSize = Math.pow(10, power);
-        }
-      }
+    if (parameters.stream().allMatch(parameter -> hasHint(parameter) || !isOneSided(parameter))) {
+      return placeStart(1);
     }
-    return placeStart(bestSize);
+    double[] values =
+        IntStream.rangeClosed(-DECADES, DECADES)
+            .mapToDouble(power -> placeStart(Math.pow(10, power)))
+            .toArray();
+    double best = Arrays.stream(values).filter(Double::isFinite).max().orElse(Double.NaN);
+    int[] good = IntStream.range(0, values.length).filter(i -> values[i] > best - 1).toArray();
+    if (good.length == 0 || good.length == values.length) {
+      return placeStart(1);
+    }
+    int last = good[good.length - 1];
+    return placeStart(Math.pow(10, (last < values.length - 1 ? last : good[0]) - DECADES));
   }
 
   private double placeStart(double size) {

@@ -62,6 +62,16 @@ record Coordinate(Shape shape, double origin, double scale) {
     };
   }
 
+  /** The position after a move that stops at a bound, beyond which the value would turn back. */
+  double advance(double u, double move) {
+    double middle = Math.PI * Math.rint(u / Math.PI);
+    return switch (shape) {
+      case FREE, ROW_SCALE -> u + move;
+      case SIGNED, SQUARED -> u * (u + move) < 0 ? 0 : u + move;
+      case SINE -> middle + Math.max(-Math.PI / 2, Math.min(Math.PI / 2, u + move - middle));
+    };
+  }
+
   /** Whether the parameter is bounded on just one side, as a standard deviation is. */
   boolean isOneSided() {
     return shape == Shape.SIGNED || shape == Shape.SQUARED;

@@ -30,11 +30,6 @@ final class Surface {
     gradient = new double[size];
   }
 
-  /** The same surface, for another thread. */
-  Surface copy() {
-    return new Surface(likelihood.copy(), point.length, parameters, List.of(coordinates));
-  }
-
   int size() {
     return indices.length;
   }
