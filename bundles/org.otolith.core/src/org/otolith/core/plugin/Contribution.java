@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.spec.Metamodel;
@@ -18,7 +17,7 @@ public final class Contribution {
   private final ExtensionPoint point;
   private final Element element;
   private final Provider provider;
-  private @Nullable EClass settingsClass;
+  private Optional<EClass> settingsClass = Optional.empty();
 
   Contribution(ExtensionPoint point, Element element, Provider provider) {
     this.point = point;
@@ -101,7 +100,12 @@ public final class Contribution {
    * @throws InputException naming the plug-in, if it is broken
    */
   public <T> T create(Class<T> type) {
-    String className = attribute("class").orElse("");
+    return create("class", type);
+  }
+
+  /** As {@link #create(Class)}, for the class that another attribute names. */
+  public <T> T create(String classAttribute, Class<T> type) {
+    String className = attribute(classAttribute).orElse("");
     try {
       Class<?> loaded = provider.load(className);
       if (!type.isAssignableFrom(loaded)) {
@@ -120,15 +124,15 @@ public final class Contribution {
    */
   public synchronized Optional<EClass> settingsClass() {
     Optional<String> file = attribute("ecore");
-    if (settingsClass == null && file.isPresent()) {
+    if (settingsClass.isEmpty() && file.isPresent()) {
       try {
         URL url = resource(file.get()).orElseThrow(() -> new IOException("no " + file.get()));
-        settingsClass = Metamodel.load(url, attribute("eclass").orElse(""));
+        settingsClass = Optional.of(Metamodel.load(url, attribute("eclass").orElse("")));
       } catch (IOException | RuntimeException e) {
         throw failure(e);
       }
     }
-    return Optional.ofNullable(settingsClass);
+    return settingsClass;
   }
 
   /** The error that names this plug-in as the source of an exception. */

@@ -1,0 +1,184 @@
+package org.otolith.core.model;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.otolith.base.Names;
+import org.otolith.base.Problem;
+import org.otolith.core.plugin.Contribution;
+import org.otolith.data.Row;
+import org.otolith.data.Table;
+import org.otolith.graph.Graph;
+import org.otolith.spec.Settings;
+import org.otolith.spec.SpecificationFile;
+
+/** A specification and its tables, assembled into a graph. It is immutable. */
+public final class Model {
+  private final Assembly assembly;
+
+  Model(Assembly assembly) {
+    this.assembly = assembly;
+  }
+
+  /** The graph, with the held-out and replaced values of the {@link #options}. */
+  public Graph graph() {
+    return assembly.graph();
+  }
+
+  /** The specification, with its overrides applied. */
+  public SpecificationFile specification() {
+    return assembly.specification;
+  }
+
+  /** How it departs from the specification. */
+  public BuildOptions options() {
+    return assembly.options;
+  }
+
+  /** The specification's title, or else the name of its process model. */
+  public String title() {
+    return assembly.settings.optionalText("title").orElseGet(() -> process().name());
+  }
+
+  /** Its process model. */
+  public Contribution process() {
+    return assembly.contributions.iterator().next();
+  }
+
+  /** The plug-ins that made it, the process model first. */
+  public List<Contribution> contributions() {
+    return List.copyOf(assembly.contributions);
+  }
+
+  /** The keys under {@code sampler}; those of the default sampler if there are none. */
+  public Settings sampler() {
+    return assembly.settings.child("sampler");
+  }
+
+  /** Its species. */
+  public Species species() {
+    return assembly.species();
+  }
+
+  /** Its axis of time, forecast years included; empty if it has none. */
+  public Optional<Axis> years() {
+    return assembly.years.all();
+  }
+
+  /** Its axis of time without the years of a forecast. */
+  public Optional<Axis> fittedYears() {
+    return assembly.years.fitted();
+  }
+
+  /** Its states and derived quantities. */
+  public List<Quantity> quantities() {
+    return assembly.quantities.values().stream().filter(q -> !(q instanceof Parameter)).toList();
+  }
+
+  /** Its parameters, fixed ones included. */
+  public List<Parameter> parameters() {
+    return assembly.parameters();
+  }
+
+  /** The quantity or parameter of this name. */
+  public Optional<Quantity> find(String name) {
+    return Optional.ofNullable(assembly.quantities.get(name));
+  }
+
+  /**
+   * The quantity or parameter of this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Quantity quantity(String name) {
+    return find(name).orElseThrow(() -> new IllegalArgumentException("no quantity " + name));
+  }
+
+  /** The rates that accept covariates. */
+  public List<Rate> rates() {
+    return List.copyOf(assembly.rates.values());
+  }
+
+  /** The covariates, those that act on nothing included. */
+  public List<Covariate> covariates() {
+    return List.copyOf(assembly.covariates.values());
+  }
+
+  /** The sets of observations. */
+  public List<ObservationSet> observationSets() {
+    return List.copyOf(assembly.sets.values());
+  }
+
+  /** The observations of all sets, in the order of the graph's. */
+  public List<Datum> data() {
+    return assembly.sets.values().stream()
+        .flatMap(set -> set.data().stream())
+        .sorted(Comparator.comparingInt(datum -> datum.observation().index()))
+        .toList();
+  }
+
+  /** The table that the process read under a key, such as {@code stations}. */
+  public Optional<Table> table(String key) {
+    return Optional.ofNullable(assembly.tables.get(key));
+  }
+
+  /**
+   * Latitude and longitude by label, from a table of the process that has a column of this name and
+   * the columns {@code lat} and {@code lon}, or {@code latitude} and {@code longitude}.
+   *
+   * @return a map that takes labels in any spelling; empty if no table has positions
+   */
+  public Map<String, double[]> positions(String column) {
+    Map<String, double[]> positions = new TreeMap<>(Comparator.comparing(Names::key));
+    for (Table table : assembly.tables.values()) {
+      String lat = table.has("lat") ? "lat" : "latitude";
+      String lon = table.has("lon") ? "lon" : "longitude";
+      if (table.has(column) && table.has(lat) && table.has(lon)) {
+        for (Row row : table.rows()) {
+          if (!row.isMissing(lat) && !row.isMissing(lon)) {
+            positions.putIfAbsent(
+                row.text(column), new double[] {row.number(lat), row.number(lon)});
+          }
+        }
+      }
+    }
+    return positions;
+  }
+
+  /** Every table that it read, once for each place in the specification that names one. */
+  public List<InputTable> inputTables() {
+    return List.copyOf(assembly.inputs.sources);
+  }
+
+  /** Every file that it read, by the name that the {@link FileResolver} was given. */
+  public Map<String, Path> inputFiles() {
+    return Collections.unmodifiableMap(assembly.inputs.files);
+  }
+
+  /** The object of this class that its process model attached. */
+  public <T> Optional<T> attachment(Class<T> type) {
+    return assembly.attachments.stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  /** Its equations, in plain text. */
+  public List<String> equations() {
+    return List.copyOf(assembly.equations);
+  }
+
+  /** Warnings, and notes on what was understood. */
+  public List<Problem> problems() {
+    return assembly.problems.list();
+  }
+
+  /**
+   * The model of the same specification and files, with other options. Variables keep their names.
+   */
+  public Model rebuild(BuildOptions options) {
+    return Models.assemble(
+        specification(), name -> inputFiles().getOrDefault(name, Path.of(name)), options);
+  }
+}

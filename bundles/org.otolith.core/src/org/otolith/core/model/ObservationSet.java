@@ -1,0 +1,76 @@
+package org.otolith.core.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.graph.Distribution;
+import org.otolith.graph.Expr;
+
+/** Observations of one kind, such as a survey's. */
+public final class ObservationSet {
+  final Assembly assembly;
+  private final String name;
+  private final String title;
+  private final String unit;
+  private final List<Datum> data = new ArrayList<>();
+  private Optional<Quantity> quantity = Optional.empty();
+
+  ObservationSet(Assembly assembly, String name, String title, String unit) {
+    this.assembly = assembly;
+    this.name = name;
+    this.title = title;
+    this.unit = unit;
+  }
+
+  /** Says, while the model is being defined, which quantity it observes. */
+  public ObservationSet observing(Quantity observed) {
+    assembly.requireOpen();
+    quantity = Optional.of(observed);
+    return this;
+  }
+
+  /**
+   * Adds an observation, while the model is being defined.
+   *
+   * @param expected what figures draw through the values, on their scale
+   */
+  public Datum add(Reading reading, Distribution distribution, Expr expected) {
+    return add(reading, distribution, expected, Expr.ONE);
+  }
+
+  Datum add(Reading reading, Distribution distribution, Expr expected, Expr catchability) {
+    assembly.requireOpen();
+    String keys = String.join(",", reading.keys().values());
+    String label = keys.isEmpty() ? name : name + "[" + keys + "]";
+    int index = assembly.observe(label, reading, distribution);
+    Datum datum = new Datum(this, index, reading, expected, catchability);
+    data.add(datum);
+    return datum;
+  }
+
+  /** What the specification and results call it. */
+  public String name() {
+    return name;
+  }
+
+  /** What its values are, for the axis of a figure. */
+  public String title() {
+    return title;
+  }
+
+  /** The unit of its values; empty if unknown. */
+  public String unit() {
+    return unit;
+  }
+
+  /** What it observes. A datum's keys that are not axes of this belong to its table alone. */
+  public Optional<Quantity> quantity() {
+    return quantity;
+  }
+
+  /** Its observations. */
+  public List<Datum> data() {
+    return Collections.unmodifiableList(data);
+  }
+}
