@@ -30,14 +30,6 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-p2-director-plugin</artifactId>
           <version>${tycho.version}</version>
-          <configuration>
-            <storeCreationTime>false</storeCreationTime>
-            <formats>
-              <linux>tar.gz</linux>
-              <macosx>tar.gz</macosx>
-              <win32>zip</win32>
-            </formats>
-          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -84,6 +76,7 @@
                     <include>*classes/**</include>
                     <include>products/**</include>
                     <include>repository/**</include>
+                    <include>root/**</include>
                   </includes>
                 </fileset>
               </filesets>
@@ -170,6 +163,27 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Makes the desktop product for every system; releng/package archives them. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>
