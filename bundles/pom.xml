@@ -11,6 +11,8 @@
 
   <properties>
     <testCompilePhase>none</testCompilePhase>
+    <!-- A bundle sets pom.model.property.template in its build.properties, to carry that example. -->
+    <template>none</template>
   </properties>
 
   <modules>
@@ -40,6 +42,15 @@
 
   <build>
     <testSourceDirectory>test</testSourceDirectory>
+    <resources>
+      <resource>
+        <directory>${root}/examples/${template}</directory>
+        <targetPath>templates/${template}</targetPath>
+        <excludes>
+          <exclude>runs/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
