@@ -8,4 +8,11 @@
   <extension-point id="dataReaders" name="Data readers" schema="schema/dataReaders.exsd"/>
   <extension-point id="species" name="Species" schema="schema/species.exsd"/>
   <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
+
+  <extension point="org.otolith.core.executors">
+    <executor id="local" name="This computer" default="true"
+        class="org.otolith.core.internal.task.LocalExecutor">
+      <description>Runs chains and fits side by side on this computer's cores.</description>
+    </executor>
+  </extension>
 </plugin>

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * The result of an {@code Estimator}.
+ * The result of an {@link Estimator}.
  *
  * @param rows the parameters, states and derived quantities, in the order of {@code summary.csv}
  * @param optimum the maximum, and how it was found

@@ -1,4 +1,4 @@
 package org.otolith.core.sampler;
 
-/** A method of inference: either a {@link ChainSampler} or an {@code Estimator}. */
-public sealed interface SamplerPlugin permits ChainSampler {}
+/** A method of inference: either a {@link ChainSampler} or an {@link Estimator}. */
+public sealed interface SamplerPlugin permits ChainSampler, Estimator {}

@@ -1,0 +1,70 @@
+package org.otolith.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.function.BooleanSupplier;
+import org.otolith.base.Problem;
+import org.otolith.core.run.Monitor;
+import org.otolith.core.run.Progress;
+
+/** Where a command writes: results to standard output, progress and warnings to standard error. */
+public final class Terminal {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final ProgressDisplay display;
+  private final BooleanSupplier cancelled;
+  private volatile boolean watched;
+
+  /**
+   * Writes to these streams.
+   *
+   * @param interactive whether a person watches standard error, so that a line can be redrawn
+   * @param cancelled whether the user has asked to stop
+   */
+  public Terminal(PrintWriter out, PrintWriter err, boolean interactive, BooleanSupplier cancelled) {
+    this.out = out;
+    this.err = err;
+    this.cancelled = cancelled;
+    display = new ProgressDisplay(err, interactive, System::nanoTime);
+  }
+
+  /** For results. Asking for it takes any progress bar off the screen. */
+  PrintWriter out() {
+    display.clear();
+    return out;
+  }
+
+  /** For remarks. Asking for it takes any progress bar off the screen. */
+  PrintWriter err() {
+    display.clear();
+    return err;
+  }
+
+  void show(Problem problem) {
+    display.say(problem.toString());
+  }
+
+  /** Shows progress and problems. A command that asks for it is given time to stop at Ctrl-C. */
+  Monitor monitor() {
+    watched = true;
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return cancelled.getAsBoolean();
+      }
+
+      @Override
+      public void progress(Progress progress) {
+        display.show(progress);
+      }
+
+      @Override
+      public void problem(Problem problem) {
+        show(problem);
+      }
+    };
+  }
+
+  boolean isWatched() {
+    return watched;
+  }
+}

@@ -1,0 +1,190 @@
+package org.otolith.core.fit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.otolith.base.InputException;
+import org.otolith.base.Location;
+import org.otolith.base.Numbers;
+import org.otolith.core.internal.fit.Driver;
+import org.otolith.core.internal.fit.Installed;
+import org.otolith.core.internal.fit.Order;
+import org.otolith.core.internal.fit.Preparation;
+import org.otolith.core.internal.fit.TaskBatch;
+import org.otolith.core.internal.fit.Tasks;
+import org.otolith.core.internal.run.RunFiles;
+import org.otolith.core.internal.run.RunJson;
+import org.otolith.core.internal.run.RunLock;
+import org.otolith.core.model.Model;
+import org.otolith.core.run.Monitor;
+import org.otolith.core.run.Run;
+import org.otolith.core.run.Status;
+import org.otolith.core.sampler.Estimator;
+import org.otolith.core.task.Execution;
+import org.otolith.core.task.Task;
+
+/**
+ * Fits models. Each call returns when the work is done or the monitor has cancelled it; a cancelled
+ * run is {@link Status#INCOMPLETE}, and keeps what was drawn.
+ *
+ * <p>Mistakes in the input, and a folder that cannot be written, are thrown as {@link
+ * InputException}.
+ */
+public final class Fits {
+  private Fits() {}
+
+  /** The version of Otolith, as runs record it. */
+  public static String version() {
+    return Installed.version();
+  }
+
+  /** Fits on all of this computer's cores. */
+  public static Run fit(FitRequest request, Monitor monitor) {
+    return fit(request, Execution.LOCAL, monitor);
+  }
+
+  /** Fits one model. */
+  public static Run fit(FitRequest request, Execution execution, Monitor monitor) {
+    RunFiles files = new RunFiles(request.folder());
+    Installed.executor(execution);
+    Preparation preparation = new Preparation(request.order());
+    Model model = preparation.model();
+    model.problems().forEach(monitor::problem);
+    try (RunLock lock = preparation.claim()) {
+      preparation.write();
+      try {
+        finish(files, model, execution, monitor);
+      } catch (InputException e) {
+        preparation.undoIfUnused();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw unwritable(files.folder(), e);
+    }
+    return Run.open(files.folder(), model);
+  }
+
+  /**
+   * Finishes a run, with the very draws that it would have had without the break. A finished run is
+   * returned as it is, unless more draws are asked for.
+   *
+   * @param draws the draws that each chain should have in all, to extend a run
+   */
+  public static Run resume(Path folder, OptionalInt draws, Execution execution, Monitor monitor) {
+    RunFiles files = new RunFiles(folder);
+    Run before = Run.open(folder);
+    int present = before.info().drawsPerChain();
+    draws.ifPresent(wanted -> requireExtensible(before, wanted));
+    if (before.status().isFinished() && draws.orElse(present) == present) {
+      return before;
+    }
+    Installed.executor(execution);
+    try (RunLock lock = RunLock.take(files.lock(), folder)) {
+      Model model = before.model();
+      Installed.changedVersions(before.info(), model).forEach(monitor::problem);
+      if (draws.isPresent()) {
+        RunJson json = RunJson.read(files);
+        json.put("draws", draws.getAsInt());
+        json.setIncomplete();
+        json.save();
+      }
+      finish(files, model, execution, monitor);
+      return Run.open(folder, model);
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /**
+   * Runs the fits of a study as independent tasks, and returns them in order.
+   *
+   * <p>A folder that already holds the same fit is kept, and finished if need be, so calling this
+   * again resumes the study. A fit that ends in an error has {@link Status#FAILED}, and does not
+   * stop the others. If cancelled before all folders were prepared, it returns fewer runs.
+   */
+  public static List<Run> fitAll(List<FitRequest> requests, Execution execution, Monitor monitor) {
+    Installed.executor(execution);
+    List<Task> tasks = new ArrayList<>();
+    for (FitRequest request : requests) {
+      if (!monitor.cancelled()) {
+        tasks.add(prepare(request));
+      }
+    }
+    try {
+      TaskBatch.runFits(tasks, execution, monitor);
+    } catch (IOException | UncheckedIOException e) {
+      throw unwritable(requests.get(0).folder().resolveSibling(""), e);
+    }
+    return requests.stream().limit(tasks.size()).map(each -> Run.open(each.folder())).toList();
+  }
+
+  /** Does a task in this process, as {@code otolith task} does for a cluster's jobs. */
+  public static void run(Task task, int threads, Monitor monitor) {
+    try {
+      Tasks.run(task, threads, monitor);
+    } catch (IOException | UncheckedIOException e) {
+      throw unwritable(task.folder(), e);
+    }
+  }
+
+  private static Task prepare(FitRequest request) {
+    RunFiles files = new RunFiles(request.folder());
+    Preparation preparation = new Preparation(request.order());
+    try {
+      if (preparation.isAlreadyThere()) {
+        Driver.reopenIfFailed(files);
+      } else {
+        try (RunLock lock = preparation.claim()) {
+          preparation.write();
+        }
+      }
+    } catch (IOException e) {
+      throw unwritable(files.folder(), e);
+    }
+    return Tasks.of(files, Tasks.FIT);
+  }
+
+  private static void finish(RunFiles files, Model model, Execution execution, Monitor monitor)
+      throws IOException {
+    try {
+      Driver.finish(files, model, execution, monitor);
+    } catch (RuntimeException failure) {
+      Driver.recordFailure(files, failure);
+      throw failure;
+    }
+  }
+
+  private static void requireExtensible(Run run, int wanted) {
+    Location location = Location.of(run.folder().toString());
+    if (Installed.sampler(run.info().sampler()) instanceof Estimator) {
+      throw new InputException(location, "a maximum-likelihood run has no draws to add to");
+    }
+    Order.requireDraws(wanted, run.info().recipe().chains());
+    if (wanted < run.info().drawsPerChain()) {
+      throw new InputException(
+          location,
+          "each chain already has "
+              + Numbers.count(run.info().drawsPerChain(), "draw")
+              + "; --draws counts these too, so give a larger number");
+    }
+  }
+
+  private static InputException unwritable(Path folder, Exception failure) {
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "no permission for " + cause.getMessage()
+            : Objects.requireNonNullElse(cause, failure).getMessage();
+    String remedy =
+        Run.isRun(folder)
+            ? "once that is mended, `otolith resume` finishes the run"
+            : "mend that and give the command again";
+    return new InputException(
+        Location.of(folder.toString()), "cannot write here (" + reason + "); " + remedy, failure);
+  }
+}

@@ -1,0 +1,122 @@
+package org.otolith.core.internal.fit;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.otolith.core.internal.run.ChainWriter;
+import org.otolith.core.internal.run.Columns;
+import org.otolith.core.internal.run.RunFiles;
+import org.otolith.core.internal.run.RunLock;
+import org.otolith.core.run.Progress;
+import org.otolith.graph.Evaluator;
+
+/**
+ * Chains on this process's threads. A free thread takes the chain that is furthest behind for a
+ * short turn, so that four chains keep two or three cores equally busy to the end.
+ */
+final class LocalChains implements Chains {
+  private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
+
+  private final Job job;
+  private final List<ChainRun> runs = new ArrayList<>();
+  private final List<Closeable> resources = new ArrayList<>();
+  private volatile boolean failed;
+
+  LocalChains(Job job) {
+    this.job = job;
+  }
+
+  /** Opens these chains, each under its lock. */
+  void open(WarmUp warmUp, Columns columns, int... indices) throws IOException {
+    Evaluator reported = Evaluator.reported(job.model.graph());
+    for (int index : indices) {
+      resources.add(RunLock.take(job.files.lock(RunFiles.chainName(index)), job.files.folder()));
+      resources.add(new ChainWriter(job.files.blocks(index), columns.count()));
+      ChainWriter writer = (ChainWriter) resources.get(resources.size() - 1);
+      runs.add(new ChainRun(job, warmUp, index, columns, reported.copy(), writer));
+    }
+    job.monitor.drawing(columns.reported(), job.chains());
+  }
+
+  @Override
+  public void advance(int target, int planned) throws IOException {
+    Queue<ChainRun> waiting =
+        new PriorityBlockingQueue<>(runs.size(), Comparator.comparingInt(ChainRun::draws));
+    runs.stream().filter(run -> run.draws() < target).forEach(waiting::add);
+    try {
+      job.parallel(
+          Math.min(runs.size(), job.execution.localThreads()),
+          thread -> work(waiting, target, planned));
+    } catch (CancellationException e) {
+      saveAll();
+      throw e;
+    }
+    saveAll();
+    job.stopIfCancelled();
+  }
+
+  @Override
+  public int drawn() {
+    return runs.stream().mapToInt(ChainRun::draws).min().orElse(0);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Closeable resource : resources) {
+      resource.close();
+    }
+  }
+
+  private void work(Queue<ChainRun> waiting, int target, int planned) {
+    boolean ended = false;
+    try {
+      for (ChainRun run = waiting.poll(); run != null && !isStopping(); run = waiting.poll()) {
+        takeTurn(run, target);
+        if (run.draws() < target) {
+          waiting.add(run);
+        }
+        showProgress(planned);
+      }
+      ended = true;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      if (!ended) {
+        failed = true;
+      }
+    }
+  }
+
+  private void takeTurn(ChainRun run, int target) throws IOException {
+    long began = System.nanoTime();
+    do {
+      run.draw();
+    } while (run.draws() < target && System.nanoTime() - began < TURN_NANOS && !isStopping());
+  }
+
+  private boolean isStopping() {
+    return failed || job.monitor.cancelled();
+  }
+
+  private void showProgress(int planned) {
+    long drawn = 0;
+    for (ChainRun run : runs) {
+      drawn += Math.min(planned, run.draws());
+    }
+    long wanted = (long) planned * runs.size();
+    job.progress(Progress.Phase.SAMPLING, (double) drawn / wanted, Wording.outOf(drawn, wanted));
+  }
+
+  private void saveAll() throws IOException {
+    for (ChainRun run : runs) {
+      run.save();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.otolith.core.internal.fit;
+
+import org.otolith.core.internal.run.StoredDraws;
+import org.otolith.core.run.Recipe;
+import org.otolith.core.sampler.Ensemble;
+
+/**
+ * How many draws each round takes, and when a fit gives up. Everything is counted in draws and
+ * gradients, never in time, so that one seed gives one result on any computer.
+ */
+final class Rounds {
+  private static final int FIRST_LOOK_DRAWS = 1000;
+  private static final int SHORTEST_CHAIN = 100;
+  private static final double DIVERGENT_SHARE = 0.003;
+
+  private static final double MARGIN = 1.2;
+  private static final double LEAST_GROWTH = 1.25;
+  private static final double MOST_GROWTH = 3;
+  private static final double FAR_BEYOND = 3;
+
+  private static final double MOST_DRAWS = 200_000;
+  private static final double MOST_STORED_VALUES = 4e8;
+  private static final double MOST_GRADIENTS = 5e6;
+  private static final double MOST_GRADIENTS_TIMES_VARIABLES = 2e9;
+
+  private final Recipe recipe;
+
+  Rounds(Recipe recipe) {
+    this.recipe = recipe;
+  }
+
+  /** A short first round, so that divergences are found before much has been drawn. */
+  int firstLook() {
+    return Math.min(planned(0), perChain(FIRST_LOOK_DRAWS));
+  }
+
+  /** The draws for each chain before which a fit does not stop by itself. */
+  int least() {
+    return perChain(recipe.goal().leastDraws());
+  }
+
+  /** The draws for each chain at which the fit will end, as far as is known at this target. */
+  int planned(int target) {
+    return recipe.draws().orElse(Math.max(target, least()));
+  }
+
+  /** Whether divergences are so common, beyond chance, that the sampler should tune anew. */
+  boolean tooManyDiverged(StoredDraws draws) {
+    if (recipe.draws().isPresent() && draws.perChain() > least()) {
+      return false;
+    }
+    double allowed = DIVERGENT_SHARE * draws.chains() * draws.perChain();
+    return draws.total(Ensemble.DIVERGENT) > allowed + Math.sqrt(allowed);
+  }
+
+  /** The most draws for each chain that the budget allows, at the present cost of a draw. */
+  int limit(StoredDraws draws) {
+    double gradients = Math.max(1, draws.total(Ensemble.GRADIENTS));
+    double allowedGradients =
+        Math.max(
+            MOST_GRADIENTS, MOST_GRADIENTS_TIMES_VARIABLES / draws.columns().variables().size());
+    double byGradients = draws.perChain() * allowedGradients / gradients;
+    double byDraws = Math.min(MOST_DRAWS, MOST_STORED_VALUES / draws.columns().count());
+    return (int) Math.min(byGradients, byDraws / draws.chains());
+  }
+
+  static boolean isHopeless(int drawn, double shortfall, int limit) {
+    return drawn * shortfall > FAR_BEYOND * limit;
+  }
+
+  /** Whether the budget has too little left for another round to matter. */
+  static boolean isSpent(int drawn, int limit) {
+    return drawn * LEAST_GROWTH > limit;
+  }
+
+  /** The next target: R-hat's excess falls, and ESS grows, in proportion to the draws. */
+  static int next(int drawn, double shortfall, int limit) {
+    double growth = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, MARGIN * shortfall));
+    return 10 * (int) Math.ceil(Math.min(limit, drawn * growth) / 10);
+  }
+
+  private int perChain(int draws) {
+    return Math.max(SHORTEST_CHAIN, (draws + recipe.chains() - 1) / recipe.chains());
+  }
+}

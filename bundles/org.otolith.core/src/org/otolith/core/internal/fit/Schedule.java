@@ -1,0 +1,59 @@
+package org.otolith.core.internal.fit;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.otolith.core.internal.run.Json;
+import org.otolith.core.internal.run.RunFiles;
+
+/**
+ * Where a fit stands between its rounds of draws. Each decision is taken at a target, from the
+ * draws alone, and saved before it is acted on; a resumed fit therefore takes the same decisions.
+ *
+ * @param attempt the tuning that the draws belong to
+ * @param target the draws for each chain at which the next decision falls
+ * @param watched the columns of the slowest variables; empty before the first full check
+ * @param hopeless how many checks in a row found the goal far beyond the budget
+ * @param settled whether the fit once finished, so that its tuning must stay as it is
+ */
+record Schedule(int attempt, int target, int[] watched, int hopeless, boolean settled) {
+  static Schedule first(int attempt, int target) {
+    return new Schedule(attempt, target, new int[0], 0, false);
+  }
+
+  static Optional<Schedule> read(RunFiles files) {
+    try {
+      JsonObject json = Json.read(files.schedule());
+      return Optional.of(
+          new Schedule(
+              Json.integer(json, "attempt"),
+              Json.integer(json, "target"),
+              Json.integers(json, "watched"),
+              Json.integer(json, "hopeless"),
+              Json.get(json, "settled").getAsBoolean()));
+    } catch (NoSuchFileException none) {
+      return Optional.empty();
+    } catch (IOException | RuntimeException e) {
+      throw RunFiles.damaged(files.schedule(), e);
+    }
+  }
+
+  void write(RunFiles files) throws IOException {
+    JsonObject json = new JsonObject();
+    json.addProperty("attempt", attempt);
+    json.addProperty("target", target);
+    json.add("watched", Json.of(watched));
+    json.addProperty("hopeless", hopeless);
+    json.addProperty("settled", settled);
+    Json.write(files.schedule(), json);
+  }
+
+  Schedule withTarget(int draws) {
+    return new Schedule(attempt, draws, watched, hopeless, settled);
+  }
+
+  Schedule settle() {
+    return new Schedule(attempt, target, watched, hopeless, true);
+  }
+}

@@ -1,0 +1,92 @@
+package org.otolith.core.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import org.otolith.core.internal.run.StoredDraws;
+import org.otolith.core.stats.DrawSummary;
+import org.otolith.core.stats.Summariser;
+
+/** Summarises stored draws on all threads, a batch of columns at a time. */
+final class Summaries {
+  private final Job job;
+  private final StoredDraws draws;
+  private final DrawSummary[] known;
+
+  Summaries(Job job, StoredDraws draws) {
+    this.job = job;
+    this.draws = draws;
+    known = new DrawSummary[draws.variables().size()];
+  }
+
+  StoredDraws draws() {
+    return draws;
+  }
+
+  /** The summaries of all reported variables, in order. */
+  Map<String, DrawSummary> all() {
+    return of(IntStream.range(0, known.length).toArray());
+  }
+
+  /** The summaries of these columns, given in ascending order. None is worked out twice. */
+  Map<String, DrawSummary> of(int[] columns) {
+    Queue<int[]> batches = batches(columns);
+    int threads = Math.min(batches.size(), job.execution.localThreads());
+    job.parallel(threads, thread -> work(batches));
+    Map<String, DrawSummary> summaries = new LinkedHashMap<>();
+    for (int column : columns) {
+      summaries.put(draws.variables().get(column), known[column]);
+    }
+    return summaries;
+  }
+
+  /** The columns that are furthest from the goal, in ascending order. */
+  int[] slowest(int count) {
+    all();
+    double[] shortfalls = Arrays.stream(known).mapToDouble(job.recipe.goal()::shortfall).toArray();
+    return IntStream.range(0, known.length)
+        .boxed()
+        .sorted((one, other) -> Double.compare(shortfalls[other], shortfalls[one]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
+  }
+
+  /** Runs of neighbouring columns, each as its first column and its length. */
+  private Queue<int[]> batches(int[] columns) {
+    Queue<int[]> batches = new ConcurrentLinkedQueue<>();
+    int[] batch = {-1, 0};
+    for (int column : columns) {
+      if (known[column] != null) {
+        continue;
+      }
+      if (column != batch[0] + batch[1] || batch[1] == draws.batchWidth()) {
+        batch = new int[] {column, 0};
+        batches.add(batch);
+      }
+      batch[1]++;
+    }
+    return batches;
+  }
+
+  private void work(Queue<int[]> batches) {
+    Summariser summariser = new Summariser(draws.chains(), draws.perChain());
+    List<double[]> space = new ArrayList<>();
+    for (int[] batch = batches.poll(); batch != null; batch = batches.poll()) {
+      while (space.size() < batch[1]) {
+        space.add(new double[draws.chains() * draws.perChain()]);
+      }
+      double[][] columns = space.subList(0, batch[1]).toArray(double[][]::new);
+      draws.read(batch[0], columns);
+      for (int i = 0; i < columns.length; i++) {
+        known[batch[0] + i] = summariser.summarise(columns[i]);
+      }
+    }
+  }
+}
