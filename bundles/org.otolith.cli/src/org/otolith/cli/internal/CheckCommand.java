@@ -30,7 +30,11 @@ import picocli.CommandLine.Parameters;
         "Reads a specification and its tables without fitting. It lists every mistake with its"
             + " file and line, or else says what was understood: the observations, the parameters"
             + " with their priors, and the states.",
-    footer = {"Examples:", "  otolith check model.yaml", "  otolith check model.yaml --data survey-2024"})
+    footer = {
+      "Examples:",
+      "  otolith check model.yaml",
+      "  otolith check model.yaml --data survey-2024"
+    })
 final class CheckCommand extends Subcommand {
   private static final int MOST_LABELS = 8;
   private static final int MOST_PRIORS = 6;
@@ -47,7 +51,8 @@ final class CheckCommand extends Subcommand {
     out.println(model.title());
     out.println("Process " + model.process().id() + ", fitted by " + model.sampler().type() + ".");
     List<TextTable> tables =
-        List.of(axes(model), observations(model), covariates(model), parameters(model), states(model));
+        List.of(
+            axes(model), observations(model), covariates(model), parameters(model), states(model));
     for (TextTable table : tables) {
       if (!table.isEmpty()) {
         out.println();
@@ -62,7 +67,9 @@ final class CheckCommand extends Subcommand {
     }
     out.println(totals(model.graph()));
     out.flush();
-    model.problems().stream().filter(each -> each.severity() != Severity.NOTE).forEach(terminal::show);
+    model.problems().stream()
+        .filter(each -> each.severity() != Severity.NOTE)
+        .forEach(terminal::show);
     return ExitCode.DONE;
   }
 
@@ -119,7 +126,8 @@ final class CheckCommand extends Subcommand {
     for (Parameter parameter : model.parameters()) {
       Map<String, List<String>> cells = new LinkedHashMap<>();
       for (Prior prior : parameter.priors()) {
-        String text = prior.text() + (prior.fromSpecification() ? "  (from the specification)" : "");
+        String text =
+            prior.text() + (prior.fromSpecification() ? "  (from the specification)" : "");
         cells.computeIfAbsent(text, key -> new ArrayList<>()).add(prior.name());
       }
       List<String> texts = List.copyOf(cells.keySet());

@@ -14,7 +14,8 @@ final class ExecutionOptions {
       names = "--threads",
       paramLabel = "N",
       description = "Use so many threads (default: all cores). The results stay the same.")
-  @Nullable Integer threads;
+  @Nullable
+  Integer threads;
 
   @Option(
       names = "--executor",
@@ -56,7 +57,9 @@ final class ExecutionOptions {
     }
     Map<String, String> settings = new TreeMap<>(others);
     Map.of("partition", partition, "account", account, "time", time, "memory", memory)
-        .forEach((key, value) -> settings.merge(key, value, (other, own) -> own.isEmpty() ? other : own));
+        .forEach(
+            (key, value) ->
+                settings.merge(key, value, (other, own) -> own.isEmpty() ? other : own));
     settings.values().removeIf(String::isEmpty);
     return new Execution(executor, settings, count == null ? 0 : count);
   }

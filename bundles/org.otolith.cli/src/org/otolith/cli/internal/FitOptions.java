@@ -14,7 +14,8 @@ final class FitOptions {
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for the results (default: a new one under runs/).")
-  @Nullable Path out;
+  @Nullable
+  Path out;
 
   @Option(names = "--overwrite", description = "Replace a run that is already in that folder.")
   boolean overwrite;
@@ -23,28 +24,33 @@ final class FitOptions {
       names = "--seed",
       paramLabel = "N",
       description = "The seed of the random numbers (default: 1).")
-  @Nullable Long seed;
+  @Nullable
+  Long seed;
 
   @Option(names = "--chains", paramLabel = "N", description = "The number of chains (default: 4).")
-  @Nullable Integer chains;
+  @Nullable
+  Integer chains;
 
   @Option(
       names = "--warmup",
       paramLabel = "N",
       description = "Warm-up draws for each chain (default: the sampler decides).")
-  @Nullable Integer warmup;
+  @Nullable
+  Integer warmup;
 
   @Option(
       names = "--draws",
       paramLabel = "N",
       description = "Draws for each chain (default: as many as convergence takes).")
-  @Nullable Integer draws;
+  @Nullable
+  Integer draws;
 
   @Option(
       names = "--sampler",
       paramLabel = "ID",
       description = "The method, such as `nuts` or `kalman` (default: the specification's).")
-  @Nullable String sampler;
+  @Nullable
+  String sampler;
 
   @Mixin ExecutionOptions where = new ExecutionOptions();
 

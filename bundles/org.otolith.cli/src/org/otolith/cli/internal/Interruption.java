@@ -29,7 +29,9 @@ final class Interruption implements AutoCloseable {
       Class<?> signal = platform.loadClass("sun.misc.Signal");
       Class<?> handler = platform.loadClass("sun.misc.SignalHandler");
       Object hangUp = signal.getConstructor(String.class).newInstance("HUP");
-      signal.getMethod("handle", signal, handler).invoke(null, hangUp, handler.getField("SIG_DFL").get(null));
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(null, hangUp, handler.getField("SIG_DFL").get(null));
       return true;
     } catch (ReflectiveOperationException noSuchSignal) {
       return false;

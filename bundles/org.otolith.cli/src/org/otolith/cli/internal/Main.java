@@ -22,7 +22,8 @@ import picocli.CommandLine;
 
 /** Runs one command, and turns whatever happens into a message and an exit code. */
 public final class Main {
-  private static final String MORE_MEMORY = "allow it more with OTOLITH_JAVA_OPTS=-Xmx4g, or use fewer --threads";
+  private static final String MORE_MEMORY =
+      "allow it more with OTOLITH_JAVA_OPTS=-Xmx4g, or use fewer --threads";
 
   private Main() {}
 
@@ -70,8 +71,6 @@ public final class Main {
       terminal.err().flush();
     }
   }
-
-  
 
   private static int dispatch(Terminal terminal, List<String> args) throws Exception {
     String word = args.isEmpty() ? "help" : args.get(0);
@@ -154,7 +153,8 @@ public final class Main {
           : "unexpected argument `" + word + "`; " + hint;
     }
     String message =
-        String.valueOf(mistake.getMessage()).replaceAll("is not an? (int|long)$", "is not a whole number");
+        String.valueOf(mistake.getMessage())
+            .replaceAll("is not an? (int|long)$", "is not a whole number");
     return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; " + hint;
   }
 
@@ -169,7 +169,9 @@ public final class Main {
       return false;
     }
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
     } catch (IOException | UnsupportedOperationException notLinux) {
       return System.console() != null;
     }

@@ -14,7 +14,8 @@ final class ModelOptions {
       names = "--data",
       paramLabel = "DIR",
       description = "Read the tables from this folder instead of the specification's.")
-  @Nullable Path data;
+  @Nullable
+  Path data;
 
   @Option(
       names = "--set",

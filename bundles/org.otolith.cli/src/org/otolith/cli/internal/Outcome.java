@@ -145,7 +145,9 @@ final class Outcome {
     terminal.out().flush();
     PrintWriter err = terminal.err();
     verdict.failures().forEach(failure -> err.println("warning: " + failure));
-    verdict.advice().forEach(advice -> err.println("try: " + advice.replace(" RUN ", " " + quoted(run) + " ")));
+    verdict
+        .advice()
+        .forEach(advice -> err.println("try: " + advice.replace(" RUN ", " " + quoted(run) + " ")));
     verdict.notes().forEach(note -> err.println("note: " + note));
     err.flush();
   }

@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
     description =
         "Finishes a run that was stopped by Ctrl-C, a crash or a full disk. The draws are the very"
             + " ones that an unbroken run would have taken. With --draws it extends a finished run.",
-    footer = {"Examples:", "  otolith resume runs/model", "  otolith resume runs/model --draws 5000"})
+    footer = {
+      "Examples:",
+      "  otolith resume runs/model",
+      "  otolith resume runs/model --draws 5000"
+    })
 final class ResumeCommand extends Subcommand {
   @Parameters(paramLabel = "RUN", description = "The run folder.")
   Path folder = Path.of("");
@@ -26,7 +30,8 @@ final class ResumeCommand extends Subcommand {
       names = "--draws",
       paramLabel = "N",
       description = "The draws that each chain should have in all.")
-  @Nullable Integer draws;
+  @Nullable
+  Integer draws;
 
   @Mixin ExecutionOptions where = new ExecutionOptions();
 

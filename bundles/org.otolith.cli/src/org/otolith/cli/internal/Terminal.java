@@ -20,7 +20,8 @@ public final class Terminal {
    * @param interactive whether a person watches standard error, so that a line can be redrawn
    * @param cancelled whether the user has asked to stop
    */
-  public Terminal(PrintWriter out, PrintWriter err, boolean interactive, BooleanSupplier cancelled) {
+  public Terminal(
+      PrintWriter out, PrintWriter err, boolean interactive, BooleanSupplier cancelled) {
     this.out = out;
     this.err = err;
     this.cancelled = cancelled;

@@ -7,7 +7,8 @@ import org.otolith.core.run.Run;
  * A further condition that a fit must meet before it stops by itself, besides its {@link Goal}.
  *
  * <p>A run records the rule's class, so that any process can resume it. The class must be public,
- * with a public constructor without parameters, in a package named after its bundle. Its answer must depend on the run alone.
+ * with a public constructor without parameters, in a package named after its bundle. Its answer
+ * must depend on the run alone.
  */
 public interface StoppingRule {
   /**

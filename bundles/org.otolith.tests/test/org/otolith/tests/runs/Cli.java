@@ -21,7 +21,8 @@ public record Cli(int exitCode, String out, String err) {
   public static Cli run(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, () -> false);
+    Terminal terminal =
+        new Terminal(new PrintWriter(out), new PrintWriter(err), false, () -> false);
     int exitCode = Main.run(terminal, Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(exitCode, out.toString(), err.toString());
   }

@@ -26,7 +26,8 @@ final class ChainRun {
   private boolean whole = true;
 
   /** Goes on from the chain's checkpoint if the stored draws bear it out, and else starts anew. */
-  ChainRun(Job job, WarmUp warmUp, int index, Columns columns, Evaluator reported, ChainWriter writer)
+  ChainRun(
+      Job job, WarmUp warmUp, int index, Columns columns, Evaluator reported, ChainWriter writer)
       throws IOException {
     this.job = job;
     this.index = index;

@@ -40,7 +40,8 @@ final class EstimatedFit {
       String headline =
           Wording.format(
               "Converged: %d of %s reached the best likelihood.",
-              estimate.optimum().startsAtBest(), Numbers.count(estimate.optimum().starts(), "start"));
+              estimate.optimum().startsAtBest(),
+              Numbers.count(estimate.optimum().starts(), "start"));
       json.setVerdict(Status.CONVERGED, new Verdict(headline, List.of(), List.of(), notes));
     } else {
       String headline = "Not converged: do not rely on these results.";

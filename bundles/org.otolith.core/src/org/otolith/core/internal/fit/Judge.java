@@ -79,7 +79,9 @@ final class Judge {
       String fault, String number, ToDoubleFunction<DrawSummary> measure, double limit, int sign) {
     List<String> failing =
         summaries.entrySet().stream()
-            .map(each -> new Convergence.Worst(each.getKey(), measure.applyAsDouble(each.getValue())))
+            .map(
+                each ->
+                    new Convergence.Worst(each.getKey(), measure.applyAsDouble(each.getValue())))
             .filter(each -> sign * each.value() > sign * limit)
             .sorted((one, other) -> sign * Double.compare(other.value(), one.value()))
             .map(each -> each.variable() + " (" + Wording.format(number, each.value()) + ")")
@@ -132,7 +134,8 @@ final class Judge {
       advice.add("Check that the priors suit the scale of the data: `otolith check` shows both.");
     }
     if (!undefined.isEmpty()) {
-      notes.add("Undefined in some draws, and so NA in the summary: " + Wording.some(undefined) + ".");
+      notes.add(
+          "Undefined in some draws, and so NA in the summary: " + Wording.some(undefined) + ".");
     }
   }
 

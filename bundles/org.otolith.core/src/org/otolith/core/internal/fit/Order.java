@@ -126,7 +126,8 @@ public final class Order {
   private static void requireWithin(String what, int value, int least, int most) {
     if (value < least || value > most) {
       throw new InputException(
-          Wording.format("the number of %s must be from %,d to %,d, not %,d", what, least, most, value));
+          Wording.format(
+              "the number of %s must be from %,d to %,d, not %,d", what, least, most, value));
     }
   }
 }

@@ -96,11 +96,13 @@ public final class Preparation {
       throw occupied(files, "this is a file; name a new or empty folder with --out");
     }
     if (RunLock.isHeld(files.lock()) || hasLiveTask(files)) {
-      throw occupied(files, "another process is writing this run; choose another folder with --out");
+      throw occupied(
+          files, "another process is writing this run; choose another folder with --out");
     }
     boolean isRun = Files.exists(files.info()) && Files.isDirectory(files.inputs());
     if (isRun && !order.overwrite) {
-      String resume = Files.exists(files.incompleteNotice()) ? "finish it with `otolith resume`, " : "";
+      String resume =
+          Files.exists(files.incompleteNotice()) ? "finish it with `otolith resume`, " : "";
       throw occupied(
           files,
           "this folder already holds a run; "

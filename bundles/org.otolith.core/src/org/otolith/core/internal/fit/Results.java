@@ -28,7 +28,8 @@ final class Results {
       throws IOException {
     writeFiles(job, json, summaries, warmUp);
     Verdict verdict = new Judge(job, summaries).verdict(unmet, job.warnings());
-    json.setVerdict(verdict.failures().isEmpty() ? Status.CONVERGED : Status.NOT_CONVERGED, verdict);
+    json.setVerdict(
+        verdict.failures().isEmpty() ? Status.CONVERGED : Status.NOT_CONVERGED, verdict);
     json.save();
   }
 

@@ -28,8 +28,11 @@ final class StoppingRules {
     try {
       return Class.forName(className, false, StoppingRule.class.getClassLoader());
     } catch (ClassNotFoundException outsideCore) {
-      for (int end = className.lastIndexOf('.'); end > 0; end = className.lastIndexOf('.', end - 1)) {
-        Bundle bundle = Platform.isRunning() ? Platform.getBundle(className.substring(0, end)) : null;
+      for (int end = className.lastIndexOf('.');
+          end > 0;
+          end = className.lastIndexOf('.', end - 1)) {
+        Bundle bundle =
+            Platform.isRunning() ? Platform.getBundle(className.substring(0, end)) : null;
         if (bundle != null) {
           return bundle.loadClass(className);
         }

@@ -82,7 +82,8 @@ public record Columns(
   }
 
   /** Lays out one draw. */
-  public void fill(double[] row, double[] reportedValues, double[] statisticValues, double[] point) {
+  public void fill(
+      double[] row, double[] reportedValues, double[] statisticValues, double[] point) {
     System.arraycopy(reportedValues, 0, row, 0, reportedValues.length);
     System.arraycopy(statisticValues, 0, row, reportedValues.length, statisticValues.length);
     for (int i = 0; i < variableColumns.length; i++) {

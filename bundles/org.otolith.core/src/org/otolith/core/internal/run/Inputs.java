@@ -82,7 +82,9 @@ public final class Inputs {
   /** The copies of the other files by their names, checked against their hashes. */
   public static Map<String, Path> copies(RunFiles files, RunInfo info) {
     Map<String, Path> copies = new HashMap<>();
-    info.inputs().stream().skip(1).forEach(input -> copies.put(input.name(), checked(files, input)));
+    info.inputs().stream()
+        .skip(1)
+        .forEach(input -> copies.put(input.name(), checked(files, input)));
     return copies;
   }
 

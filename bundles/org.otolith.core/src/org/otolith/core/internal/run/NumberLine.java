@@ -67,7 +67,8 @@ public final class NumberLine {
 
   private void put(int mantissa, int exponent) {
     // One byte a digit, the first digit lowest, so that a single store writes them all.
-    long digits = (FOUR_DIGITS[mantissa / 10_000] | (long) FOUR_DIGITS[mantissa % 10_000] << 32) >>> 8;
+    long digits =
+        (FOUR_DIGITS[mantissa / 10_000] | (long) FOUR_DIGITS[mantissa % 10_000] << 32) >>> 8;
     int significant = Long.BYTES - Long.numberOfLeadingZeros(digits) / Byte.SIZE;
     if (exponent >= DIGITS || exponent < SMALLEST_PLAIN_EXPONENT) {
       putWithPoint(digits, significant, 1);

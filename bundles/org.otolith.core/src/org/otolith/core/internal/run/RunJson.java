@@ -233,7 +233,9 @@ public final class RunJson {
         Json.optionalInteger(json, "warmup"),
         Json.optionalInteger(json, "draws"),
         new Goal(
-            Json.number(goal, "rhat"), Json.number(goal, "ess"), Json.integer(goal, "least_draws")));
+            Json.number(goal, "rhat"),
+            Json.number(goal, "ess"),
+            Json.integer(goal, "least_draws")));
   }
 
   private List<RunInfo.Input> inputs() {

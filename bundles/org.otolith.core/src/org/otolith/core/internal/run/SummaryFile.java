@@ -37,8 +37,15 @@ public final class SummaryFile {
     for (Map.Entry<String, DrawSummary> entry : summaries.entrySet()) {
       DrawSummary row = entry.getValue();
       double[] numbers = {
-        row.mean(), row.sd(), row.q5(), row.q50(), row.q95(),
-        row.mcseMean(), row.rhat(), row.essBulk(), row.essTail()
+        row.mean(),
+        row.sd(),
+        row.q5(),
+        row.q50(),
+        row.q95(),
+        row.mcseMean(),
+        row.rhat(),
+        row.essBulk(),
+        row.essTail()
       };
       if (row.sd() < NARROW * Math.abs(row.mean())) {
         out.writeBytes(utf8(exactLine(entry.getKey(), numbers)));

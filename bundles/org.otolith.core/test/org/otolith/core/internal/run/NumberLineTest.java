@@ -14,9 +14,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NumberLineTest {
   @ParameterizedTest
   @CsvSource({
-    "0, 0", "-0.0, 0", "1, 1", "-1995, -1995", "0.25, 0.25", "100000, 100000", "1234567.4, 1234567",
-    "12345678, 12345678", "12345678.5, 1.234568e7", "9.9999999, 10", "0.00012345678, 0.0001234568",
-    "0.00001, 1e-5", "-2.5e-100, -2.5e-100", "1e300, 1e300", "NaN, NA", "-Infinity, -Inf"
+    "0, 0",
+    "-0.0, 0",
+    "1, 1",
+    "-1995, -1995",
+    "0.25, 0.25",
+    "100000, 100000",
+    "1234567.4, 1234567",
+    "12345678, 12345678",
+    "12345678.5, 1.234568e7",
+    "9.9999999, 10",
+    "0.00012345678, 0.0001234568",
+    "0.00001, 1e-5",
+    "-2.5e-100, -2.5e-100",
+    "1e300, 1e300",
+    "NaN, NA",
+    "-Infinity, -Inf"
   })
   void writesTheShortForm(double value, String text) throws IOException {
     assertEquals(text + "," + text + "\n", write(value, value));
