@@ -28,6 +28,10 @@ final class ColumnReader {
     ofAges = Headings.namesAges(heading);
   }
 
+  boolean isNumeric() {
+    return survey.isNumeric();
+  }
+
   boolean isOfAges() {
     return ofAges;
   }

@@ -3,7 +3,6 @@ package org.otolith.data.internal.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
@@ -12,16 +11,12 @@ import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
 import org.otolith.data.TableBuilder;
 import org.otolith.data.internal.DecimalMark;
-import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Limits;
 import org.otolith.data.internal.MissingCodes;
 import org.otolith.data.internal.sheet.Layout.Heading;
 
 /** Turns a grid into a table: finds the table in it, then settles how its numbers are written. */
 public final class Sheet {
-  private static final Set<Double> COMMON_CODES =
-      Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
-
   private final Grid grid;
   private final Origin origin;
   private final int[] rows;
@@ -59,18 +54,20 @@ public final class Sheet {
 
   private Table read(ReadOptions options) {
     List<ColumnReader> readers = readers(options);
-    List<SuspectCode> codes = headings.stream().map(heading -> new SuspectCode()).toList();
+    List<Oddities> oddities = headings.stream().map(heading -> new Oddities()).toList();
     String[] cells = new String[headings.size()];
     for (int row : rows) {
       for (int i = 0; i < cells.length; i++) {
         int column = headings.get(i).column();
         cells[i] = readers.get(i).read(grid.text(row, column), isStored(row, column));
-        codes.get(i).add(row, cells[i]);
+        if (readers.get(i).isNumeric()) {
+          oddities.get(i).add(row, cells[i]);
+        }
       }
       table.addRow(grid.line(row), cells);
     }
     for (int i = 0; i < cells.length; i++) {
-      codes.get(i).warn(headings.get(i));
+      oddities.get(i).problems(grid, in(headings.get(i))).forEach(table::note);
     }
     return table.build();
   }
@@ -147,33 +144,5 @@ public final class Sheet {
 
   private boolean isStored(int row, int column) {
     return origin == Origin.WORKBOOK && grid.isMarked(row, column);
-  }
-
-  /** Watches a column for -999 and its like among values that are otherwise never near it. */
-  private final class SuspectCode {
-    private int firstRow = -1;
-    private String code = "";
-    private double lowestOther;
-
-    void add(int row, String cell) {
-      if (!cell.startsWith("-")) {
-        return;
-      }
-      double value = Decimals.parse(cell);
-      if (!COMMON_CODES.contains(value)) {
-        lowestOther = Math.min(lowestOther, value);
-      } else if (firstRow < 0) {
-        firstRow = row;
-        code = cell;
-      }
-    }
-
-    void warn(Heading heading) {
-      if (firstRow >= 0 && Decimals.parse(code) < 3 * lowestOther) {
-        String message =
-            " is read as a number; if it means no value, say 'missing: [" + code + "]'";
-        table.note(Problem.warning(grid.location(firstRow), in(heading) + code + message));
-      }
-    }
   }
 }
