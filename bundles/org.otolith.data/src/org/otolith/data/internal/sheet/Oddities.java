@@ -9,7 +9,8 @@ import org.otolith.data.internal.Decimals;
 
 /** Watches a column of numbers for words, and for -999 and its like far from the other values. */
 final class Oddities {
-  private static final Set<Double> COMMON_CODES = Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
+  private static final Set<Double> COMMON_CODES =
+      Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
 
   private int codeRow = -1;
   private int wordRow = -1;
