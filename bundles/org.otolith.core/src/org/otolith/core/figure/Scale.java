@@ -14,6 +14,8 @@ public final class Scale {
     LINEAR,
     /** Equal ratios. Values of zero or less are not drawn. */
     LOG,
+    /** Equal steps in the square root, which suits counts with zeros among them. */
+    ROOT,
     /** Position 0 is the first category: leftmost, or at the top. */
     CATEGORIES,
     /** Equal steps with no ticks or label, for diagrams. */
@@ -42,6 +44,11 @@ public final class Scale {
   /** A logarithmic axis, labelled in the values' own units. */
   public static Scale log(String label) {
     return new Scale(Kind.LOG, label, List.of());
+  }
+
+  /** A square-root axis from zero, labelled in the values' own units. */
+  public static Scale root(String label) {
+    return new Scale(Kind.ROOT, label, List.of()).including(0);
   }
 
   /** An axis of names, on which a mark's position is the index of its name. */

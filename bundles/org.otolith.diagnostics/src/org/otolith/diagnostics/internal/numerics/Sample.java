@@ -62,6 +62,18 @@ public final class Sample {
     return Arrays.copyOf(kept, count);
   }
 
+  /** The heights of a histogram of so many bins, scaled so that all the values have an area of 1. */
+  public static double[] density(double[] values, double from, double width, int bins) {
+    double[] heights = new double[bins];
+    for (double value : values) {
+      double bin = (value - from) / width;
+      if (bin >= 0 && bin < bins) {
+        heights[(int) bin] += 1 / width / values.length;
+      }
+    }
+    return heights;
+  }
+
   /** The value that would stand at a rank once sorted. Smaller ones are moved before it. */
   public static double select(double[] values, int rank) {
     int low = 0;

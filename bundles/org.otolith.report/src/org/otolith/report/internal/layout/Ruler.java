@@ -18,6 +18,9 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
   record Tick(double fraction, String label) {}
 
   static double transform(Scale scale, double value) {
+    if (scale.kind() == Scale.Kind.ROOT) {
+      return Math.copySign(Math.sqrt(Math.abs(value)), value);
+    }
     if (scale.kind() != Scale.Kind.LOG || Double.isInfinite(value)) {
       return value;
     }
@@ -31,7 +34,11 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
 
   double valueAt(double fraction) {
     double position = from + fraction * (to - from);
-    return scale.kind() == Scale.Kind.LOG ? Math.pow(10, position) : position;
+    return switch (scale.kind()) {
+      case LOG -> Math.pow(10, position);
+      case ROOT -> position * Math.abs(position);
+      default -> position;
+    };
   }
 
   double span() {
@@ -60,6 +67,7 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
       case HIDDEN -> List.of();
       case CATEGORIES -> categoryTicks(most);
       case LOG -> span() < 0.7 ? evenTicks(most) : decadeTicks(most);
+      case ROOT -> rootTicks(most);
       case LINEAR -> evenTicks(most);
     };
   }
@@ -101,6 +109,23 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
       double value = (first + i) * step;
       ticks.add(new Tick(fraction(value), Digits.tick(value, step, largest)));
     }
+    return ticks;
+  }
+
+  /** Zero, then each round number that stands clear of the one above it, from the top down. */
+  private List<Tick> rootTicks(double most) {
+    List<Tick> ticks = new ArrayList<>();
+    double gap = 0.8 / Math.max(2, most);
+    double above = 1 + gap;
+    double value = roundStep(valueAt(1));
+    for (int i = 0; i < MOST_TICKS && fraction(value) >= gap; i++) {
+      if (fraction(value) <= above - gap) {
+        above = fraction(value);
+        ticks.add(0, new Tick(above, Digits.tick(value, value, valueAt(1))));
+      }
+      value = roundStep(value / 3);
+    }
+    ticks.add(0, new Tick(fraction(0), "0"));
     return ticks;
   }
 

@@ -1,0 +1,5 @@
+/** Checks of how much the results owe to the priors. */
+@NonNullByDefault
+package org.otolith.diagnostics.internal.priors;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

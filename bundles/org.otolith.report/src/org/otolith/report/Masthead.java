@@ -1,0 +1,48 @@
+package org.otolith.report;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.otolith.core.model.Model;
+import org.otolith.core.run.Convergence;
+import org.otolith.core.run.Run;
+import org.otolith.core.sampler.Optimum;
+import org.otolith.report.internal.layout.Digits;
+
+/** The title and key figures with which a run's report opens. */
+final class Masthead {
+
+  private Masthead() {}
+
+  static Page of(Run run) {
+    Model model = run.model();
+    String species = model.species().name().isEmpty() ? "" : model.species().name() + " · ";
+    String years =
+        model.fittedYears().map(axis -> " · " + axis.first() + "–" + axis.last()).orElse("");
+    LocalDate day = LocalDate.ofInstant(run.info().created(), ZoneOffset.UTC);
+    Page page =
+        new Page(run.info().title(), species + model.process().name() + years + " · fitted " + day);
+    long fitted = model.graph().observations().stream().filter(one -> !one.heldOut()).count();
+    page.fact("Observations", Digits.fixed(fitted, 0));
+    if (run.isEstimated()) {
+      Optimum optimum = run.info().optimum().orElseThrow();
+      page.fact("Parameters", Digits.fixed(optimum.parameters(), 0))
+          .fact("Log-likelihood", rounded(optimum.logLikelihood(), 2))
+          .fact("AIC", rounded(optimum.aic(), 2))
+          .fact("AICc", rounded(optimum.aicc(), 2))
+          .fact("Starts at the best", optimum.startsAtBest() + " of " + optimum.starts());
+    } else if (run.isSampled()) {
+      Convergence worst = Convergence.of(run.summary());
+      page.fact("Unknowns", Digits.fixed(model.graph().size(), 0))
+          .fact("Draws", run.draws().chains() + " × " + Digits.fixed(run.draws().perChain(), 0))
+          .fact("Largest R-hat", rounded(worst.rhat().value(), 3))
+          .fact("Least bulk ESS", rounded(worst.essBulk().value(), 0))
+          .fact("Least tail ESS", rounded(worst.essTail().value(), 0))
+          .fact("Divergent draws", Digits.fixed(run.info().divergences(), 0));
+    }
+    return page;
+  }
+
+  private static String rounded(double value, int decimals) {
+    return Math.abs(value) < 1e12 ? Digits.fixed(value, decimals) : Digits.readable(value, 4);
+  }
+}

@@ -1,0 +1,104 @@
+package org.otolith.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
+import org.otolith.core.diagnostic.Diagnosis;
+import org.otolith.core.diagnostic.Diagnostic.Section;
+import org.otolith.core.figure.Exhibit;
+import org.otolith.core.figure.Finding;
+import org.otolith.core.plugin.Contribution;
+import org.otolith.core.plugin.ExtensionPoint;
+import org.otolith.core.plugin.Plugins;
+import org.otolith.core.run.Run;
+import org.otolith.core.run.Status;
+import org.otolith.core.run.Verdict;
+
+/** The report of one run: its verdict, what each diagnostic has to show, and its methods. */
+public final class Report {
+
+  private Report() {}
+
+  /**
+   * Writes a run's {@code report.html}, and returns where it is.
+   *
+   * @throws org.otolith.base.InputException if the run's model cannot be rebuilt, in which case any
+   *     earlier report is kept
+   */
+  public static Path write(Run run) throws IOException {
+    of(run, Plugins.installed()).write(run.reportFile());
+    return run.reportFile();
+  }
+
+  /** A run's page, to which more sections can be added. */
+  public static Page of(Run run, Plugins plugins) {
+    Page page = Masthead.of(run);
+    List<Finding> concerns = new ArrayList<>();
+    List<Contribution> checks = new ArrayList<>();
+    Optional<Section> open = Optional.empty();
+    for (Diagnosis diagnosis : Diagnosis.of(run, plugins)) {
+      List<Exhibit> exhibits = diagnosis.compute();
+      if (exhibits.isEmpty()) {
+        continue;
+      }
+      if (!open.equals(Optional.of(diagnosis.section()))) {
+        open = Optional.of(diagnosis.section());
+        page.section(title(diagnosis.section()));
+      }
+      checks.add(diagnosis.contribution());
+      page.heading(diagnosis.contribution().name()).add(exhibits);
+      for (Exhibit exhibit : exhibits) {
+        if (exhibit instanceof Finding finding
+            && finding.level().compareTo(Finding.Level.WARNING) >= 0) {
+          concerns.add(finding);
+        }
+      }
+    }
+    Optional<Contribution> sampler = plugins.find(ExtensionPoint.SAMPLERS, run.info().sampler());
+    new Methods(run, page).write(sampler.stream().toList(), checks);
+    return page.verdict(conclusion(run, concerns), points(run, concerns));
+  }
+
+  private static String title(Section section) {
+    return switch (section) {
+      case RESULTS -> "Results";
+      case FIT -> "Fit to the data";
+      case CHECKS -> "Checks";
+    };
+  }
+
+  private static Finding conclusion(Run run, List<Finding> concerns) {
+    Verdict verdict = run.verdict();
+    if (run.status() != Status.CONVERGED) {
+      return Finding.failure(verdict.headline());
+    }
+    if (concerns.stream().anyMatch(finding -> finding.level() == Finding.Level.FAILURE)) {
+      return Finding.failure(verdict.headline() + " But a check failed: do not use these results.");
+    }
+    return concerns.isEmpty()
+        ? Finding.pass(verdict.headline() + " No check of the model found a problem.")
+        : Finding.warning(
+            verdict.headline()
+                + " Read the "
+                + (concerns.size() == 1 ? "warning" : Numbers.count(concerns.size(), "warning"))
+                + " below before using the results.");
+  }
+
+  private static List<Finding> points(Run run, List<Finding> concerns) {
+    List<Finding> points = new ArrayList<>();
+    run.verdict().failures().forEach(text -> points.add(Finding.failure(text)));
+    run.verdict().advice().forEach(text -> points.add(Finding.note(text)));
+    points.addAll(concerns);
+    run.verdict().notes().forEach(text -> points.add(Finding.note(text)));
+    for (Problem problem : run.model().problems()) {
+      if (problem.severity() == Problem.Severity.WARNING) {
+        points.add(Finding.note("About the input: " + Methods.sentence(problem.message())));
+      }
+    }
+    return points;
+  }
+}
