@@ -154,7 +154,9 @@ final class Methods {
     page.heading("Specification");
     if (!recipe.overrides().isEmpty()) {
       page.paragraph(
-          recipe.specification() + ", with these changes: " + String.join("; ", recipe.overrides()));
+          recipe.specification()
+              + ", with these changes: "
+              + String.join("; ", recipe.overrides()));
     }
     page.verbatim(
         text.length() > MOST_SPECIFICATION_CHARACTERS

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
+import org.otolith.base.Severity;
 import org.otolith.core.diagnostic.Diagnosis;
 import org.otolith.core.diagnostic.Diagnostic.Section;
 import org.otolith.core.figure.Exhibit;
@@ -95,7 +96,7 @@ public final class Report {
     points.addAll(concerns);
     run.verdict().notes().forEach(text -> points.add(Finding.note(text)));
     for (Problem problem : run.model().problems()) {
-      if (problem.severity() == Problem.Severity.WARNING) {
+      if (problem.severity() == Severity.WARNING) {
         points.add(Finding.note("About the input: " + Methods.sentence(problem.message())));
       }
     }

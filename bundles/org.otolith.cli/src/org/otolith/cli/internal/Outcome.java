@@ -19,6 +19,7 @@ import org.otolith.core.run.Verdict;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Optimum;
 import org.otolith.core.stats.DrawSummary;
+import org.otolith.report.Report;
 
 /** What the user is told at the end of a fit. */
 final class Outcome {
@@ -54,7 +55,7 @@ final class Outcome {
   }
 
   static Path writeReport(Run run) throws IOException {
-    return run.reportFile(); // REPORT
+    Report.write(run);
   }
 
   private static void printPosterior(Run run, PrintWriter out) {

@@ -108,7 +108,8 @@ public final class RunFigures {
     series.forEach(
         (label, cells) ->
             trajectories.add(
-                new Trajectory(label, cells.stream().mapToDouble(at -> at[time]).toArray(), cells)));
+                new Trajectory(
+                    label, cells.stream().mapToDouble(at -> at[time]).toArray(), cells)));
     return trajectories;
   }
 

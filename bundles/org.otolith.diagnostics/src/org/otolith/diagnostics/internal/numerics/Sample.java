@@ -62,7 +62,9 @@ public final class Sample {
     return Arrays.copyOf(kept, count);
   }
 
-  /** The heights of a histogram of so many bins, scaled so that all the values have an area of 1. */
+  /**
+   * The heights of a histogram of so many bins, scaled so that all the values have an area of 1.
+   */
   public static double[] density(double[] values, double from, double width, int bins) {
     double[] heights = new double[bins];
     for (double value : values) {
