@@ -55,7 +55,7 @@ final class Outcome {
   }
 
   static Path writeReport(Run run) throws IOException {
-    Report.write(run);
+    return Report.write(run);
   }
 
   private static void printPosterior(Run run, PrintWriter out) {
