@@ -99,6 +99,22 @@ public final class Correlations {
     return new Correlations(factor, (i, j) -> dot(factor[i], factor[j], j + 1));
   }
 
+  /**
+   * The correlations that AR(1) series settle at, when these are the correlations of their steps.
+   *
+   * @param persistence the coefficient of each series, between -1 and 1
+   */
+  public Correlations stationary(List<Expr> persistence) {
+    return of(
+        factor.length,
+        (i, j) -> {
+          Expr one = persistence.get(i);
+          Expr other = persistence.get(j);
+          Expr both = Expr.ONE.minus(one.squared()).times(Expr.ONE.minus(other.squared()));
+          return between(i, j).times(sqrt(both)).over(Expr.ONE.minus(one.times(other)));
+        });
+  }
+
   /** The correlation of two series. */
   public Expr between(int one, int other) {
     return one == other ? Expr.ONE : offDiagonal.apply(Math.max(one, other), Math.min(one, other));
