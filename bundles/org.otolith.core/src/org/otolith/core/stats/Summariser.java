@@ -5,6 +5,7 @@ import org.otolith.core.internal.stats.RadixOrder;
 import org.otolith.core.internal.stats.SplitIndicator;
 import org.otolith.core.internal.stats.SplitRanks;
 import org.otolith.core.internal.stats.SplitSeries;
+import org.otolith.core.internal.stats.Sums;
 
 /**
  * Summarises the draws of one variable after another, reusing its tables and work space. Each
@@ -21,6 +22,7 @@ public final class Summariser {
 
   private final int chains;
   private final int length;
+  private final double[] standardised;
   private final RadixOrder order;
   private final SplitRanks ranks;
   private final SplitSeries series;
@@ -30,6 +32,7 @@ public final class Summariser {
   public Summariser(int chains, int drawsPerChain) {
     this.chains = chains;
     length = drawsPerChain;
+    standardised = new double[chains * length];
     order = new RadixOrder(chains * length);
     ranks = new SplitRanks(chains, length);
     series = new SplitSeries(2 * chains, length / 2);
@@ -63,14 +66,15 @@ public final class Summariser {
   }
 
   private DrawSummary summariseVarying(double[] draws, double median, double range) {
-    double mean = mean(draws);
-    double sd = sd(draws, mean, range);
+    double mean = Sums.of(draws, 0, draws.length) / draws.length;
+    standardise(draws, mean, 1 / range);
+    double sd = range * Math.sqrt(Sums.ofSquares(standardised) / (draws.length - 1));
     double q5 = Quantiles.ofSorted(order.values(), 0.05);
     double q95 = Quantiles.ofSorted(order.values(), 0.95);
     if (length < FEWEST_DRAWS) {
       return new DrawSummary(mean, sd, q5, median, q95, NAN, NAN, NAN, NAN);
     }
-    series.split(draws, length, mean, 1 / range);
+    series.split(standardised, length);
     double mcse = sd / Math.sqrt(series.effectiveSize());
     ranks.take(order);
     ranks.normalScores(series);
@@ -87,21 +91,10 @@ public final class Summariser {
     return ranks.markOneSide(quantile, indicator) ? indicator.effectiveSize() : NAN;
   }
 
-  private static double mean(double[] draws) {
-    double sum = 0;
-    for (double draw : draws) {
-      sum += draw;
+  /** Shifts and scales the draws, so that their squares neither overflow nor vanish. */
+  private void standardise(double[] draws, double mean, double scale) {
+    for (int i = 0; i < draws.length; i++) {
+      standardised[i] = (draws[i] - mean) * scale;
     }
-    return sum / draws.length;
-  }
-
-  private static double sd(double[] draws, double mean, double range) {
-    double scale = 1 / range;
-    double squares = 0;
-    for (double draw : draws) {
-      double deviation = (draw - mean) * scale;
-      squares += deviation * deviation;
-    }
-    return range * Math.sqrt(squares / (draws.length - 1));
   }
 }

@@ -24,14 +24,11 @@ public final class SplitSeries extends SplitChains {
     products = new double[length + LAGS_PER_PASS + 1];
   }
 
-  /** Takes the halves of whole chains, shifted and scaled so that squares cannot overflow. */
-  public void split(double[] draws, int wholeLength, double shift, double scale) {
+  /** Takes the halves of whole chains. */
+  public void split(double[] draws, int wholeLength) {
     for (int half = 0; half < count; half++) {
       int from = half / 2 * wholeLength + half % 2 * (wholeLength - length);
       System.arraycopy(draws, from, values, half * length, length);
-    }
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (values[i] - shift) * scale;
     }
     centre();
   }
@@ -42,30 +39,18 @@ public final class SplitSeries extends SplitChains {
 
   /** Turns freshly written values into deviations from their chain's mean. */
   void centre() {
-    squares = 0;
-    knownLags = 0;
     for (int half = 0; half < count; half++) {
-      means[half] = mean(half * length);
-      squares += subtract(half * length, means[half]);
+      means[half] = Sums.of(values, half * length, (half + 1) * length) / length;
+      subtract(half * length, means[half]);
     }
+    squares = Sums.ofSquares(values);
+    knownLags = 0;
   }
 
-  private double mean(int from) {
-    double sum = 0;
+  private void subtract(int from, double mean) {
     for (int i = from; i < from + length; i++) {
-      sum += values[i];
+      values[i] -= mean;
     }
-    return sum / length;
-  }
-
-  private double subtract(int from, double mean) {
-    double sum = 0;
-    for (int i = from; i < from + length; i++) {
-      double deviation = values[i] - mean;
-      values[i] = deviation;
-      sum += deviation * deviation;
-    }
-    return sum;
   }
 
   @Override
