@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
 import org.otolith.base.Severity;
+import org.otolith.core.fit.Fits;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.Covariate;
 import org.otolith.core.model.Model;
@@ -49,7 +50,8 @@ final class CheckCommand extends Subcommand {
     Model model = options.model(specification);
     PrintWriter out = terminal.out();
     out.println(model.title());
-    out.println("Process " + model.process().id() + ", fitted by " + model.sampler().type() + ".");
+    out.println(
+        "Process " + model.process().id() + ", fitted by " + Fits.samplerOf(model).id() + ".");
     List<TextTable> tables =
         List.of(
             axes(model), observations(model), covariates(model), parameters(model), states(model));

@@ -21,7 +21,7 @@ final class ModelOptions {
       names = "--set",
       paramLabel = "KEY=VALUE",
       description =
-          "Change one key of the specification, such as 'priors.m[0]=lognormal(0, 1)'. May be repeated.")
+          "Change one key of the specification, such as priors.sigma_R=0.5. May be repeated.")
   List<String> overrides = new ArrayList<>();
 
   /** The request with these options added. */

@@ -21,6 +21,7 @@ import org.otolith.core.internal.run.RunFiles;
 import org.otolith.core.internal.run.RunJson;
 import org.otolith.core.internal.run.RunLock;
 import org.otolith.core.model.Model;
+import org.otolith.core.plugin.Contribution;
 import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
@@ -41,6 +42,11 @@ public final class Fits {
   /** The version of Otolith, as runs record it. */
   public static String version() {
     return Installed.version();
+  }
+
+  /** The sampler that would fit a model: the one that it names, or else the default. */
+  public static Contribution samplerOf(Model model) {
+    return Installed.samplerOf(model);
   }
 
   /** Fits on all of this computer's cores. */

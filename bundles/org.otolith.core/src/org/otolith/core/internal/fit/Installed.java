@@ -29,6 +29,19 @@ public final class Installed {
     return Plugins.installed().get(ExtensionPoint.SAMPLERS, id).create(SamplerPlugin.class);
   }
 
+  /** The sampler that a model's specification names, or else the default one. */
+  public static Contribution samplerOf(Model model) {
+    Plugins plugins = Plugins.installed();
+    String id = model.sampler().type();
+    return id.isEmpty()
+        ? plugins
+            .defaultOf(ExtensionPoint.SAMPLERS)
+            .orElseThrow(
+                () ->
+                    new InputException("no default sampler is installed; name one with --sampler"))
+        : plugins.get(ExtensionPoint.SAMPLERS, id);
+  }
+
   /** A new instance of the executor that was asked for. */
   public static TaskExecutor executor(Execution execution) {
     TaskExecutor executor =
@@ -78,7 +91,7 @@ public final class Installed {
     versions.put(OTOLITH, version());
     versions.put(JAVA, Runtime.version().toString());
     List<Contribution> used = new ArrayList<>(model.contributions());
-    used.add(Plugins.installed().get(ExtensionPoint.SAMPLERS, model.sampler().type()));
+    used.add(samplerOf(model));
     used.forEach(contribution -> versions.put(contribution.bundle(), contribution.version()));
     return versions;
   }

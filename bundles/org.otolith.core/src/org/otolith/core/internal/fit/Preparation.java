@@ -13,7 +13,6 @@ import org.otolith.core.internal.run.RunFiles;
 import org.otolith.core.internal.run.RunJson;
 import org.otolith.core.internal.run.RunLock;
 import org.otolith.core.model.Model;
-import org.otolith.spec.Settings;
 
 /** Turns an order into a run folder that any process can finish. */
 public final class Preparation {
@@ -35,8 +34,8 @@ public final class Preparation {
     files = new RunFiles(order.folder);
     model = order.model();
     inputs = Inputs.of(order.specification, model);
-    Settings sampler = model.sampler();
-    json = RunJson.create(files, model.title(), sampler.type(), order.recipe(sampler));
+    String sampler = Installed.samplerOf(model).id();
+    json = RunJson.create(files, model.title(), sampler, order.recipe(model.sampler()));
     order.stoppingRule.ifPresent(name -> json.put(StoppingRules.KEY, name));
     if (!order.csvDraws) {
       json.put(Results.CSV_KEY, false);
