@@ -15,7 +15,9 @@ abstract class CountModel implements ObservationPlugin {
     return Values.COUNTS;
   }
 
-  /** Declares the noise parameter: one, or one for each value of the column that {@code by} names. */
+  /**
+   * Declares the noise parameter: one, or one for each value of the column that {@code by} names.
+   */
   static Function<Reading, Expr> noise(ObservationContext context, String name, String title) {
     String column = context.settings().optionalText("by").orElse("");
     return context.parameter(name, title, Distributions.gamma(2, 1), column);

@@ -15,7 +15,8 @@ public final class NegativeBinomial extends CountModel {
   public Likelihood define(ObservationContext context) {
     Function<Reading, Expr> dispersion = noise(context, "dispersion", "Extra-Poisson variation");
     context.equation(
-        context.name() + " ~ negative binomial, with mean expected and variance expected + (dispersion expected)^2");
+        context.name()
+            + " ~ negative binomial, with mean expected and variance expected + (dispersion expected)^2");
     return (reading, expected) -> {
       Expr variation = dispersion.apply(reading);
       return variation.is(0)

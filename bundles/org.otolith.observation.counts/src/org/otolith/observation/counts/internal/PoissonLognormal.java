@@ -13,10 +13,13 @@ public final class PoissonLognormal extends CountModel {
   @Override
   public Likelihood define(ObservationContext context) {
     Function<Reading, Expr> tau = noise(context, "tau", "Noise of the log rate");
-    context.equation(context.name() + " ~ Poisson(expected exp(eta - tau^2 / 2)), eta ~ normal(0, tau)");
+    context.equation(
+        context.name() + " ~ Poisson(expected exp(eta - tau^2 / 2)), eta ~ normal(0, tau)");
     return (reading, expected) -> {
       Expr sd = tau.apply(reading);
-      return sd.is(0) ? Distributions.poisson(expected) : Distributions.poissonLognormal(log(expected), sd);
+      return sd.is(0)
+          ? Distributions.poisson(expected)
+          : Distributions.poissonLognormal(log(expected), sd);
     };
   }
 }

@@ -1,0 +1,103 @@
+package org.otolith.bugs.internal.compile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.otolith.base.Problems;
+import org.otolith.base.Suggestions;
+import org.otolith.bugs.internal.data.NumberArray;
+import org.otolith.bugs.internal.library.Work;
+import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Graph;
+
+/** A model file unrolled over its data. The roles and reports of its graph are not yet settled. */
+public final class CompiledModel {
+  private final Scope scope;
+  private final Graph graph;
+  private final List<Observed> observed;
+
+  /** Compiles a model. Mistakes are thrown; doubts are added to the problems. */
+  public CompiledModel(Program program, Map<String, NumberArray> given, Problems problems) {
+    Map<String, NumberArray> data = new LinkedHashMap<>(given);
+    Set<String> used = new HashSet<>(DataBlock.run(program, data, problems));
+    Collector collector = new Collector();
+    scope = new Scope(program.model(), program.declarations(), data, collector);
+    scope.complete();
+    graph = collector.finish();
+    observed = collector.observed();
+    used.addAll(scope.used());
+    List<String> unused =
+        given.entrySet().stream()
+            .filter(entry -> !used.contains(entry.getKey()) && entry.getValue().faults().isEmpty())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!unused.isEmpty()) {
+      List<String> unobserved =
+          scope.defined().stream()
+              .map(NodeArray::name)
+              .filter(name -> !data.containsKey(name))
+              .toList();
+      problems.warning(
+          Objects.requireNonNull(given.get(unused.get(0))).location(),
+          "the model does not use "
+              + String.join(", ", unused)
+              + Suggestions.didYouMean(unused.get(0), unobserved));
+    }
+  }
+
+  /** The unknowns, observations and factors. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The observations of the graph, with where they came from. */
+  public List<Observed> observed() {
+    return observed;
+  }
+
+  /** The names of the arrays that the model block defines, in the order of the file. */
+  public List<String> arrays() {
+    return scope.defined().stream().map(NodeArray::name).toList();
+  }
+
+  /** Whether the model or its data have an array of this name. */
+  public boolean has(String array) {
+    return scope.hasExtents(array);
+  }
+
+  /** The size of each dimension of an array. */
+  public int[] extents(String array) {
+    return scope.array(array).extents().clone();
+  }
+
+  /** The cells of an array that have values, with the first index moving fastest. */
+  public List<Node> nodes(String array) {
+    return nodes(new Reference(array, List.of()));
+  }
+
+  /**
+   * The cells that have values among those of a reference.
+   *
+   * @throws Mistake if the reference is out of range
+   */
+  public List<Node> nodes(Reference reference) {
+    NodeArray array = scope.array(reference.name());
+    Selection selection = scope.terms().select(array, reference, Counters.NONE);
+    List<Node> nodes = new ArrayList<>();
+    int size = (int) Math.min(selection.size(), Work.LIMIT);
+    for (int k = 0; k < size; k++) {
+      int offset = selection.offset(k, array.extents());
+      Expr value = array.cell(offset);
+      if (value != null) {
+        nodes.add(new Node(array.name(), array.position(offset), array.nameOf(offset), value));
+      }
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,219 @@
+package org.otolith.bugs.internal.library;
+
+import static org.otolith.graph.Functions.equal;
+import static org.otolith.graph.Functions.ifElse;
+import static org.otolith.graph.Functions.less;
+import static org.otolith.graph.Functions.lessOrEqual;
+import static org.otolith.graph.Functions.sqrt;
+import static org.otolith.graph.Functions.sum;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.otolith.base.Numbers;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
+
+/** The functions of whole vectors and arrays, other than matrix algebra. */
+final class ArrayFunctions {
+  static final Set<String> NAMES =
+      Set.of(
+          ":",
+          "c",
+          "sum",
+          "prod",
+          "max",
+          "min",
+          "mean",
+          "sd",
+          "inprod",
+          "interp.lin",
+          "rep",
+          "rank",
+          "order",
+          "sort",
+          "dinterval",
+          "dsum");
+
+  private final Work work;
+
+  ArrayFunctions(Work work) {
+    this.work = work;
+  }
+
+  Value apply(String name, List<Value> arguments) {
+    switch (name) {
+      case "mean", "sd", "rank", "order", "sort" -> Library.requireCount(name, arguments, 1);
+      case ":", "inprod", "rep", "dinterval" -> Library.requireCount(name, arguments, 2);
+      case "interp.lin" -> Library.requireCount(name, arguments, 3);
+      default -> Library.requireCount(name, arguments, Math.max(1, arguments.size()));
+    }
+    Value first = arguments.get(0);
+    return switch (name) {
+      case ":" -> sequence(first, arguments.get(1));
+      case "c" -> Value.of(all(arguments));
+      case "dsum" -> ScalarFunctions.cellwise(name, arguments, Functions::sum);
+      case "rep" -> repeat(first.cells(), arguments.get(1).integers("the second argument of rep"));
+      case "rank", "order", "sort" ->
+          arrange(name, Value.of(first.vectorCells("the argument of " + name)));
+      case "inprod" -> Value.of(innerProduct(first, arguments.get(1)));
+      case "interp.lin" -> Value.of(interpolate(first, arguments.get(1), arguments.get(2)));
+      case "dinterval" -> Value.of(interval(first, arguments.get(1)));
+      default -> Value.of(summary(name, all(arguments)));
+    };
+  }
+
+  private static Expr[] all(List<Value> arguments) {
+    return arguments.stream().flatMap(value -> Stream.of(value.cells())).toArray(Expr[]::new);
+  }
+
+  private Value sequence(Value start, Value end) {
+    start.scalar("the start of a range");
+    end.scalar("the end of a range");
+    int from = start.integers("the start of a range")[0];
+    int to = end.integers("the end of a range")[0];
+    return Value.vector(work.spend(Math.max(0, 1.0 + to - from)), k -> Expr.of(from + k));
+  }
+
+  private static Expr summary(String name, Expr[] cells) {
+    int needed = "sd".equals(name) ? 2 : 1;
+    if (cells.length < needed) {
+      throw new Mistake(name + " needs at least " + Numbers.count(needed, "value"));
+    }
+    return switch (name) {
+      case "sum" -> sum(cells);
+      case "prod" -> pairwise(Expr::times, cells, 0, cells.length);
+      case "max" -> pairwise(Functions::max, cells, 0, cells.length);
+      case "min" -> pairwise(Functions::min, cells, 0, cells.length);
+      case "mean" -> sum(cells).over(cells.length);
+      default -> standardDeviation(cells);
+    };
+  }
+
+  /** A balanced tree, whose levels the compiler evaluates as loops. */
+  private static Expr pairwise(BinaryOperator<Expr> operator, Expr[] cells, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return middle == from
+        ? cells[from]
+        : operator.apply(
+            pairwise(operator, cells, from, middle), pairwise(operator, cells, middle, to));
+  }
+
+  private static Expr standardDeviation(Expr[] cells) {
+    Expr centre = sum(cells).over(cells.length);
+    return sqrt(
+        sum(Stream.of(cells).map(x -> x.minus(centre).squared()).toList()).over(cells.length - 1));
+  }
+
+  private static Expr innerProduct(Value a, Value b) {
+    if (!a.conforms(b.extents())) {
+      throw new Mistake(
+          "inprod cannot combine "
+              + Value.describe(a.extents())
+              + " with "
+              + Value.describe(b.extents()));
+    }
+    return sum(Value.vector(a.size(), k -> a.get(k).times(b.get(k))).cells());
+  }
+
+  private static Expr interpolate(Value at, Value knots, Value heights) {
+    Expr e = at.scalar("the first argument of interp.lin");
+    Expr[] x = increasing(knots, "the second argument of interp.lin");
+    Expr[] y = heights.vectorCells("the third argument of interp.lin");
+    if (x.length != y.length) {
+      throw new Mistake("interp.lin has " + x.length + " positions but " + y.length + " values");
+    }
+    Expr result = y[x.length - 1];
+    for (int k = x.length - 1; k > 0; k--) {
+      Expr share = e.minus(x[k - 1]).over(x[k].minus(x[k - 1]));
+      result = ifElse(less(e, x[k]), y[k - 1].plus(share.times(y[k].minus(y[k - 1]))), result);
+    }
+    return ifElse(less(e, x[0]), y[0], result);
+  }
+
+  private static Expr interval(Value value, Value cuts) {
+    Expr t = value.scalar("the first argument of dinterval");
+    return sum(
+        Stream.of(increasing(cuts, "the cut points of dinterval"))
+            .map(cut -> less(cut, t))
+            .toList());
+  }
+
+  static Expr[] increasing(Value value, String what) {
+    Expr[] cells = value.vectorCells(what);
+    for (int k = 1; k < cells.length; k++) {
+      if (less(cells[k], cells[k - 1]).is(1)) {
+        throw new Mistake(what + " must increase, unlike " + value);
+      }
+    }
+    return cells;
+  }
+
+  /** With one count JAGS repeats the whole vector, as R does, whatever its manual says. */
+  private Value repeat(Expr[] cells, int[] times) {
+    if (times.length != 1 && times.length != cells.length
+        || IntStream.of(times).anyMatch(n -> n < 0)) {
+      throw new Mistake("rep needs one count, or one for each value, and none negative");
+    }
+    if (times.length == 1) {
+      return Value.vector(
+          work.spend((double) times[0] * cells.length), k -> cells[k % cells.length]);
+    }
+    List<Expr> repeated = new ArrayList<>();
+    for (int k = 0; k < cells.length; k++) {
+      repeated.addAll(Collections.nCopies(work.spend(times[k]), cells[k]));
+    }
+    return Value.vector(repeated.size(), repeated::get);
+  }
+
+  private Value arrange(String name, Value x) {
+    int n = x.size();
+    Value ranks = ranks(x);
+    if ("rank".equals(name)) {
+      return ranks;
+    }
+    Value source = "sort".equals(name) ? x : Value.vector(n, i -> Expr.of(i + 1));
+    Expr[] arranged = new Expr[n];
+    boolean known = x.isConstant();
+    for (int k = 0; k < n; k++) {
+      if (known) {
+        arranged[(int) ranks.get(k).constant() - 1] = source.get(k);
+      } else {
+        Expr place = Expr.of(k + 1);
+        arranged[k] =
+            sum(Value.vector(n, i -> equal(ranks.get(i), place).times(source.get(i))).cells());
+      }
+    }
+    return Value.of(arranged);
+  }
+
+  /** Ties go to the earlier cell. */
+  private Value ranks(Value x) {
+    int n = x.size();
+    work.spend(3.0 * n * n, x);
+    if (x.isConstant()) {
+      Expr[] ranks = new Expr[n];
+      List<Integer> order =
+          IntStream.range(0, n)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> x.get(i).constant() + 0.0))
+              .toList();
+      for (int k = 0; k < n; k++) {
+        ranks[order.get(k)] = Expr.of(k + 1);
+      }
+      return Value.of(ranks);
+    }
+    return Value.vector(
+        n,
+        i ->
+            sum(
+                Value.vector(
+                        n, j -> j <= i ? lessOrEqual(x.get(j), x.get(i)) : less(x.get(j), x.get(i)))
+                    .cells()));
+  }
+}

@@ -1,0 +1,98 @@
+package org.otolith.bugs.internal.model;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.base.InputException;
+import org.otolith.base.Location;
+import org.otolith.base.TextFiles;
+import org.otolith.bugs.internal.compile.CompiledModel;
+import org.otolith.bugs.internal.compile.Node;
+import org.otolith.bugs.internal.compile.Observed;
+import org.otolith.bugs.internal.data.DataFiles;
+import org.otolith.bugs.internal.data.NumberArray;
+import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.core.model.ModelBuilder;
+import org.otolith.core.model.ProcessPlugin;
+import org.otolith.graph.Substitution;
+import org.otolith.spec.Settings;
+
+/** The process model that is read from a BUGS file. */
+public final class BugsProcess implements ProcessPlugin {
+  private static final int MOST_LINES_SHOWN = 300;
+
+  @Override
+  public void define(ModelBuilder target) {
+    Settings settings = target.settings();
+    Path file = target.file(settings.text("model"), settings.location("model"));
+    String text = TextFiles.read(file);
+    Program program = Program.parse(String.valueOf(file.getFileName()), text);
+    CompiledModel model = new CompiledModel(program, data(target), target.problems());
+    if (!target.options().observedValues().isEmpty()) {
+      Replicability.obstacle(program, model).ifPresent(target.problems()::add);
+    }
+    Plan plan = plan(model, target);
+    Substitution real = new Publisher(target, model, plan).publish();
+    Responses responses = new Responses(target);
+    for (Observed observed : model.observed()) {
+      Optional<CountNoise> noise = plan.noiseOf(observed);
+      responses.add(
+          observed,
+          noise.isPresent() ? noise.get().integrated(real) : real.apply(observed.distribution()));
+    }
+    Optional<String> inits = settings.optionalText("inits");
+    if (inits.isPresent()) {
+      Path path = target.file(inits.get(), settings.location("inits"));
+      InitialValues.suggest(DataFiles.read(path, target.problems()), model, real, target);
+    }
+    text.lines().filter(line -> !line.isBlank()).limit(MOST_LINES_SHOWN).forEach(target::equation);
+  }
+
+  private static Map<String, NumberArray> data(ModelBuilder target) {
+    Map<String, NumberArray> data = new LinkedHashMap<>();
+    for (String name : target.settings().texts("data")) {
+      Path path = target.dataFile(name, target.settings().location("data"));
+      DataFiles.read(path, target.problems())
+          .forEach(
+              (array, values) -> {
+                if (data.containsKey(array)) {
+                  target
+                      .problems()
+                      .warning(
+                          values.location(),
+                          array + " is in an earlier file too; these later values are used");
+                }
+                data.put(array, values);
+              });
+    }
+    return data;
+  }
+
+  private static Plan plan(CompiledModel model, ModelBuilder target) {
+    Settings settings = target.settings();
+    List<String> monitors = settings.texts("monitor");
+    List<Node> wanted =
+        monitors.isEmpty()
+            ? Monitors.all(model)
+            : Monitors.named(model, String.join(",", monitors), settings.location("monitor"));
+    if (wanted.stream().allMatch(node -> node.value().isConstant())) {
+      throw new InputException(
+          settings.location(monitors.isEmpty() ? "model" : "monitor"),
+          monitors.isEmpty()
+              ? "the model has no unknowns: the data give a value to every node"
+              : "the data fix every monitored node; monitor an unknown one");
+    }
+    Plan plan = new Plan(model, wanted, monitors.isEmpty());
+    for (String array : plan.integratedArrays()) {
+      target
+          .problems()
+          .note(
+              Location.NONE,
+              array
+                  + " is noise on Poisson counts and is integrated out, which is faster; monitor it to have it sampled and reported");
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,145 @@
+package org.otolith.bugs.internal.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.otolith.bugs.internal.compile.CompiledModel;
+import org.otolith.bugs.internal.compile.Node;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.ModelBuilder;
+import org.otolith.core.model.Parameter;
+import org.otolith.core.model.Quantity;
+import org.otolith.graph.Distribution;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Substitution;
+import org.otolith.graph.Variable;
+
+/**
+ * Gives the platform a compiled model's unknowns and results. Nodes with fixed priors become
+ * parameters, whose priors a specification can replace; arrays become quantities over their
+ * indices.
+ */
+final class Publisher {
+  private static final long MOST_CELLS = 2_000_000;
+
+  private final ModelBuilder target;
+  private final CompiledModel model;
+  private final Plan plan;
+  private final Substitution real = new Substitution();
+  private final Map<String, List<Node>> arrays = new LinkedHashMap<>();
+  private final Map<Expr, Node> stochastic = new IdentityHashMap<>();
+  private final Set<String> hierarchical = new HashSet<>();
+  private final Map<String, Quantity> quantities = new HashMap<>();
+  private final Map<String, Node> unpublished = new LinkedHashMap<>();
+
+  Publisher(ModelBuilder target, CompiledModel model, Plan plan) {
+    this.target = target;
+    this.model = model;
+    this.plan = plan;
+    plan.reported().forEach(node -> unpublished.put(node.name(), node));
+    for (String array : model.arrays()) {
+      List<Node> nodes =
+          model.nodes(array).stream().filter(node -> plan.keeps(node.value())).toList();
+      arrays.put(array, nodes);
+      for (Node node : nodes) {
+        if (node.value() instanceof Variable variable && node.isStochastic()) {
+          stochastic.put(variable, node);
+          if (!variable.distribution().isConstant()) {
+            hierarchical.add(array);
+          }
+        }
+      }
+    }
+  }
+
+  /** Publishes everything, and gives the way from the compiled graph to the platform's. */
+  Substitution publish() {
+    arrays.forEach(this::declare);
+    for (Variable variable : model.graph().variables()) {
+      if (plan.keeps(variable)) {
+        real.put(variable, unknown(variable));
+      }
+    }
+    arrays.forEach(this::fill);
+    unpublished.forEach((name, node) -> target.graph().report(name, real.apply(node.value())));
+    model
+        .graph()
+        .factors()
+        .forEach(factor -> target.graph().factor(factor.name(), real.apply(factor.expr())));
+    return real;
+  }
+
+  /** What to call one of the indices of an array. */
+  static String axisName(int dimension, int dimensions) {
+    if (dimensions <= 2) {
+      return dimensions == 1 ? "index" : dimension == 0 ? "row" : "column";
+    }
+    return "index " + (dimension + 1);
+  }
+
+  private void declare(String array, List<Node> nodes) {
+    int[] extents = model.extents(array);
+    boolean small =
+        IntStream.of(extents).allMatch(extent -> extent <= Axis.MAX_SIZE)
+            && IntStream.of(extents).asLongStream().reduce(1, (a, b) -> a * b) <= MOST_CELLS;
+    boolean reported = nodes.stream().allMatch(node -> unpublished.containsKey(node.name()));
+    boolean parameters =
+        !hierarchical.contains(array) && nodes.stream().allMatch(Node::isStochastic);
+    if (nodes.isEmpty() || !small || !reported && !parameters) {
+      return;
+    }
+    Axis[] axes = new Axis[nodes.get(0).position().length];
+    Arrays.setAll(axes, d -> Axis.range(axisName(d, axes.length), 1, extents[d]));
+    Quantity quantity =
+        parameters ? target.parameters(array, array, axes) : target.quantity(array, array, axes);
+    if (reported) {
+      nodes.forEach(node -> unpublished.remove(node.name()));
+    } else {
+      quantity.unreported();
+    }
+    quantities.put(array, quantity);
+  }
+
+  private Expr unknown(Variable variable) {
+    Distribution distribution = real.apply(variable.distribution());
+    Node node = stochastic.get(variable);
+    boolean hasPrior = variable.distribution().isConstant();
+    if (node == null) {
+      return target
+          .graph()
+          .variable(
+              variable.name(),
+              hasPrior ? Variable.Role.PARAMETER : Variable.Role.STATE,
+              distribution);
+    }
+    Quantity quantity = quantities.get(node.array());
+    if (quantity instanceof Parameter parameter) {
+      return parameter.estimate(distribution, node.position());
+    }
+    if (!hasPrior) {
+      return quantity == null
+          ? target.graph().state(node.name(), distribution)
+          : quantity.state(distribution, node.position());
+    }
+    Parameter single = target.parameters(node.name(), node.name());
+    single.unreported();
+    if (distribution.isNormal() && hierarchical.contains(node.array())) {
+      // The first state of a series is integrated out with the others.
+      single.asState();
+    }
+    return single.estimate(distribution);
+  }
+
+  private void fill(String array, List<Node> nodes) {
+    Quantity quantity = quantities.get(array);
+    if (quantity != null && !(quantity instanceof Parameter)) {
+      nodes.forEach(node -> quantity.set(real.apply(node.value()), node.position()));
+    }
+  }
+}
