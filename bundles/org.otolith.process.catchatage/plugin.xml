@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.otolith.core.processModels">
+    <processModel id="catch-at-age" name="Catch-at-age"
+        class="org.otolith.process.catchatage.internal.CatchAtAge"
+        ecore="model/catchatage.ecore" eclass="CatchAtAge">
+      <description>Numbers by age and year from surveys and landings, with density-dependent natural mortality of young fish, and covariates on mortality and recruitment.</description>
+      <citation>CITE</citation>
+      <template id="haddock" name="Haddock: catch-at-age with covariates (simulated data)"
+          files="model.yaml,linear-mortality.yaml,from-age-3.yaml,haddock.yaml,biology.csv,covariates.csv,landings.csv,survey.csv"/>
+    </processModel>
+  </extension>
+</plugin>
