@@ -6,7 +6,7 @@
         class="org.otolith.process.catchatage.internal.CatchAtAge"
         ecore="model/catchatage.ecore" eclass="CatchAtAge">
       <description>Numbers by age and year from surveys and landings, with density-dependent natural mortality of young fish, and covariates on mortality and recruitment.</description>
-      <citation>CITE</citation>
+      <citation>Patin, R., Rogers, L. A. and Ohlberger, J. (2016). Using a state-space population model to detect age-dependent species interactions. Canadian Journal of Fisheries and Aquatic Sciences. doi:10.1139/cjfas-2015-0004</citation>
       <template id="haddock" name="Haddock: catch-at-age with covariates (simulated data)"
           files="model.yaml,linear-mortality.yaml,from-age-3.yaml,haddock.yaml,biology.csv,covariates.csv,landings.csv,survey.csv"/>
     </processModel>

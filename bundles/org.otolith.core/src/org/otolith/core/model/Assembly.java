@@ -1,6 +1,7 @@
 package org.otolith.core.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,8 @@ final class Assembly {
   final List<Grouping> groupings = new ArrayList<>();
   final List<String> equations = new ArrayList<>();
   final List<Object> attachments = new ArrayList<>();
+  final Set<Variable> startedByData = new HashSet<>();
+  final Set<Expr> logCatchabilities = new HashSet<>();
   final Years years = new Years(this);
   final Inputs inputs;
   final PriorEntries priors;
@@ -117,11 +120,11 @@ final class Assembly {
     return register(new Parameter(this, name, title, axes));
   }
 
-  Rate rate(String name, List<Axis> axes, boolean logLink) {
+  Rate rate(String name, List<Axis> axes, boolean logLink, double effectScale) {
     List<Covariate> acting = new ArrayList<>();
     for (Settings item : settings.children("covariates")) {
       if (Names.same(item.optionalText("affects").orElse(""), name)) {
-        acting.add(add(Covariate.onRate(this, item, axes, logLink)));
+        acting.add(add(Covariate.onRate(this, item, axes, logLink, effectScale)));
       }
     }
     Rate rate = new Rate(this, name, axes, acting);

@@ -25,6 +25,7 @@ import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.graph.Expr;
+import org.otolith.graph.Variable;
 import org.otolith.spec.Settings;
 
 /** What stands between a quantity and its expected observation: effort, catchability and power. */
@@ -64,6 +65,11 @@ final class Catchability {
       boolean twin = context.hasTwin(other -> isEstimated(other, "power"));
       power = context.parameter("beta", "Power of abundance", uniform(0.5, 3), column, twin);
       powerText = "^" + indexed("beta", column);
+      context.readings().stream()
+          .map(power)
+          .distinct()
+          .filter(Variable.class::isInstance)
+          .forEach(beta -> assembly.builder.start((Variable) beta, 1));
     } else {
       fixed("power")
           .ifPresent(
@@ -145,6 +151,7 @@ final class Catchability {
     Function<Reading, Expr> logQ =
         context.parameter("log_q", "Log catchability", normal(0, 10), column, twin);
     logTerms.add(logQ);
+    context.readings().stream().map(logQ).forEach(assembly.logCatchabilities::add);
     factors.add("exp(" + indexed("log_q", column) + ")");
     if (column.isEmpty()) {
       String name = twin || assembly.quantities.containsKey("q") ? "q_" + context.symbol() : "q";

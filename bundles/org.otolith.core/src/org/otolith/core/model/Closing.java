@@ -29,6 +29,7 @@ final class Closing {
     assembly.years.reportUnused();
     assembly.problems.throwIfErrors();
     report();
+    Starts.matchCatchabilities(assembly);
     Graph graph = assembly.builder.build();
     checkArguments(graph);
     checkScale(graph);
@@ -92,8 +93,9 @@ final class Closing {
         .variables()
         .forEach(
             v -> v.distribution().problem().ifPresent(why -> firstWith.putIfAbsent(why, v.name())));
-    graph
-        .observations()
+    // Exact observations are for the sampler to accept or refuse.
+    graph.observations().stream()
+        .filter(o -> !isExact(o.distribution()))
         .forEach(
             o -> o.distribution().problem().ifPresent(why -> firstWith.putIfAbsent(why, o.name())));
     firstWith.forEach(
@@ -107,12 +109,16 @@ final class Closing {
                     + "; look at the fixed values"));
   }
 
+  private static boolean isExact(Distribution noise) {
+    return (noise.isNormal() || noise.isLognormal()) && noise.argument(1).is(0);
+  }
+
   /** Starts come from the data, so starts far out in their priors show a clash of scales. */
   private void checkScale(Graph graph) {
     Map<String, List<Double>> places = new LinkedHashMap<>();
     for (Variable variable : graph.variables()) {
       Distribution prior = variable.distribution();
-      if (prior.isConstant() && !prior.isFlat() && !Double.isNaN(graph.start(variable))) {
+      if (prior.isConstant() && !prior.isFlat() && assembly.startedByData.contains(variable)) {
         places
             .computeIfAbsent(variable.name().replaceFirst("\\[.*", ""), name -> new ArrayList<>())
             .add(prior.cdf(graph.start(variable), prior.constantInputs()));

@@ -44,13 +44,14 @@ public final class Covariate {
         .ifPresent(a -> conditions.put("age", Selection.labels(a.toString())));
   }
 
-  static Covariate onRate(Assembly assembly, Settings item, List<Axis> axes, boolean usualLog) {
+  static Covariate onRate(
+      Assembly assembly, Settings item, List<Axis> axes, boolean usualLog, double effectScale) {
     List<String> names = axes.stream().map(Axis::name).toList();
     Covariate covariate =
         new Covariate(assembly, item, new CovariateValues(assembly, item, names), usualLog);
     covariate.requireKeys(names);
     covariate.standardise(covariate.values.within(axes));
-    covariate.declareEffect(axes);
+    covariate.declareEffect(axes, covariate.logLink ? 1 : effectScale);
     return covariate;
   }
 
@@ -66,7 +67,7 @@ public final class Covariate {
     covariate.standardise(
         covariate.values.of(
             readings.stream().filter(one -> covariate.actsAt(one.keys())).toList()));
-    covariate.declareEffect(item.optionalText("by").map(context::axis).stream().toList());
+    covariate.declareEffect(item.optionalText("by").map(context::axis).stream().toList(), 1);
     return covariate;
   }
 
@@ -103,7 +104,7 @@ public final class Covariate {
     sd = Math.sqrt(StatUtils.variance(sorted));
   }
 
-  private void declareEffect(List<Axis> axes) {
+  private void declareEffect(List<Axis> axes, double scale) {
     for (Axis axis : axes) {
       if (axis.labels().stream().noneMatch(conditions.getOrDefault(axis.name(), label -> true))) {
         throw new InputException(
@@ -120,7 +121,7 @@ public final class Covariate {
     Parameter made =
         assembly.parameter("effect_" + name(), "Effect of " + name() + " on " + affects(), own);
     effect = Optional.of(made);
-    Distribution prior = normal(0, settings.flag("standardise") ? 1 : 1 / sd);
+    Distribution prior = normal(0, settings.flag("standardise") ? scale : scale / sd);
     if (own.isEmpty()) {
       start(made.estimate(prior));
     }

@@ -151,12 +151,17 @@ public final class ModelBuilder {
 
   /** A rate on which the specification's covariates can act, by default through a log link. */
   public Rate rate(String name, Axis... axes) {
-    return assembly.rate(name, List.of(axes), true);
+    return assembly.rate(name, List.of(axes), true, 1);
   }
 
   /** As {@link #rate}, for a term to which covariates' effects are by default added. */
   public Rate additiveRate(String name, Axis... axes) {
-    return assembly.rate(name, List.of(axes), false);
+    return additiveRate(name, 1, axes);
+  }
+
+  /** As {@link #additiveRate(String, Axis...)}, with the sd of the default prior of the effects. */
+  public Rate additiveRate(String name, double effectScale, Axis... axes) {
+    return assembly.rate(name, List.of(axes), false, effectScale);
   }
 
   /**
@@ -179,6 +184,7 @@ public final class ModelBuilder {
   public void start(Expr unknown, double value) {
     if (unknown instanceof Variable variable && Double.isFinite(value)) {
       assembly.builder.start(variable, value);
+      assembly.startedByData.add(variable);
     } else if (unknown.op() == Op.EXP) {
       start(unknown.argument(0), Math.log(value));
     }

@@ -18,10 +18,17 @@ public final class Lognormal implements ObservationPlugin {
     boolean corrected = context.settings().flag("bias-correction");
     String symbol = Spread.symbol(context);
     context.equation(
-        "ln " + context.name() + " ~ normal(ln expected" + (corrected ? " - " + symbol + "^2 / 2" : "") + ", " + symbol + ")");
+        "ln "
+            + context.name()
+            + " ~ normal(ln expected"
+            + (corrected ? " - " + symbol + "^2 / 2" : "")
+            + ", "
+            + symbol
+            + ")");
     return (reading, expected) -> {
       Expr sigma = spread.apply(reading);
-      return lognormal(log(expected).minus(corrected ? sigma.squared().times(0.5) : Expr.ZERO), sigma);
+      return lognormal(
+          log(expected).minus(corrected ? sigma.squared().times(0.5) : Expr.ZERO), sigma);
     };
   }
 

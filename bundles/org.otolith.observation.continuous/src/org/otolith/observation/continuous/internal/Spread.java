@@ -25,7 +25,8 @@ final class Spread {
   static Function<Reading, Expr> absolute(ObservationContext context) {
     double[] values = context.readings().stream().mapToDouble(Reading::value).toArray();
     double mean = DoubleStream.of(values).average().orElse(0);
-    double sd = Math.sqrt(DoubleStream.of(values).map(x -> (x - mean) * (x - mean)).average().orElse(0));
+    double sd =
+        Math.sqrt(DoubleStream.of(values).map(x -> (x - mean) * (x - mean)).average().orElse(0));
     return of(context, gamma(2, sd > 0 ? 2 / sd : 1));
   }
 
@@ -33,17 +34,22 @@ final class Spread {
     Settings settings = context.settings();
     if (!settings.isSet("sd")) {
       return context.parameter(
-          "sigma_" + context.symbol(), "Observation error", prior, settings.optionalText("by").orElse(""));
+          "sigma_" + context.symbol(),
+          "Observation error",
+          prior,
+          settings.optionalText("by").orElse(""));
     }
     if (settings.isSet("by")) {
-      throw new InputException(settings.location("by"), "a known `sd` is not estimated; remove `by`");
+      throw new InputException(
+          settings.location("by"), "a known `sd` is not estimated; remove `by`");
     }
     String column = settings.text("sd");
     return reading -> {
       double sd = reading.number(column);
       if (sd <= 0) {
         throw new InputException(
-            reading.location(), column + " " + Numbers.format(sd) + " is not positive; mend it or remove the row");
+            reading.location(),
+            column + " " + Numbers.format(sd) + " is not positive; mend it or remove the row");
       }
       return Expr.of(sd);
     };

@@ -24,7 +24,14 @@ public final class StudentT implements ObservationPlugin {
         context.parameter(
             "df", "Degrees of freedom", gamma(2, 0.1).truncated(1, Double.POSITIVE_INFINITY));
     String ln = logged ? "ln " : "";
-    context.equation(ln + context.name() + " ~ student-t(df, " + ln + "expected, " + Spread.symbol(context) + ")");
+    context.equation(
+        ln
+            + context.name()
+            + " ~ student-t(df, "
+            + ln
+            + "expected, "
+            + Spread.symbol(context)
+            + ")");
     if (!logged) {
       return (reading, expected) -> Distributions.studentT(df, expected, spread.apply(reading));
     }

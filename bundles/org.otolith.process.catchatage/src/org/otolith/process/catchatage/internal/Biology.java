@@ -29,11 +29,23 @@ final class Biology {
 
   Biology(ModelBuilder model, Table table, Axis ages, Axis years) {
     Settings settings = model.settings();
-    mortalityGiven = settings.isSet("natural-mortality") ? settings.text("natural-mortality").equals("data") : settings.isSet("mortality");
+    mortalityGiven =
+        settings.isSet("natural-mortality")
+            ? settings.text("natural-mortality").equals("data")
+            : settings.isSet("mortality");
     mass = new Trait("mass", table, years, Double.MAX_VALUE);
-    maturity = new Trait("maturity", settings.isSet("maturity") ? model.table("maturity", "maturity") : table, years, 1);
+    maturity =
+        new Trait(
+            "maturity",
+            settings.isSet("maturity") ? model.table("maturity", "maturity") : table,
+            years,
+            1);
     mortality =
-        new Trait("mortality", settings.isSet("mortality") ? model.table("mortality", "mortality") : table, years, Double.MAX_VALUE);
+        new Trait(
+            "mortality",
+            settings.isSet("mortality") ? model.table("mortality", "mortality") : table,
+            years,
+            Double.MAX_VALUE);
     mass.complete(model, ages);
     maturity.complete(model, ages);
     if (mortalityGiven) {
@@ -42,11 +54,14 @@ final class Biology {
     model.problems().throwIfErrors();
     for (int y : years) {
       if (ages.stream().allMatch(a -> spawningMass(a, y) == 0)) {
-        throw new InputException(table.location(), "no age has both mass and maturity in " + y + ", so nothing spawns");
+        throw new InputException(
+            table.location(), "no age has both mass and maturity in " + y + ", so nothing spawns");
       }
       for (int a : ages) {
         if (mortalityGiven && mortality(a, y) == 0) {
-          throw new InputException(table.location(), "natural mortality is 0 at age " + a + " in " + y + "; it must be positive");
+          throw new InputException(
+              table.location(),
+              "natural mortality is 0 at age " + a + " in " + y + "; it must be positive");
         }
       }
     }
@@ -101,15 +116,25 @@ final class Biology {
         if (value < 0 || value > most) {
           throw new InputException(
               row.location(),
-              name + " " + Numbers.format(value)
-                  + (value < 0 ? " is negative; if it stands for no value, list it under the table's `missing`" : " is above 1; give a proportion"));
+              name
+                  + " "
+                  + Numbers.format(value)
+                  + (value < 0
+                      ? " is negative; if it stands for no value, list it under the table's `missing`"
+                      : " is above 1; give a proportion"));
         }
         int age = row.integer("age");
         int year = row.integer("year");
         if (seen.containsKey(List.of(age, year))) {
           throw new InputException(
               row.location(),
-              "year " + year + ", age " + age + " is also on line " + seen.getOrDefault(List.of(age, year), row).location().line() + "; remove one");
+              "year "
+                  + year
+                  + ", age "
+                  + age
+                  + " is also on line "
+                  + seen.getOrDefault(List.of(age, year), row).location().line()
+                  + "; remove one");
         }
         seen.put(List.of(age, year), row);
         if (years.contains(year)) {
@@ -131,19 +156,29 @@ final class Biology {
           model
               .species()
               .atAge(name, a)
-              .ifPresentOrElse(value -> years.forEach(y -> known(a).put(y, value)), () -> lacking.add(a));
+              .ifPresentOrElse(
+                  value -> years.forEach(y -> known(a).put(y, value)), () -> lacking.add(a));
         }
         gaps += years.size() - known(a).size();
       }
       if (!lacking.isEmpty()) {
         String which = table.has(name) ? name + " at the ages " + lacking : "column `" + name + "`";
-        model.problems().error(table.location(), "there is no " + which + "; add it here or to the species, or set `ages`");
+        model
+            .problems()
+            .error(
+                table.location(),
+                "there is no " + which + "; add it here or to the species, or set `ages`");
       } else if (gaps > 0) {
         model
             .problems()
             .warning(
                 table.location(),
-                name + " is missing in " + Numbers.count(gaps, "cell") + "; each takes the mean of the " + NEAREST + " nearest years at its age");
+                name
+                    + " is missing in "
+                    + Numbers.count(gaps, "cell")
+                    + "; each takes the mean of the "
+                    + NEAREST
+                    + " nearest years at its age");
       }
     }
 
@@ -161,7 +196,9 @@ final class Biology {
     }
 
     OptionalDouble mean(int age) {
-      return byAge.getOrDefault(age, Collections.emptySortedMap()).values().stream().mapToDouble(x -> x).average();
+      return byAge.getOrDefault(age, Collections.emptySortedMap()).values().stream()
+          .mapToDouble(x -> x)
+          .average();
     }
   }
 }

@@ -21,22 +21,35 @@ public final class CatchAtAge implements ProcessPlugin {
     Stock stock = new Stock(model);
     Axis ages = stock.ages;
     Axis years = stock.years;
-    model.equation("N[a+1,y+1] = N[a,y] exp(-M[a,y] - F[a,y]); the plus group keeps its own survivors");
+    model.equation(
+        "N[a+1,y+1] = N[a,y] exp(-M[a,y] - F[a,y]); the plus group keeps its own survivors");
     model.equation("C[a,y] = F / (F + M) N (1 - exp(-F - M))");
     model.equation("ssb[y] = sum over ages above 0 of N[a,y] mass[a,y] maturity[a,y]");
 
-    Quantity ssb = model.quantity("ssb", "Spawning biomass", years).in(stock.biomassUnit()).featured();
+    Quantity ssb =
+        model.quantity("ssb", "Spawning biomass", years).in(stock.biomassUnit()).featured();
     Recruitment recruitment = new Recruitment(model, stock);
     NaturalMortality mortality = new NaturalMortality(model, stock);
     Fishing fishing = new Fishing(model, stock);
     Quantity z = model.quantity("Z", "Total mortality", ages, years).in("per year").unreported();
-    Quantity n = model.quantity("N", "Numbers at age", ages, years).in("thousands").observedAs("numbers").decaysAt(z);
-    Quantity c = model.quantity("C", "Catch at age", ages, years).in("thousands").observedAs("catch").unreported();
+    Quantity n =
+        model
+            .quantity("N", "Numbers at age", ages, years)
+            .in("thousands")
+            .observedAs("numbers")
+            .decaysAt(z);
+    Quantity c =
+        model
+            .quantity("C", "Catch at age", ages, years)
+            .in("thousands")
+            .observedAs("catch")
+            .unreported();
     Quantity landings = model.quantity("yield", "Yield", years).in(stock.biomassUnit());
     Quantity b = model.quantity("B", "Biomass at age", ages, years).in(stock.biomassUnit());
     b.observedAs("biomass").decaysAt(z).unreported();
 
-    Parameter first = model.parameters("log_N_first", "Log numbers in the first year", ages).asState();
+    Parameter first =
+        model.parameters("log_N_first", "Log numbers in the first year", ages).asState();
     first.unreported();
     for (int a : ages.between(ages.first() + 1, ages.last())) {
       n.set(exp(first.estimate(normal(stock.typical(a), 2), a)), a, years.first());
@@ -48,7 +61,10 @@ public final class CatchAtAge implements ProcessPlugin {
         n.set(recruitment.in(y, ssb.set(spawners(stock, n, y), y)), 0, y);
       } else {
         int spawned = y - ages.first();
-        n.set(ssb.has(spawned) ? recruitment.in(y, ssb.get(spawned)) : recruitment.early(y), ages.first(), y);
+        n.set(
+            ssb.has(spawned) ? recruitment.in(y, ssb.get(spawned)) : recruitment.early(y),
+            ages.first(),
+            y);
         ssb.set(spawners(stock, n, y), y);
       }
       List<Expr> m = ages.stream().mapToObj(a -> mortality.at(a, y, n.get(a, y))).toList();
@@ -62,7 +78,10 @@ public final class CatchAtAge implements ProcessPlugin {
         landed.add(c.get(a, y).times(stock.biology.mass(a, y)));
         int next = Math.min(a + 1, ages.last());
         if (y < years.last()) {
-          n.set(n.has(next, y + 1) ? exp(log(n.get(next, y + 1).plus(survivors))) : survivors, next, y + 1);
+          n.set(
+              n.has(next, y + 1) ? exp(log(n.get(next, y + 1).plus(survivors))) : survivors,
+              next,
+              y + 1);
         }
       }
       landings.set(Functions.sum(landed), y);
@@ -73,6 +92,8 @@ public final class CatchAtAge implements ProcessPlugin {
   private static Expr spawners(Stock stock, Quantity n, int y) {
     Axis spawning = stock.ages.between(1, stock.ages.last());
     return Functions.sum(
-        spawning.stream().mapToObj(a -> n.get(a, y).times(stock.biology.spawningMass(a, y))).toList());
+        spawning.stream()
+            .mapToObj(a -> n.get(a, y).times(stock.biology.spawningMass(a, y)))
+            .toList());
   }
 }

@@ -25,9 +25,15 @@ final class CohortAnalysis {
     years = stock.fitted;
     double[][] caught = new double[ages.size()][years.size()];
     catches.stream()
-        .filter(one -> one.integer("age") >= stock.fished.first() && years.contains(one.integer("year")))
+        .filter(
+            one ->
+                one.integer("age") >= stock.fished.first() && years.contains(one.integer("year")))
         .sorted(Comparator.comparingDouble(Reading::value))
-        .forEach(one -> caught[Math.min(one.integer("age"), ages.last()) - ages.first()][one.integer("year") - years.first()] += one.value());
+        .forEach(
+            one ->
+                caught[Math.min(one.integer("age"), ages.last()) - ages.first()][
+                        one.integer("year") - years.first()] +=
+                    one.value());
     numbers = new double[ages.size()][years.size()];
     fishing = new double[ages.size()][years.size()];
     double[] m = ages.stream().mapToDouble(stock::usualMortality).toArray();
@@ -40,7 +46,8 @@ final class CohortAnalysis {
           fishing[i][t] = Math.max(LEAST_F, Math.log(numbers[i][t] / later) - m[i]);
         } else {
           double z = m[i] + assumed;
-          numbers[i][t] = later > 0 ? later * Math.exp(z) : caught[i][t] * z / (USUAL_F * -Math.expm1(-z));
+          numbers[i][t] =
+              later > 0 ? later * Math.exp(z) : caught[i][t] * z / (USUAL_F * -Math.expm1(-z));
           fishing[i][t] = USUAL_F;
         }
       }
@@ -51,7 +58,12 @@ final class CohortAnalysis {
   private double[] means(double[] m) {
     double[] logs = new double[ages.size()];
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = DoubleStream.of(numbers[i]).filter(n -> n > 0).map(Math::log).average().orElse(Double.NaN);
+      logs[i] =
+          DoubleStream.of(numbers[i])
+              .filter(n -> n > 0)
+              .map(Math::log)
+              .average()
+              .orElse(Double.NaN);
     }
     for (int i = logs.length - 2; i >= 0; i--) {
       logs[i] = Double.isNaN(logs[i]) ? logs[i + 1] + m[i] : logs[i];

@@ -37,7 +37,8 @@ final class Fishing {
     selectivity = model.parameters("f", "Fishing mortality in the first year", stock.fished);
     for (int a : stock.fished) {
       if (stock.selectedAs(a) == a) {
-        model.start(selectivity.estimate(lognormal(Math.log(0.3), 1.5), a), Math.exp(roughSelectivity(a)));
+        model.start(
+            selectivity.estimate(lognormal(Math.log(0.3), 1.5), a), Math.exp(roughSelectivity(a)));
       }
     }
     sigmaF = model.parameter("sigma_F", "Yearly change in fishing", gamma(2, 1));
@@ -46,11 +47,17 @@ final class Fishing {
     model.start(sigmaW, 0.4);
     effort = model.quantity("e", "Log fishing effort", stock.years);
     rates = model.quantity("F", "Fishing mortality", stock.ages, stock.years).in("per year");
-    mean = model.quantity("mean_F", "Mean F, ages " + stock.meanFAges.first() + "–" + stock.meanFAges.last(), stock.years);
+    mean =
+        model.quantity(
+            "mean_F",
+            "Mean F, ages " + stock.meanFAges.first() + "–" + stock.meanFAges.last(),
+            stock.years);
     mean.in("per year").featured();
     model.equation(
-        "ln F[a,y] ~ normal(ln f[a] + e[y] - sigma_W^2 / 2, sigma_W) from age " + stock.fished.first()
-            + "; f is flat from age " + stock.flatFrom);
+        "ln F[a,y] ~ normal(ln f[a] + e[y] - sigma_W^2 / 2, sigma_W) from age "
+            + stock.fished.first()
+            + "; f is flat from age "
+            + stock.flatFrom);
     model.equation("e[y+1] ~ normal(e[y], sigma_F), with e = 0 in the first year");
   }
 
@@ -68,25 +75,33 @@ final class Fishing {
       estimate(y);
       mean.set(Functions.mean(stock.meanFAges.stream().mapToObj(a -> rates.get(a, y)).toList()), y);
     } else {
-      Expr level = statedF.isPresent() ? Expr.of(statedF.getAsDouble()) : solve(statedCatch.getAsDouble(), y, n, m);
+      Expr level =
+          statedF.isPresent()
+              ? Expr.of(statedF.getAsDouble())
+              : solve(statedCatch.getAsDouble(), y, n, m);
       stock.fished.forEach(a -> rates.set(level.times(relativeSelectivity(a)), a, y));
       mean.set(level, y);
     }
-    return stock.ages.stream().mapToObj(a -> rates.has(a, y) ? rates.get(a, y) : Expr.ZERO).toList();
+    return stock.ages.stream()
+        .mapToObj(a -> rates.has(a, y) ? rates.get(a, y) : Expr.ZERO)
+        .toList();
   }
 
   private void estimate(int y) {
     int first = stock.years.first();
-    Expr e = y == first ? effort.set(Expr.ZERO, y) : effort.state(normal(effort.get(y - 1), sigmaF), y);
+    Expr e =
+        y == first ? effort.set(Expr.ZERO, y) : effort.state(normal(effort.get(y - 1), sigmaF), y);
     model.start(e, roughLevel(y) - roughLevel(first));
     for (int a : stock.fished) {
-      Expr centre = log(selectivity.get(stock.selectedAs(a))).plus(e.minus(sigmaW.squared().times(0.5)));
+      Expr centre =
+          log(selectivity.get(stock.selectedAs(a))).plus(e.minus(sigmaW.squared().times(0.5)));
       model.start(rates.logState(normal(centre, sigmaW), a, y), stock.rough.fishing(a, y));
     }
   }
 
   private Expr relativeSelectivity(int a) {
-    List<Expr> averaged = stock.meanFAges.stream().mapToObj(k -> selectivity.get(stock.selectedAs(k))).toList();
+    List<Expr> averaged =
+        stock.meanFAges.stream().mapToObj(k -> selectivity.get(stock.selectedAs(k))).toList();
     return selectivity.get(stock.selectedAs(a)).over(Functions.mean(averaged));
   }
 
@@ -105,7 +120,9 @@ final class Fishing {
         Expr dying = Expr.ONE.minus(survival).over(z);
         Expr biomass = n.get(a, y).times(stock.biology.mass(a, y));
         taken = taken.plus(biomass.times(f).times(dying));
-        slope = slope.plus(biomass.times(s).times(natural.times(dying).plus(f.times(survival))).over(z));
+        slope =
+            slope.plus(
+                biomass.times(s).times(natural.times(dying).plus(f.times(survival))).over(z));
       }
       level = Functions.min(level.plus(Expr.of(target).minus(taken).over(slope)), Expr.of(MAX_F));
     }
@@ -113,11 +130,17 @@ final class Fishing {
   }
 
   private double roughLevel(int y) {
-    return stock.fished.stream().mapToDouble(a -> Math.log(stock.rough.fishing(a, y))).average().orElse(0);
+    return stock.fished.stream()
+        .mapToDouble(a -> Math.log(stock.rough.fishing(a, y)))
+        .average()
+        .orElse(0);
   }
 
   private double roughSelectivity(int a) {
     return roughLevel(stock.years.first())
-        + stock.fitted.stream().mapToDouble(y -> Math.log(stock.rough.fishing(a, y)) - roughLevel(y)).average().orElse(0);
+        + stock.fitted.stream()
+            .mapToDouble(y -> Math.log(stock.rough.fishing(a, y)) - roughLevel(y))
+            .average()
+            .orElse(0);
   }
 }

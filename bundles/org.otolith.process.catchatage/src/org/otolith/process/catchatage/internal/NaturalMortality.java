@@ -32,7 +32,8 @@ final class NaturalMortality {
     given = stock.biology.isMortalityGiven();
     young = model.parameters("m", "Base natural mortality", own);
     density = model.parameters("D", "Density dependence of mortality", own);
-    boolean crowded = settings.isSet("density-dependence") ? settings.flag("density-dependence") : !given;
+    boolean crowded =
+        settings.isSet("density-dependence") ? settings.flag("density-dependence") : !given;
     for (int a : own) {
       if (!given) {
         young.estimate(lognormal(Math.log(stock.usualMortality(a)), 0.3), a);
@@ -45,8 +46,14 @@ final class NaturalMortality {
     adult =
         given || own.size() == stock.ages.size()
             ? Expr.ZERO
-            : model.parameter("m_adult", "Natural mortality of adults", lognormal(Math.log(stock.adultMortality()), 0.3));
-    String upTo = own.size() == 0 ? "" : (crowded ? " + ln(1 + D[a] N[a,y])" : "") + " up to age " + own.last();
+            : model.parameter(
+                "m_adult",
+                "Natural mortality of adults",
+                lognormal(Math.log(stock.adultMortality()), 0.3));
+    String upTo =
+        own.size() == 0
+            ? ""
+            : (crowded ? " + ln(1 + D[a] N[a,y])" : "") + " up to age " + own.last();
     model.equation(
         given
             ? "M[a,y] is given" + (crowded ? upTo : "")
@@ -63,7 +70,8 @@ final class NaturalMortality {
   }
 
   Expr at(int a, int y, Expr numbers) {
-    Expr plain = given ? Expr.of(stock.biology.mortality(a, y)) : young.has(a) ? young.get(a) : adult;
+    Expr plain =
+        given ? Expr.of(stock.biology.mortality(a, y)) : young.has(a) ? young.get(a) : adult;
     Expr affected = rate.apply(plain, a, y);
     if (affected == plain && !density.has(a)) {
       return plain;

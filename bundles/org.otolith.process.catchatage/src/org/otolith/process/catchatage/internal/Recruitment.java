@@ -29,19 +29,31 @@ final class Recruitment {
   Recruitment(ModelBuilder model, Stock stock) {
     this.model = model;
     this.stock = stock;
-    logProductivity = model.parameter("log_productivity", "Log recruits per spawning biomass", normal(0, 5));
+    logProductivity =
+        model.parameter("log_productivity", "Log recruits per spawning biomass", normal(0, 5));
     sigma = model.parameter("sigma_R", "Noise in recruitment", gamma(2, 1));
     String form = model.settings().text("recruitment");
-    String term = form.equals("ricker") ? " - K_R ssb[y-r]" : form.equals("beverton-holt") ? " - ln(1 + K_R ssb[y-r])" : "";
+    String term =
+        form.equals("ricker")
+            ? " - K_R ssb[y-r]"
+            : form.equals("beverton-holt") ? " - ln(1 + K_R ssb[y-r])" : "";
     model.equation(
-        "ln N[r,y] ~ normal(ln ssb[y-r] + log_productivity" + term + " - sigma_R^2 / 2, sigma_R), with r = " + stock.ages.first());
+        "ln N[r,y] ~ normal(ln ssb[y-r] + log_productivity"
+            + term
+            + " - sigma_R^2 / 2, sigma_R), with r = "
+            + stock.ages.first());
     crowding = crowding(form);
     rate = model.rate("recruitment", stock.years);
     recruits = model.quantity("recruits", "Recruits", stock.years).in("thousands").featured();
-    early = model.parameters("log_recruits_first", "Log recruits spawned before the first year", stock.years);
+    early =
+        model.parameters(
+            "log_recruits_first", "Log recruits spawned before the first year", stock.years);
     early.asState().unreported();
     model.start(sigma, 0.8);
-    model.start(logProductivity, stock.rough.meanLogNumbers(stock.ages.first()) - Math.log(stock.spawners(stock.rough::meanLogNumbers)));
+    model.start(
+        logProductivity,
+        stock.rough.meanLogNumbers(stock.ages.first())
+            - Math.log(stock.spawners(stock.rough::meanLogNumbers)));
   }
 
   private UnaryOperator<Expr> crowding(String form) {
@@ -52,7 +64,9 @@ final class Recruitment {
     boolean ricker = form.equals("ricker");
     Expr k =
         model.parameter(
-            "K_R", "Density dependence of recruitment", ricker ? halfNormal(2 / usual) : lognormal(-Math.log(usual), 2));
+            "K_R",
+            "Density dependence of recruitment",
+            ricker ? halfNormal(2 / usual) : lognormal(-Math.log(usual), 2));
     model.start(k, 0.2 / usual);
     return ssb -> ricker ? k.times(ssb) : log1p(k.times(ssb));
   }
@@ -66,7 +80,8 @@ final class Recruitment {
 
   /** Recruits whose spawners lived before the first year. */
   Expr early(int y) {
-    return started(recruits.set(exp(early.estimate(normal(stock.typical(stock.ages.first()), 2), y)), y), y);
+    return started(
+        recruits.set(exp(early.estimate(normal(stock.typical(stock.ages.first()), 2), y)), y), y);
   }
 
   private Expr started(Expr value, int y) {

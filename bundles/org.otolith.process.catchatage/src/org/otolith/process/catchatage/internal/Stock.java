@@ -47,10 +47,17 @@ final class Stock {
     fitted = model.fittedYears();
     biology = new Biology(model, table, ages, fitted);
     List<Reading> catches =
-        model.readings("catch", "C").stream().filter(one -> one.has("age") && one.value() > 0).toList();
+        model.readings("catch", "C").stream()
+            .filter(one -> one.has("age") && one.value() > 0)
+            .toList();
     int youngestCaught =
-        catches.stream().filter(one -> fitted.contains(one.integer("year"))).mapToInt(one -> one.integer("age")).min().orElse(0);
-    int firstFished = settings.optionalInteger("first-fished-age").orElse(Math.min(youngestCaught, ages.last()));
+        catches.stream()
+            .filter(one -> fitted.contains(one.integer("year")))
+            .mapToInt(one -> one.integer("age"))
+            .min()
+            .orElse(0);
+    int firstFished =
+        settings.optionalInteger("first-fished-age").orElse(Math.min(youngestCaught, ages.last()));
     fished = ages.between(firstFished, ages.last());
     require(fished.size() > 0, "first-fished-age", "the first fished age is above the plus group");
     flatFrom = flatFrom(settings.child("selectivity"));
@@ -59,14 +66,27 @@ final class Stock {
         settings
             .optionalInteger("own-mortality-to")
             .orElse(
-                IntStream.rangeClosed(0, MAX_AGE).filter(a -> species.atAge("mortality", a).isPresent()).max().orElse(fished.first()));
+                IntStream.rangeClosed(0, MAX_AGE)
+                    .filter(a -> species.atAge("mortality", a).isPresent())
+                    .max()
+                    .orElse(fished.first()));
     rough = new CohortAnalysis(this, catches);
     model
         .problems()
         .note(
             settings.location(),
-            "ages " + ages.first() + " to " + ages.last() + "+, years " + fitted.first() + " to " + fitted.last()
-                + "; fished from age " + fished.first() + ", with flat selectivity from age " + flatFrom);
+            "ages "
+                + ages.first()
+                + " to "
+                + ages.last()
+                + "+, years "
+                + fitted.first()
+                + " to "
+                + fitted.last()
+                + "; fished from age "
+                + fished.first()
+                + ", with flat selectivity from age "
+                + flatFrom);
   }
 
   private Axis ages(Table table) {
@@ -75,7 +95,8 @@ final class Stock {
     for (Row row : table.rows()) {
       int age = row.integer("age");
       if (age < 0 || age > MAX_AGE) {
-        throw new InputException(row.location(), "age " + age + " is not from 0 to " + MAX_AGE + "; is it mistyped?");
+        throw new InputException(
+            row.location(), "age " + age + " is not from 0 to " + MAX_AGE + "; is it mistyped?");
       }
       youngest = Math.min(youngest, age);
       oldest = Math.max(oldest, age);
@@ -85,7 +106,10 @@ final class Stock {
       youngest = given.get().first();
       oldest = given.get().isOpen() ? oldest : given.get().last();
     }
-    require(youngest >= 0 && oldest > youngest && oldest <= MAX_AGE, "ages", "the model needs two ages or more, from 0 to " + MAX_AGE);
+    require(
+        youngest >= 0 && oldest > youngest && oldest <= MAX_AGE,
+        "ages",
+        "the model needs two ages or more, from 0 to " + MAX_AGE);
     return Axis.range("age", youngest, oldest).withPlusGroup();
   }
 
@@ -106,13 +130,13 @@ final class Stock {
   }
 
   private Axis meanFAges() {
-    Optional<Range> given = settings.optionalRange("mean-f-ages");
+    Optional<Range> given = settings.optionalRange("reference-ages");
     if (given.isEmpty()) {
       Axis between = fished.between(fished.first() + 1, flatFrom - 1);
       return between.size() > 0 ? between : fished;
     }
     Axis chosen = fished.between(given.get().first(), given.get().last());
-    require(chosen.size() > 0, "mean-f-ages", "none of these ages is fished");
+    require(chosen.size() > 0, "reference-ages", "none of these ages is fished");
     return chosen;
   }
 
@@ -124,7 +148,9 @@ final class Stock {
 
   /** The age whose selectivity holds at this one. */
   int selectedAs(int a) {
-    return a == ages.last() && settings.child("selectivity").flag("free-plus-group") ? a : Math.min(a, flatFrom);
+    return a == ages.last() && settings.child("selectivity").flag("free-plus-group")
+        ? a
+        : Math.min(a, flatFrom);
   }
 
   /** The centre of the priors of ln N. Past the last age that has one, it falls steadily. */
@@ -152,8 +178,11 @@ final class Stock {
       return biology.isMortalityGiven() ? biology.meanMortality(a).orElse(0) : adultMortality();
     }
     double relativeMass = biology.meanMass(a) / biology.meanMass(ages.last());
-    double byMass = relativeMass > 0 && relativeMass < 1 ? Math.pow(relativeMass, MASS_EXPONENT) : 1;
-    return species.atAge("mortality", a).orElse(biology.meanMortality(a).orElse(adultMortality() * byMass));
+    double byMass =
+        relativeMass > 0 && relativeMass < 1 ? Math.pow(relativeMass, MASS_EXPONENT) : 1;
+    return species
+        .atAge("mortality", a)
+        .orElse(biology.meanMortality(a).orElse(adultMortality() * byMass));
   }
 
   /** The spawning biomass of these ln N by age, over the fitted years. */
@@ -161,7 +190,9 @@ final class Stock {
     double sum = 0;
     for (int a : ages) {
       double numbers = Math.exp(logNumbers.applyAsDouble(a));
-      sum += numbers * fitted.stream().mapToDouble(y -> biology.spawningMass(a, y)).average().orElse(0);
+      sum +=
+          numbers
+              * fitted.stream().mapToDouble(y -> biology.spawningMass(a, y)).average().orElse(0);
     }
     return sum;
   }
