@@ -38,6 +38,7 @@
     <module>org.otolith.slurm</module>
     <module>org.otolith.spec</module>
     <module>org.otolith.studies</module>
+    <module>org.otolith.testkit</module>
   </modules>
 
   <build>
@@ -47,7 +48,8 @@
         <directory>${root}/examples/${template}</directory>
         <targetPath>templates/${template}</targetPath>
         <excludes>
-          <exclude>runs/**</exclude>
+          <exclude>**/runs/**</exclude>
+          <exclude>**/target/**</exclude>
         </excludes>
       </resource>
     </resources>

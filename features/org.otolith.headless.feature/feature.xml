@@ -24,6 +24,7 @@
   <plugin id="org.otolith.slurm" version="0.0.0"/>
   <plugin id="org.otolith.spec" version="0.0.0"/>
   <plugin id="org.otolith.studies" version="0.0.0"/>
+  <plugin id="org.otolith.testkit" version="0.0.0"/>
 
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -23,7 +23,7 @@ class DirectionTest {
       case "base", "graph" -> "";
       case "gaussian" -> "graph";
       case "data", "spec", "launch" -> "base";
-      case "core" -> "base|graph|data|spec";
+      case "core" -> foundations;
       case "process", "observation", "bugs", "sampler" -> foundations + "|core";
       case "report", "diagnostics", "slurm", "testkit" -> foundations + "|core";
       case "studies" -> foundations + "|core|report";
