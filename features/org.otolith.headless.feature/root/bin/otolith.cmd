@@ -1,5 +1,5 @@
 @echo off
-rem The Otolith command line. Settings: JAVA_HOME, OTOLITH_JAVA_OPTS, OTOLITH_PLUGINS, OTOLITH_CACHE.
+rem The Otolith command line. Settings: JAVA_HOME, OTOLITH_OPTS, OTOLITH_PLUGINS, OTOLITH_CACHE.
 setlocal
 for %%D in ("%~dp0..") do set "OTOLITH_HOME=%%~fD"
 set "JAVA=java"
@@ -9,7 +9,7 @@ for %%J in ("%OTOLITH_HOME%\plugins\org.eclipse.osgi_*.jar") do set "EQUINOX=%%~
 for %%J in ("%OTOLITH_HOME%\plugins\org.otolith.launch_*.jar") do set "LAUNCH=%%~fJ"
 
 "%JAVA%" -XX:+UseSerialGC -Xms192m -Xmn96m -XX:MaxRAMPercentage=75 -Xss8m -Dfile.encoding=UTF-8 ^
-  -Djava.awt.headless=true %OTOLITH_JAVA_OPTS% ^
+  -Djava.awt.headless=true %OTOLITH_OPTS% ^
   "-Dotolith.home=%OTOLITH_HOME%" "-Dotolith.cache=%OTOLITH_CACHE%" ^
   -cp "%EQUINOX%;%LAUNCH%" org.otolith.launch.boot.Boot %*
 exit /b %ERRORLEVEL%

@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = {
       "otolith new TEMPLATE DIR",
       "       otolith new MODEL DIR --table [ROLE=]FILE... [OPTIONS]",
-      "       otolith new --from FOLDER [DIR]"
+      "       otolith new --from FOLDER [DIR]",
+      "       otolith new plugin DIR"
     },
     description =
         "Starts a project from an example, from your own tables, or from a folder of Lowestoft"
@@ -88,6 +89,9 @@ final class NewCommand extends Subcommand {
     }
     String template = words.get(0);
     Path folder = Path.of(words.get(1));
+    if (template.equals("plugin")) {
+      return new PluginKit(folder).write(terminal);
+    }
     return write(
         tables.isEmpty()
             ? projects.fromTemplate(template)
@@ -144,6 +148,7 @@ final class NewCommand extends Subcommand {
   private static void list(Projects projects, PrintWriter out) {
     TextTable templates = TextTable.ofText("TEMPLATE", "EXAMPLE");
     projects.templates().forEach(template -> templates.add(template.id(), template.name()));
+    templates.add("plugin", "A plug-in of your own, in Java");
     templates.print(out);
     out.println();
     TextTable models = TextTable.ofText("MODEL", "TABLE", "COLUMNS ([optional])");
