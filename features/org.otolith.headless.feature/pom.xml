@@ -14,6 +14,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
         <executions>
           <execution>
             <id>examples-and-manual</id>

@@ -106,8 +106,8 @@ public final class StatisticalTests {
   }
 
   /**
-   * Holm's adjustment for many tests. If every assumption holds, the chance that any adjusted
-   * value falls below a level is at most that level. NaNs stay, and do not count as tests.
+   * Holm's adjustment for many tests. If every assumption holds, the chance that any adjusted value
+   * falls below a level is at most that level. NaNs stay, and do not count as tests.
    */
   public static double[] holm(double[] p) {
     double[] sorted = present(p);
