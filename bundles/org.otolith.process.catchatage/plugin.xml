@@ -4,6 +4,7 @@
   <extension point="org.otolith.core.processModels">
     <processModel id="catch-at-age" name="Catch-at-age"
         class="org.otolith.process.catchatage.internal.CatchAtAge"
+        projects="org.otolith.process.catchatage.internal.CatchAtAgeProjects"
         ecore="model/catchatage.ecore" eclass="CatchAtAge">
       <description>Numbers by age and year from surveys and landings, with density-dependent natural mortality of young fish, and covariates on mortality and recruitment.</description>
       <citation>Patin, R., Rogers, L. A. and Ohlberger, J. (2016). Using a state-space population model to detect age-dependent species interactions. Canadian Journal of Fisheries and Aquatic Sciences. doi:10.1139/cjfas-2015-0004</citation>

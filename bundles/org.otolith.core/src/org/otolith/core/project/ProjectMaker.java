@@ -2,7 +2,6 @@ package org.otolith.core.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.otolith.data.Table;
@@ -19,10 +18,8 @@ public interface ProjectMaker {
   /**
    * A specification for these tables, from {@code process:} on; the version and the title are put
    * above it.
-   *
-   * @param tables by the name of their role; those that are not optional are all there
    */
-  String specification(Map<String, MatchedTable> tables);
+  String specification(MatchedTables tables);
 
   /**
    * A project from the input folder of another program, if it is of a kind that this maker knows.

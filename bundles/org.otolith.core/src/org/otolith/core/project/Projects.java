@@ -84,7 +84,7 @@ public final class Projects {
     ProjectMaker maker = maker(model);
     Project project = new Project();
     Map<Path, String> copies = new LinkedHashMap<>();
-    Map<String, MatchedTable> matched = new HashMap<>();
+    Map<String, MatchedTables.Entry> matched = new HashMap<>();
     for (OwnTable own : tables) {
       TableMatcher matcher =
           new TableMatcher(role(maker, own.role()), own, read(own.file(), own.options()));
@@ -105,7 +105,7 @@ public final class Projects {
     }
     project.add(
         SPECIFICATION,
-        "otolith: 1\ntitle: " + ProjectMaker.quote(title) + "\n\n" + maker.specification(matched));
+        "otolith: 1\ntitle: " + ProjectMaker.quote(title) + "\n\n" + maker.specification(new MatchedTables(matched)));
     copies.forEach((file, name) -> project.add(name, TextFiles.bytes(file, TextFiles.MAX_BYTES)));
     return project;
   }

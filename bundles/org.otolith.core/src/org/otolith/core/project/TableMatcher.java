@@ -39,8 +39,8 @@ final class TableMatcher {
     refuseGaps();
   }
 
-  MatchedTable matched(String fileName) {
-    return new MatchedTable(source(fileName), table.rename(columns), columns.keySet());
+  MatchedTables.Entry matched(String fileName) {
+    return new MatchedTables.Entry(source(fileName), table.rename(columns), columns.keySet());
   }
 
   List<Problem> notes() {
