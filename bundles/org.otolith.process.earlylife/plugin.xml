@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.otolith.core.processModels">
     <processModel id="early-life" name="Abundance and size through early life"
-        class="org.otolith.process.earlylife.internal.EarlyLife" ecore="model/earlylife.ecore" eclass="EarlyLife">
+        class="org.otolith.process.earlylife.internal.EarlyLife"
+        projects="org.otolith.process.earlylife.internal.EarlyLifeProjects" ecore="model/earlylife.ecore" eclass="EarlyLife">
       <description>Follows the abundance and mean body size of year classes from stage to stage, to
         find where survival and growth depend on density and on size.</description>
       <citation>Stige, L. C., Rogers, L. A., Neuheimer, A. B., Hunsicker, M. E., Yaragina, N. A.,

@@ -19,10 +19,12 @@ public record ColumnRole(String name, String description, boolean optional, List
   public static final ColumnRole AGE = required("age", "The age, in years", "alder", "age group");
 
   /** The optional latitude of a place. */
-  public static final ColumnRole LATITUDE = ifPresent("lat", "The latitude, in degrees", "latitude", "breddegrad");
+  public static final ColumnRole LATITUDE =
+      ifPresent("lat", "The latitude, in degrees", "latitude", "breddegrad");
 
   /** The optional longitude of a place. */
-  public static final ColumnRole LONGITUDE = ifPresent("lon", "The longitude, in degrees", "longitude", "long", "lengdegrad");
+  public static final ColumnRole LONGITUDE =
+      ifPresent("lon", "The longitude, in degrees", "longitude", "long", "lengdegrad");
 
   /** Copies the aliases. */
   public ColumnRole {

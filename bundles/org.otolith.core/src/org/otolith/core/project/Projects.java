@@ -105,7 +105,10 @@ public final class Projects {
     }
     project.add(
         SPECIFICATION,
-        "otolith: 1\ntitle: " + ProjectMaker.quote(title) + "\n\n" + maker.specification(new MatchedTables(matched)));
+        "otolith: 1\ntitle: "
+            + ProjectMaker.quote(title)
+            + "\n\n"
+            + maker.specification(new MatchedTables(matched)));
     copies.forEach((file, name) -> project.add(name, TextFiles.bytes(file, TextFiles.MAX_BYTES)));
     return project;
   }

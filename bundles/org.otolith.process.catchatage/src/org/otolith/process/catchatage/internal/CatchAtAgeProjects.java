@@ -20,7 +20,17 @@ public final class CatchAtAgeProjects implements ProjectMaker {
   @Override
   public List<TableRole> tables() {
     return List.of(
-        byYearAndAge("catch", "Catch at age", false, required("catch", "The catch, in thousands of fish", "landings", "canum", "number", "value")),
+        byYearAndAge(
+            "catch",
+            "Catch at age",
+            false,
+            required(
+                "catch",
+                "The catch, in thousands of fish",
+                "landings",
+                "canum",
+                "number",
+                "value")),
         byYearAndAge(
             "survey",
             "Survey indices at age",
@@ -36,7 +46,10 @@ public final class CatchAtAgeProjects implements ProjectMaker {
             required("mass", "The mass of one fish, in kg", "weight", "west", "vekt", "value"),
             ifPresent("maturity", "The proportion mature", "mature", "mat"),
             ifPresent("mortality", "Natural mortality, if it is known", "M")),
-        byYearAndAge("maturity", "Maturity at age, if the biology table lacks it", true,
+        byYearAndAge(
+            "maturity",
+            "Maturity at age, if the biology table lacks it",
+            true,
             required("maturity", "The proportion mature", "mature", "mat", "value")));
   }
 
@@ -50,20 +63,29 @@ public final class CatchAtAgeProjects implements ProjectMaker {
     String mortality = tables.has("biology", "mortality") ? "data" : "estimated";
     text.append("  natural-mortality: ").append(mortality).append("\n\nobservations:\n");
     text.append(ObservationItems.catches(tables.source("catch")));
-    List<String> columns = Stream.of("effort", "timing").filter(column -> tables.has("survey", column)).toList();
-    List<String> fleets = tables.has("survey", "fleet") ? tables.rows("survey").column("fleet").distinct() : List.of("");
-    fleets.forEach(fleet -> text.append(ObservationItems.survey(tables.source("survey"), fleet, columns)));
+    List<String> columns =
+        Stream.of("effort", "timing").filter(column -> tables.has("survey", column)).toList();
+    List<String> fleets =
+        tables.has("survey", "fleet")
+            ? tables.rows("survey").column("fleet").distinct()
+            : List.of("");
+    fleets.forEach(
+        fleet -> text.append(ObservationItems.survey(tables.source("survey"), fleet, columns)));
     return text.toString();
   }
 
   @Override
   public Optional<Project> fromFolder(Path folder, Function<Path, Table> reader) {
     LowestoftFolder files = new LowestoftFolder(folder);
-    return files.isOne() ? Optional.of(new LowestoftImport(files, reader).project()) : Optional.empty();
+    return files.isOne()
+        ? Optional.of(new LowestoftImport(files, reader).project())
+        : Optional.empty();
   }
 
-  private static TableRole byYearAndAge(String name, String description, boolean optional, ColumnRole... values) {
-    List<ColumnRole> columns = Stream.concat(Stream.of(ColumnRole.YEAR, ColumnRole.AGE), Stream.of(values)).toList();
+  private static TableRole byYearAndAge(
+      String name, String description, boolean optional, ColumnRole... values) {
+    List<ColumnRole> columns =
+        Stream.concat(Stream.of(ColumnRole.YEAR, ColumnRole.AGE), Stream.of(values)).toList();
     return new TableRole(name, description, optional, columns);
   }
 }

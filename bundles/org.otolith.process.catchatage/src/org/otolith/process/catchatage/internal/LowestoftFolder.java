@@ -54,9 +54,13 @@ final class LowestoftFolder {
   Optional<Path> find(Content content) {
     List<Path> found = matches(files, content);
     if (found.size() > 1) {
-      String names = found.stream().map(file -> Names.quote(String.valueOf(file.getFileName()))).collect(Collectors.joining(" and "));
+      String names =
+          found.stream()
+              .map(file -> Names.quote(String.valueOf(file.getFileName())))
+              .collect(Collectors.joining(" and "));
       throw new InputException(
-          Location.of(folder.toString()), names + " could each hold the " + content.words + "; keep one of them in the folder");
+          Location.of(folder.toString()),
+          names + " could each hold the " + content.words + "; keep one of them in the folder");
     }
     return found.stream().findFirst();
   }
@@ -67,15 +71,23 @@ final class LowestoftFolder {
             () ->
                 new InputException(
                     Location.of(folder.toString()),
-                    "no file here holds the " + content.words + "; add it under the name " + content.names.get(0) + ".dat"));
+                    "no file here holds the "
+                        + content.words
+                        + "; add it under the name "
+                        + content.names.get(0)
+                        + ".dat"));
   }
 
-  /** A file with just the usual name wins over those with a stock's name in front, as cod-cn.dat. */
+  /**
+   * A file with just the usual name wins over those with a stock's name in front, as cod-cn.dat.
+   */
   private static List<Path> matches(List<Path> files, Content content) {
     for (String prefix : List.of("", ".+[-_. ]", ".+")) {
       String pattern = prefix + "(" + String.join("|", content.names) + ")(\\.(dat|txt))?";
       List<Path> found =
-          files.stream().filter(file -> Names.key(String.valueOf(file.getFileName())).matches(pattern)).toList();
+          files.stream()
+              .filter(file -> Names.key(String.valueOf(file.getFileName())).matches(pattern))
+              .toList();
       if (!found.isEmpty()) {
         return found;
       }

@@ -43,7 +43,9 @@ final class LowestoftImport {
     Table catches = read(folder.require(Content.CATCH));
     Table surveys = usable(read(folder.require(Content.SURVEYS)));
     Optional<Path> mortality = folder.find(Content.MORTALITY);
-    List<Table> traits = new ArrayList<>(List.of(read(folder.require(Content.MASS)), read(folder.require(Content.MATURITY))));
+    List<Table> traits =
+        new ArrayList<>(
+            List.of(read(folder.require(Content.MASS)), read(folder.require(Content.MATURITY))));
     mortality.ifPresent(file -> traits.add(read(file)));
     noteSpawningTime();
     return new Project()
@@ -64,14 +66,20 @@ final class LowestoftImport {
     for (String fleet : surveys.filter(row -> row.isMissing(AGE)).column(FLEET).distinct()) {
       notes.warning(
           Location.of(surveys.file()),
-          Names.quote(fleet) + " is not by age and is left out; add it with `observes: ssb` if it measures that");
+          Names.quote(fleet)
+              + " is not by age and is left out; add it with `observes: ssb` if it measures that");
     }
-    Table kept = surveys.filter(row -> !row.isMissing(AGE) && row.number(EFFORT) > 0 && !row.isMissing(INDEX));
+    Table kept =
+        surveys.filter(
+            row -> !row.isMissing(AGE) && row.number(EFFORT) > 0 && !row.isMissing(INDEX));
     if (kept.size() == 0) {
-      throw new InputException(surveys.location(), "no survey has an index by age; the model needs one");
+      throw new InputException(
+          surveys.location(), "no survey has an index by age; the model needs one");
     }
     for (String fleet : kept.filter(row -> row.isMissing("t_start")).column(FLEET).distinct()) {
-      notes.warning(Location.of(surveys.file()), Names.quote(fleet) + " has no timing, so it is put at 1 January; mend surveys.csv");
+      notes.warning(
+          Location.of(surveys.file()),
+          Names.quote(fleet) + " has no timing, so it is put at 1 January; mend surveys.csv");
     }
     return kept;
   }
@@ -107,7 +115,8 @@ final class LowestoftImport {
 
             observations:
             """
-                .formatted(ProjectMaker.quote(folder.name()), mortalityGiven ? "data" : "estimated"));
+                .formatted(
+                    ProjectMaker.quote(folder.name()), mortalityGiven ? "data" : "estimated"));
     text.append(ObservationItems.catches("catch.csv"));
     for (String fleet : surveys.column(FLEET).distinct()) {
       text.append(ObservationItems.survey("surveys.csv", fleet, List.of(EFFORT, "timing")));
@@ -119,8 +128,12 @@ final class LowestoftImport {
   private static String biology(Table catches, Table surveys, List<Table> traits) {
     IntSummaryStatistics years = range(catches, YEAR);
     IntSummaryStatistics ages = range(catches, AGE);
-    int last = Math.max(years.getMax(), Math.min(range(surveys, YEAR).getMax(), range(traits.get(0), YEAR).getMax()));
-    List<Map<List<Integer>, String>> values = traits.stream().map(LowestoftImport::byYearAndAge).toList();
+    int last =
+        Math.max(
+            years.getMax(),
+            Math.min(range(surveys, YEAR).getMax(), range(traits.get(0), YEAR).getMax()));
+    List<Map<List<Integer>, String>> values =
+        traits.stream().map(LowestoftImport::byYearAndAge).toList();
     List<String> names = List.of(YEAR, AGE, "mass", "maturity", "mortality");
     StringBuilder csv = new StringBuilder(Csv.line(names.subList(0, 2 + traits.size())));
     for (int year = years.getMin(); year <= last; year++) {
@@ -136,22 +149,34 @@ final class LowestoftImport {
 
   private static Map<List<Integer>, String> byYearAndAge(Table table) {
     Map<List<Integer>, String> values = new HashMap<>();
-    table.rows().forEach(row -> values.put(List.of(row.integer(YEAR), row.integer(AGE)), number(row, VALUE)));
+    table
+        .rows()
+        .forEach(
+            row -> values.put(List.of(row.integer(YEAR), row.integer(AGE)), number(row, VALUE)));
     return values;
   }
 
   private static String catches(Table catches) {
     StringBuilder csv = new StringBuilder(Csv.line(YEAR, AGE, "catch"));
-    catches.rows().forEach(row -> csv.append(Csv.line(row.text(YEAR), row.text(AGE), number(row, VALUE))));
+    catches
+        .rows()
+        .forEach(row -> csv.append(Csv.line(row.text(YEAR), row.text(AGE), number(row, VALUE))));
     return csv.toString();
   }
 
   private static String surveys(Table surveys) {
     StringBuilder csv = new StringBuilder(Csv.line(FLEET, YEAR, AGE, INDEX, EFFORT, "timing"));
     for (Row row : surveys.rows()) {
-      double middle = row.isMissing("t_start") ? 0 : (row.number("t_start") + row.number("t_end")) / 2;
+      double middle =
+          row.isMissing("t_start") ? 0 : (row.number("t_start") + row.number("t_end")) / 2;
       csv.append(
-          Csv.line(row.text(FLEET), row.text(YEAR), row.text(AGE), number(row, INDEX), number(row, EFFORT), Numbers.format(middle, 6)));
+          Csv.line(
+              row.text(FLEET),
+              row.text(YEAR),
+              row.text(AGE),
+              number(row, INDEX),
+              number(row, EFFORT),
+              Numbers.format(middle, 6)));
     }
     return csv.toString();
   }

@@ -41,7 +41,8 @@ final class ObservationItems {
     if (!fleet.isEmpty()) {
       item.append("    where: {fleet: ").append(quote(fleet)).append("}\n");
     }
-    columns.forEach(column -> item.append("    ").append(column).append(": ").append(column).append('\n'));
+    columns.forEach(
+        column -> item.append("    ").append(column).append(": ").append(column).append('\n'));
     return item.toString();
   }
 }

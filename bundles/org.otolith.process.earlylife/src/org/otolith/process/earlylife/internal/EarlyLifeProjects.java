@@ -16,11 +16,14 @@ public final class EarlyLifeProjects implements ProjectMaker {
   public List<TableRole> tables() {
     List<ColumnRole> columns =
         List.of(
-            required("year_class", "The year in which the fish hatched", "cohort", "årsklasse", "yc"),
+            required(
+                "year_class", "The year in which the fish hatched", "cohort", "årsklasse", "yc"),
             required("stage", "The stage of life; list the youngest first", "stadium", "age"),
             required("abundance", "The index of abundance", "number", "antall", "n", "density"),
-            required("size", "The mean mass or length", "mass", "weight", "length", "vekt", "lengde"));
-    return List.of(new TableRole(TABLE, "Abundance and size by year class and stage", false, columns));
+            required(
+                "size", "The mean mass or length", "mass", "weight", "length", "vekt", "lengde"));
+    return List.of(
+        new TableRole(TABLE, "Abundance and size by year class and stage", false, columns));
   }
 
   @Override
