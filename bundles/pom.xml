@@ -80,7 +80,8 @@
             <configuration>
               <!-- Tests run on a flat class path, where every package can be seen. -->
               <compilerArgs>
-                <arg>-warn:-serial,resource,discouraged,forbidden</arg>
+                <arg>-err:-forbidden</arg>
+                <arg>-warn:-serial,resource,discouraged</arg>
               </compilerArgs>
             </configuration>
           </execution>
