@@ -58,8 +58,9 @@ final class Layout extends Agenda.Task {
       return;
     }
     if (whole != null) {
-      Definition other = definitions.get(whole.equals(definitions.get(0)) ? 1 : 0);
-      throw whole.explain(new Mistake(array.name() + " is defined twice" + whole.clashWith(other)));
+      Definition later = whole.equals(definitions.get(0)) ? definitions.get(1) : whole;
+      throw later.explain(
+          new Mistake(array.name() + " is defined twice" + later.clashWith(definitions.get(0))));
     }
     if (!array.hasExtents() && !definitions.isEmpty()) {
       allocate();

@@ -1,0 +1,28 @@
+package org.otolith.bugs.internal.compile;
+
+import java.util.List;
+import org.otolith.base.Problems;
+import org.otolith.bugs.internal.data.DataText;
+import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
+
+/** Compiles models from text, for tests. */
+final class Compiled {
+  private Compiled() {}
+
+  static CompiledModel of(String model, String data) {
+    Problems problems = new Problems();
+    return new CompiledModel(
+        Program.parse("m.bug", model), DataText.parse("d.R", data, problems), problems);
+  }
+
+  static List<Expr> cells(CompiledModel model, String array) {
+    return model.nodes(array).stream().map(Node::value).toList();
+  }
+
+  /** The values of an array, with the unknowns at a point. */
+  static double[] values(CompiledModel model, String array, double... point) {
+    return Evaluator.of(model.graph(), cells(model, array)).evaluate(point);
+  }
+}
