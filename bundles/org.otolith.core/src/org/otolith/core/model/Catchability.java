@@ -125,8 +125,7 @@ final class Catchability {
   }
 
   private void effort(String column) {
-    Selection.column(
-        context.readings().get(0).rows().get(0).table(), column, settings.location("effort"));
+
     factors.add(column);
     logTerms.add(
         reading -> {

@@ -161,6 +161,11 @@ public final class Covariate {
     return logLink;
   }
 
+  /** Whether it is centred and scaled before it acts. */
+  public boolean isStandardised() {
+    return settings.flag("standardise");
+  }
+
   /** Its effect, with one value or one for each position of its {@code by} axis. */
   public Optional<Parameter> effect() {
     return effect;

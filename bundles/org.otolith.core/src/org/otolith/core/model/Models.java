@@ -56,6 +56,7 @@ public final class Models {
     problems.addAll(specification.problems());
     Assembly assembly =
         new Assembly(plugins, specification, files, options, process.timeAxis(), problems);
+    assembly.contributions.add(contribution);
     assembly.attempt(
         () -> {
           assembly.species();

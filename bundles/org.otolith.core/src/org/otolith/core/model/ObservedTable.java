@@ -43,13 +43,23 @@ final class ObservedTable {
             all.filter(Selection.rows(all, settings.map("where"), settings.location("where"))));
     Column values = table.column(column);
     Map<String, String> constantKeys = settings.map("at");
+    Optional<String> effort = settings.optionalText("effort");
+    if (effort.isPresent()) {
+      Selection.column(table, effort.get(), settings.location("effort"));
+    }
+    double fixed =
+        settings
+            .optionalNumber("reference-catchability")
+            .orElse(
+                Catchability.number(settings.optionalText("catchability").orElse("")).orElse(1));
     for (Row row : table.rows()) {
       if (!values.isMissing(row.index())) {
         Reading reading = Reading.of(values.number(row.index())).from(row, column);
         for (Map.Entry<String, String> key : constantKeys.entrySet()) {
           reading = reading.at(key.getKey(), key.getValue());
         }
-        readings.add(reading);
+        readings.add(
+            reading.caughtWith(fixed * (effort.isPresent() ? reading.number(effort.get()) : 1)));
       }
     }
   }

@@ -197,7 +197,8 @@ public sealed class Quantity permits Parameter {
     return state;
   }
 
-  String alias() {
+  /** What the {@code observes} key calls it: its plain name if it has one, or else its symbol. */
+  public String alias() {
     return alias;
   }
 

@@ -18,6 +18,7 @@ public final class Reading {
   private Map<String, String> keys = Map.of();
   private List<Row> rows = List.of();
   private Location location = Location.NONE;
+  private double knownCatchability = 1;
   private String column = "";
   private String event = "";
   private DoubleUnaryOperator toData = DoubleUnaryOperator.identity();
@@ -74,6 +75,12 @@ public final class Reading {
     return copy;
   }
 
+  Reading caughtWith(double factor) {
+    Reading copy = copy(value);
+    copy.knownCatchability = factor;
+    return copy;
+  }
+
   Reading plus(Reading other) {
     Reading copy = copy(value + other.value);
     copy.rows = Stream.concat(rows.stream(), other.rows.stream()).toList();
@@ -84,6 +91,7 @@ public final class Reading {
     Reading copy = new Reading(newValue);
     copy.keys = keys;
     copy.rows = rows;
+    copy.knownCatchability = knownCatchability;
     copy.location = location;
     copy.column = column;
     copy.event = event;
@@ -94,6 +102,11 @@ public final class Reading {
   /** The value. */
   public double value() {
     return value;
+  }
+
+  /** Effort times any catchability that the specification fixes; for rough starts. */
+  public double knownCatchability() {
+    return knownCatchability;
   }
 
   /** The labels that tell it from other readings, by the name of their axis or column. */

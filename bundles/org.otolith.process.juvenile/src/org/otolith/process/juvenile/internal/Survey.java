@@ -1,0 +1,179 @@
+package org.otolith.process.juvenile.internal;
+
+import static org.otolith.graph.Functions.log;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.otolith.base.InputException;
+import org.otolith.base.Names;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.ModelBuilder;
+import org.otolith.core.model.Parameter;
+import org.otolith.core.model.Quantity;
+import org.otolith.core.model.Reading;
+import org.otolith.data.Row;
+import org.otolith.data.Table;
+
+/** The stations, the populations that they fall into, and when each was first surveyed. */
+final class Survey {
+  private static final String STATION = "station";
+  private static final String POPULATION = "population";
+  private static final String WHOLE = "all";
+
+  final Axis populations;
+  final Axis years;
+  private final Map<String, String> populationOf = new HashMap<>();
+  private final List<List<Reading>> readings = new ArrayList<>();
+  private final int[] firstYears;
+
+  Survey(ModelBuilder model) {
+    Table table = model.table("stations");
+    List<String> stations = read(model, table);
+    List<Reading> all = model.readings();
+    years = model.years(all);
+    Map<String, List<Reading>> byPopulation = new HashMap<>();
+    all.forEach(
+        one ->
+            byPopulation
+                .computeIfAbsent(Names.key(population(one)), key -> new ArrayList<>())
+                .add(one));
+    Map<Boolean, List<String>> surveyed =
+        populationOf.values().stream()
+            .distinct()
+            .sorted()
+            .collect(Collectors.partitioningBy(name -> byPopulation.containsKey(Names.key(name))));
+    populations = Axis.sorted(POPULATION, surveyed.getOrDefault(true, List.of()));
+    List<String> empty = surveyed.getOrDefault(false, List.of());
+    if (populations.size() == 0) {
+      throw new InputException(all.get(0).location(), "no row names a station of " + table.file());
+    }
+    if (!empty.isEmpty() && model.options().lastYear() == null) {
+      model
+          .problems()
+          .warning(
+              table.location(),
+              "there are no data from "
+                  + String.join(", ", empty)
+                  + ", so the model leaves it out");
+    }
+    populations
+        .labels()
+        .forEach(name -> readings.add(byPopulation.getOrDefault(Names.key(name), List.of())));
+    firstYears =
+        readings.stream()
+            .mapToInt(own -> own.stream().mapToInt(one -> one.integer("year")).min().orElseThrow())
+            .toArray();
+    Axis used =
+        Axis.of(
+            STATION, stations.stream().filter(station -> position(station).isPresent()).toList());
+    int[] groups = used.stream().map(s -> position(used.label(s)).orElseThrow()).toArray();
+    model.group(used, populations, s -> groups[s], table.file());
+  }
+
+  private List<String> read(ModelBuilder model, Table table) {
+    String column = model.settings().text("group-by");
+    boolean whole = column.equals("none");
+    if (!whole && !table.has(column)) {
+      throw new InputException(
+          model.settings().location("group-by"),
+          table.file()
+              + " has no column "
+              + Names.quote(column)
+              + "; group by `none` or by one of: "
+              + String.join(", ", table.columnNames()));
+    }
+    Map<String, Row> seen = new LinkedHashMap<>();
+    for (Row row : table.rows()) {
+      String key = Names.key(row.text(STATION));
+      if (row.isMissing(STATION) || !whole && row.isMissing(column)) {
+        model
+            .problems()
+            .error(
+                row.location(), "the row lacks its station" + (whole ? "" : " or its " + column));
+      } else if (seen.containsKey(key)) {
+        model
+            .problems()
+            .error(
+                row.location(),
+                "station "
+                    + Names.quote(row.text(STATION))
+                    + " is also on line "
+                    + seen.getOrDefault(key, row).location().line()
+                    + "; remove one");
+      } else {
+        seen.put(key, row);
+        populationOf.put(key, whole ? WHOLE : row.text(column));
+      }
+    }
+    model.problems().throwIfErrors();
+    return seen.values().stream().map(row -> row.text(STATION)).toList();
+  }
+
+  private OptionalInt position(String station) {
+    return populations.find(populationOf.getOrDefault(Names.key(station), ""));
+  }
+
+  /** Empty for an unknown station, which the join then reports with its row. */
+  private String population(Reading reading) {
+    return reading.has(STATION) || !reading.has(POPULATION)
+        ? populationOf.getOrDefault(Names.key(reading.text(STATION)), "")
+        : reading.text(POPULATION);
+  }
+
+  int firstYear(int population) {
+    return firstYears[population];
+  }
+
+  /** Starts the states at the mean catches, and the parameters at the balance that these imply. */
+  void start(
+      ModelBuilder model,
+      Quantity n,
+      LifeHistory life,
+      Parameter alpha,
+      Parameter gamma,
+      Parameter c,
+      Parameter delta) {
+    for (int p : populations) {
+      double recruits = startAge(model, n, p, 0);
+      double yearlings = startAge(model, n, p, 1);
+      double crowding = Math.min(0.1 * Math.exp(-recruits), 1e-4);
+      model.start(gamma.get(p), Math.max(crowding, 1e-5));
+      if (delta.has(p)) {
+        model.start(delta.get(p), Math.max(crowding, 1e-5));
+      }
+      model.start(c.get(p), Math.min(Math.max(recruits - yearlings, 0.5), 9));
+      model.start(alpha.get(p), recruits - yearlings - Math.log(life.lifetimeSpawningMass()));
+    }
+  }
+
+  /** Returns the mean of the starts, on the log scale; NaN for an age that is never counted. */
+  private double startAge(ModelBuilder model, Quantity n, int p, int age) {
+    Map<Integer, double[]> totals = new TreeMap<>();
+    readings.get(p).stream()
+        .filter(one -> one.has("age") && one.integer("age") == age)
+        .sorted(
+            Comparator.comparingDouble(Reading::value)
+                .thenComparingDouble(Reading::knownCatchability))
+        .forEach(
+            one -> {
+              double[] total = totals.computeIfAbsent(one.integer("year"), year -> new double[2]);
+              total[0] += one.value();
+              total[1] += one.knownCatchability();
+            });
+    ToDoubleFunction<double[]> logNumbers = total -> Math.log((total[0] + 0.5) / total[1]);
+    double mean = totals.values().stream().mapToDouble(logNumbers).average().orElse(Double.NaN);
+    for (int y = firstYear(p); y <= years.last(); y++) {
+      double[] total = totals.get(y);
+      model.start(log(n.get(p, age, y)), total == null ? mean : logNumbers.applyAsDouble(total));
+    }
+    return mean;
+  }
+}
