@@ -16,7 +16,6 @@ import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
-import org.otolith.core.model.Parameter;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.model.Reading;
 import org.otolith.data.Row;
@@ -132,30 +131,8 @@ final class Survey {
     return firstYears[population];
   }
 
-  /** Starts the states at the mean catches, and the parameters at the balance that these imply. */
-  void start(
-      ModelBuilder model,
-      Quantity n,
-      LifeHistory life,
-      Parameter alpha,
-      Parameter gamma,
-      Parameter c,
-      Parameter delta) {
-    for (int p : populations) {
-      double recruits = startAge(model, n, p, 0);
-      double yearlings = startAge(model, n, p, 1);
-      double crowding = Math.min(0.1 * Math.exp(-recruits), 1e-4);
-      model.start(gamma.get(p), Math.max(crowding, 1e-5));
-      if (delta.has(p)) {
-        model.start(delta.get(p), Math.max(crowding, 1e-5));
-      }
-      model.start(c.get(p), Math.min(Math.max(recruits - yearlings, 0.5), 9));
-      model.start(alpha.get(p), recruits - yearlings - Math.log(life.lifetimeSpawningMass()));
-    }
-  }
-
-  /** Returns the mean of the starts, on the log scale; NaN for an age that is never counted. */
-  private double startAge(ModelBuilder model, Quantity n, int p, int age) {
+  /** Starts ln N at the catches, and returns its mean; NaN for an age that is never counted. */
+  double start(ModelBuilder model, Quantity n, int p, int age) {
     Map<Integer, double[]> totals = new TreeMap<>();
     readings.get(p).stream()
         .filter(one -> one.has("age") && one.integer("age") == age)
