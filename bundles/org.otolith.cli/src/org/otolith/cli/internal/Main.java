@@ -23,7 +23,7 @@ import picocli.CommandLine;
 /** Runs one command, and turns whatever happens into a message and an exit code. */
 public final class Main {
   private static final String MORE_MEMORY =
-      "allow it more with OTOLITH_JAVA_OPTS=-Xmx4g, or use fewer --threads";
+      "allow it more with OTOLITH_OPTS=-Xmx4g, or use fewer --threads";
 
   private Main() {}
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.otolith.base.Numbers;
+import org.otolith.core.model.Parameter;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Verdict;
@@ -23,7 +24,7 @@ import org.otolith.report.Report;
 
 /** What the user is told at the end of a fit. */
 final class Outcome {
-  private static final int MOST_ROWS = 20;
+  private static final int MOST_ROWS = 45;
   private static final int DIGITS = 4;
 
   private Outcome() {}
@@ -61,7 +62,7 @@ final class Outcome {
   private static void printPosterior(Run run, PrintWriter out) {
     Map<String, DrawSummary> summary = run.summary();
     TextTable table = TextTable.ofNumbers("variable", "mean", "sd", "5%", "95%", "R-hat", "ESS");
-    List<String> shown = shown(summary.keySet());
+    List<String> shown = shown(parameters(run, summary.keySet()));
     for (String name : shown) {
       DrawSummary row = Objects.requireNonNull(summary.get(name));
       table.add(
@@ -89,7 +90,7 @@ final class Outcome {
   private static void printEstimates(Run run, PrintWriter out) {
     Map<String, Estimate.Row> estimates = run.estimates();
     TextTable table = TextTable.ofNumbers("variable", "estimate", "se", "2.5%", "97.5%");
-    List<String> shown = shown(estimates.keySet());
+    List<String> shown = shown(parameters(run, estimates.keySet()));
     for (String name : shown) {
       Estimate.Row row = Objects.requireNonNull(estimates.get(name));
       table.add(
@@ -115,8 +116,20 @@ final class Outcome {
     out.println();
   }
 
-  /** The variables of the smallest families, which is where the parameters of interest are. */
-  private static List<String> shown(Set<String> names) {
+  /** The estimated parameters among these names, or all the names if the model declares none. */
+  private static List<String> parameters(Run run, Set<String> names) {
+    Set<String> declared = new HashSet<>();
+    for (Parameter parameter : run.model().parameters()) {
+      if (parameter.priors().stream().anyMatch(prior -> !prior.isFixed())) {
+        declared.add(parameter.name());
+      }
+    }
+    List<String> found = names.stream().filter(name -> declared.contains(family(name))).toList();
+    return found.isEmpty() ? List.copyOf(names) : found;
+  }
+
+  /** As many whole families as fit, the smallest first: the long ones are rarely read. */
+  private static List<String> shown(List<String> names) {
     Map<String, Integer> familySizes = new HashMap<>();
     names.forEach(name -> familySizes.merge(family(name), 1, Integer::sum));
     List<String> families =

@@ -22,6 +22,7 @@ import org.otolith.graph.Evaluator;
  * short turn, so that four chains keep two or three cores equally busy to the end.
  */
 final class LocalChains implements Chains {
+  private static final int TURN_DRAWS = 32;
   private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
 
   private final Job job;
@@ -95,10 +96,11 @@ final class LocalChains implements Chains {
   }
 
   private void takeTurn(ChainRun run, int target) throws IOException {
+    int end = Math.min(target, run.draws() + TURN_DRAWS);
     long began = System.nanoTime();
     do {
       run.draw();
-    } while (run.draws() < target && System.nanoTime() - began < TURN_NANOS && !isStopping());
+    } while (run.draws() < end && System.nanoTime() - began < TURN_NANOS && !isStopping());
   }
 
   private boolean isStopping() {

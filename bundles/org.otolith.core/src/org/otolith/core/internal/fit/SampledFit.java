@@ -174,7 +174,7 @@ final class SampledFit {
   }
 
   /** The first columns, which hold the parameters, and some spread over the rest. */
-  private static int[] sample(int columns) {
+  static int[] sample(int columns) {
     int step = Math.max(1, columns / WATCHED);
     return IntStream.range(0, columns).filter(i -> i < WATCHED || i % step == 0).toArray();
   }

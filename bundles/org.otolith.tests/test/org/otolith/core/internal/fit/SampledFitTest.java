@@ -1,0 +1,206 @@
+package org.otolith.core.internal.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.core.fit.StoppingRule;
+import org.otolith.core.internal.run.RunFiles;
+import org.otolith.core.internal.run.RunJson;
+import org.otolith.core.internal.run.RunLock;
+import org.otolith.core.model.Model;
+import org.otolith.core.run.Goal;
+import org.otolith.core.run.Monitor;
+import org.otolith.core.run.Run;
+import org.otolith.core.run.Status;
+import org.otolith.core.stats.DrawSummary;
+import org.otolith.core.stats.Summariser;
+import org.otolith.core.task.Execution;
+import org.otolith.graph.Named;
+import org.otolith.graph.Variable;
+import org.otolith.tests.Checkout;
+import org.otolith.tests.runs.SmallModel;
+
+/** The decisions of the loop around a sampler, with chains whose behaviour is known. */
+class SampledFitTest {
+  @TempDir Path folder;
+  private final ScriptedSampler sampler = new ScriptedSampler();
+  private Order order;
+  private Model model;
+
+  @BeforeEach
+  void writeModel() throws IOException {
+    order = new Order(SmallModel.in(folder), folder.resolve("run"));
+    model = order.model();
+  }
+
+  @Test
+  void stopsAtTheFirstCheckWhenAllMixWell() throws IOException {
+    Run run = fit();
+    assertEquals(Status.CONVERGED, run.status());
+    assertEquals(1000, run.info().drawsPerChain());
+  }
+
+  @Test
+  void findsASlowVariableThatTheQuickCheckDoesNotSee() throws IOException {
+    order.specification = Checkout.example("early-life/model.yaml");
+    order.csvDraws = false;
+    model = order.model();
+    Set<String> glanced = new HashSet<>();
+    List<Named> reported = model.graph().reported();
+    Arrays.stream(SampledFit.sample(reported.size()))
+        .forEach(i -> glanced.add(reported.get(i).name()));
+    Variable slow =
+        model.graph().variables().stream()
+            .filter(v -> !glanced.contains(v.name()))
+            .filter(v -> reported.stream().anyMatch(named -> named.expr() == v))
+            .findFirst()
+            .orElseThrow();
+    sampler.odd = slow.index();
+    sampler.oddCorrelation = 0.85;
+    Run run = fit();
+    assertEquals(Status.CONVERGED, run.status());
+    DrawSummary summary = Summariser.of(run.draws().byChain(slow.name()));
+    assertTrue(summary.essBulk() >= 400 && summary.rhat() <= 1.01, summary::toString);
+    assertTrue(summary.essBulk() < 1500, "it drew far more than it needed");
+  }
+
+  @Test
+  void givesUpOnChainsThatDisagreeAndNamesTheVariable() throws IOException {
+    sampler.odd = 0;
+    sampler.oddGapBetweenChains = 5;
+    sampler.gradientsPerDraw = 500;
+    Run run = fit();
+    String name = model.graph().variables().get(0).name();
+    assertEquals(Status.NOT_CONVERGED, run.status());
+    assertTrue(run.verdict().failures().get(0).startsWith("R-hat is above 1.01 for " + name));
+    assertTrue(run.verdict().advice().get(0).contains("disagree about " + name));
+    assertTrue(Files.exists(run.folder().resolve("draws/chain-4.csv")));
+  }
+
+  @Test
+  void costlyDrawsUseUpTheBudget() throws IOException {
+    sampler.odd = 0;
+    sampler.oddCorrelation = 0.9;
+    sampler.gradientsPerDraw = 100_000;
+    Run run = fit();
+    assertEquals(Status.NOT_CONVERGED, run.status());
+    assertEquals(1000, run.info().drawsPerChain());
+    assertTrue(run.verdict().advice().toString().contains("resume RUN --draws"));
+  }
+
+  @Test
+  void aParameterThatNeverMovesIsNotTakenForAConstant() throws IOException {
+    sampler.odd = 0;
+    sampler.oddSpread = 0;
+    assertTrue(fit().verdict().failures().toString().contains("never moved"));
+  }
+
+  @Test
+  void tunesAgainUntilFewDrawsDiverge() throws IOException {
+    sampler.divergentShares = new double[] {0.05, 0.01, 0.002, 0};
+    Run run = fit();
+    assertEquals(Status.CONVERGED, run.status());
+    assertEquals(8, run.info().divergences());
+    assertTrue(run.verdict().notes().get(0).startsWith("8 of 4,000 draws (0.20%) diverged"));
+  }
+
+  @Test
+  void divergencesThatRemainFailTheRun() throws IOException {
+    sampler.divergentShares = new double[] {0.02};
+    Run run = fit();
+    assertEquals(Status.NOT_CONVERGED, run.status());
+    assertTrue(run.verdict().failures().get(0).contains("(2.00%) diverged"));
+  }
+
+  @Test
+  void aCallersRuleKeepsTheFitGoing() throws IOException {
+    order.goal = new Goal(1.05, 100, 400);
+    order.stoppingRule = Optional.of(ThreeHundredDraws.class.getName());
+    int drawn = fit().info().drawsPerChain();
+    assertTrue(drawn >= 300 && drawn < 450, "drew " + drawn);
+  }
+
+  @Test
+  void everyDecisionSurvivesBeingStoppedAgainAndAgain() throws IOException {
+    sampler.odd = 0;
+    sampler.oddCorrelation = 0.8;
+    sampler.divergentShares = new double[] {0.05, 0.005, 0};
+    Path unbroken = fit().folder();
+    order.folder = folder.resolve("broken");
+    prepare();
+    Random random = new Random(1);
+    int stops = 0;
+    while (!goOn(stopAfter(1 + random.nextInt(2500)))) {
+      stops++;
+    }
+    assertTrue(stops >= 4, "stopped " + stops + " times");
+    SmallModel.assertSameResults(unbroken, order.folder);
+  }
+
+  private static Monitor stopAfter(int draws) {
+    AtomicInteger left = new AtomicInteger(draws);
+    return new Monitor() {
+      @Override
+      public void draw(int chain, int index, double[] values) {
+        left.decrementAndGet();
+      }
+
+      @Override
+      public boolean cancelled() {
+        return left.get() <= 0;
+      }
+    };
+  }
+
+  private Run fit() throws IOException {
+    prepare();
+    assertTrue(goOn(Monitor.NONE));
+    return Run.open(order.folder);
+  }
+
+  private void prepare() throws IOException {
+    Preparation preparation = new Preparation(order);
+    try (RunLock lock = preparation.claim()) {
+      preparation.write();
+    }
+  }
+
+  private boolean goOn(Monitor monitor) throws IOException {
+    RunFiles files = new RunFiles(order.folder);
+    RunJson json = RunJson.read(files);
+    Job job = new Job(files, json.info().recipe(), model, Execution.onThreads(2), monitor);
+    try {
+      new SampledFit(job, json, sampler).run();
+      return true;
+    } catch (CancellationException stopped) {
+      return false;
+    }
+  }
+
+  /** Wants 300 draws in each chain. */
+  public static final class ThreeHundredDraws implements StoppingRule {
+    @Override
+    public double shortfall(Run run) {
+      return 300.0 / run.draws().perChain();
+    }
+
+    @Override
+    public String description() {
+      return "it had 300 draws";
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.otolith.tests.runs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.base.InputException;
+import org.otolith.core.fit.FitRequest;
+import org.otolith.core.fit.Fits;
+import org.otolith.core.run.Monitor;
+import org.otolith.core.run.Progress;
+import org.otolith.core.run.Run;
+import org.otolith.core.run.Status;
+import org.otolith.core.task.Execution;
+
+/** Fits and studies through a real Slurm give what they give on one computer. */
+class SlurmTest {
+  @TempDir static Path common;
+  private static SlurmCluster cluster;
+  private static Path otolith;
+  private static Path specification;
+
+  @TempDir Path temporary;
+  private Path folder;
+
+  @BeforeAll
+  static void startCluster() throws Exception {
+    cluster = new SlurmCluster(common);
+    cluster.start();
+    otolith = Launcher.script(common);
+    specification = SmallModel.in(common.resolve("project"));
+  }
+
+  @AfterAll
+  static void stopCluster() throws Exception {
+    cluster.close();
+  }
+
+  @BeforeEach
+  void useANameThatAShellWouldMangle() throws IOException {
+    folder = Files.createDirectory(temporary.resolve("it's $HOME %j `x`"));
+  }
+
+  @Test
+  void chainsGiveTheSameDraws() throws IOException {
+    Execution slurm =
+        slurm(Map.of("partition", "main", "time", "10", "memory", "1G", "account", "fish"));
+    Run remote = Fits.fit(request("remote"), slurm, Monitor.NONE);
+    SmallModel.assertSameResults(
+        Fits.fit(request("local"), Monitor.NONE).folder(), remote.folder());
+    assertTrue(Files.exists(remote.folder().resolve("jobs/chain-2/slurm.log")));
+  }
+
+  @Test
+  void cancellingCancelsTheJobs() throws IOException {
+    AtomicBoolean submitted = new AtomicBoolean();
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public void progress(Progress progress) {
+            submitted.compareAndSet(false, progress.detail().contains("2 waiting"));
+          }
+
+          @Override
+          public boolean cancelled() {
+            return submitted.get();
+          }
+        };
+    int before = cluster.jobs("cancelled").size();
+    List<Run> runs =
+        Fits.fitAll(
+            List.of(request("a"), request("b")), slurm(Map.of("partition", "closed")), impatient);
+    assertEquals(Status.INCOMPLETE, runs.get(1).status());
+    assertEquals(List.of(), cluster.jobs("pending,running"));
+    assertTrue(cluster.jobs("cancelled").size() > before);
+  }
+
+  @Test
+  void aRefusalIsPassedOn() {
+    assertRefused(Map.of("partition", "nowhere"), "invalid partition");
+    assertRefused(Map.of("partiton", "main"), "no setting `partiton`");
+  }
+
+  @Test
+  @Tag("long")
+  void jobsThatKeepFailingAreGivenUp() {
+    assertRefused(Map.of("launcher", "/bin/false"), "slurm.log");
+  }
+
+  @Test
+  @Tag("long")
+  void jobsOutliveTheirSubmitterAndAreTakenOver() throws Exception {
+    Path run = folder.resolve("remote");
+    List<Object> command = new ArrayList<>(List.of(otolith, "fit", specification, "--out", run));
+    command.addAll(List.of("--chains", 2, "--draws", 3000));
+    command.addAll(options());
+    Process submitter = Launcher.start(folder.resolve("log"), command.toArray());
+    try {
+      Launcher.await("a job", () -> Files.exists(run.resolve("jobs/chain-2/slurm-job.txt")));
+      new ProcessBuilder("sh", "-c", "kill -HUP " + submitter.pid()).start().waitFor();
+      submitter.waitFor(5, TimeUnit.SECONDS);
+    } finally {
+      submitter.destroyForcibly().waitFor();
+    }
+    List<String> orphans = cluster.jobs("pending,running");
+    assertEquals(2, orphans.size());
+    int before = cluster.jobs("all").size();
+    Fits.resume(run, OptionalInt.empty(), slurm(Map.of()), Monitor.NONE);
+    assertTrue(cluster.jobs("completed").containsAll(orphans));
+    assertEquals(before + 4, cluster.jobs("all").size(), "two more rounds of two chains");
+    SmallModel.assertSameResults(
+        Fits.fit(request("local").withDraws(3000), Monitor.NONE).folder(), run);
+  }
+
+  private void assertRefused(Map<String, String> settings, String reason) {
+    String said =
+        assertThrows(
+                InputException.class, () -> Fits.fit(request("run"), slurm(settings), Monitor.NONE))
+            .getMessage();
+    assertTrue(said.contains(reason), said);
+  }
+
+  private FitRequest request(String name) {
+    return FitRequest.of(specification, folder.resolve(name)).withChains(2).withDraws(100);
+  }
+
+  private static Execution slurm(Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>(settings);
+    all.put("programs", cluster.programs().toString());
+    all.putIfAbsent("launcher", otolith.toString());
+    return new Execution("slurm", all, 0);
+  }
+
+  private static List<String> options() {
+    return List.of(
+        "--executor=slurm",
+        "--executor-option=programs=" + cluster.programs(),
+        "--executor-option=launcher=" + otolith);
+  }
+}
