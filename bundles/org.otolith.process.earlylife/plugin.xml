@@ -14,4 +14,15 @@
           files="model.yaml,inter-cohort.yaml,year-classes.csv"/>
     </processModel>
   </extension>
+  <extension point="org.otolith.core.diagnostics">
+    <diagnostic id="early-life-paths" name="Paths between stages"
+        class="org.otolith.process.earlylife.internal.PathFigures">
+      <description>The path diagram of density and size effects, their intervals, and the states.</description>
+    </diagnostic>
+    <diagnostic id="early-life-scatter" name="Stage against stage"
+        class="org.otolith.process.earlylife.internal.ScatterFigures">
+      <description>The data of each stage against those of the stage before, and the correlations
+        between the first stage and the last.</description>
+    </diagnostic>
+  </extension>
 </plugin>
