@@ -8,6 +8,9 @@ import java.util.Arrays;
  */
 public final class Psis {
 
+  /** The largest Pareto k at which importance sampling still works. */
+  public static final double RELIABLE_K = 0.7;
+
   private static final int LEAST_TAIL = 5;
   private static final double LARGEST_SAFE_RANGE = 600;
 
@@ -24,7 +27,13 @@ public final class Psis {
    * @param paretoK the shape of the importance ratios' tail; above 0.7 elpdLoo is unreliable
    * @param pWaic the variance of its log density
    */
-  public record Point(double lppd, double elpdLoo, double paretoK, double pWaic) {}
+  public record Point(double lppd, double elpdLoo, double paretoK, double pWaic) {
+
+    /** Whether the tail is light enough for elpdLoo to be trusted. */
+    public boolean isReliable() {
+      return paretoK <= RELIABLE_K;
+    }
+  }
 
   /** Prepares for observations that each have so many draws. */
   public Psis(int draws) {

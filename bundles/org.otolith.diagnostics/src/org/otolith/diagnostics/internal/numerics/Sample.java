@@ -103,6 +103,13 @@ public final class Sample {
     return values[rank];
   }
 
+  /** The quantile that lies nearest to a probability. The values are reordered. */
+  public static double quantile(double[] values, double probability) {
+    return values.length == 0
+        ? Double.NaN
+        : select(values, (int) Math.min(values.length - 1, probability * values.length));
+  }
+
   /** The standard normal quantile, kept finite at probabilities of 0 and 1. */
   public static double normalScore(double probability) {
     double p = Math.max(SMALLEST_TAIL, Math.min(1 - SMALLEST_TAIL, probability));

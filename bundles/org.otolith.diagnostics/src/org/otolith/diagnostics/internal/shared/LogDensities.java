@@ -36,6 +36,13 @@ public record LogDensities(
 
   private static final int FEWEST_DRAWS = 100;
 
+  /** Whether a run has the draws and the observations for a leave-one-out score. */
+  public static boolean canScore(Run run) {
+    return run.isSampled()
+        && run.draws().chains() * run.draws().perChain() >= FEWEST_DRAWS
+        && run.model().graph().observations().stream().anyMatch(one -> !one.heldOut());
+  }
+
   /** Those of a sampled run. */
   public static LogDensities of(Run run) {
     return run.shared(LogDensities.class, LogDensities::compute);

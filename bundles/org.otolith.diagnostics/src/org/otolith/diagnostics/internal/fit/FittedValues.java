@@ -1,0 +1,142 @@
+package org.otolith.diagnostics.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.otolith.core.diagnostic.Diagnostic;
+import org.otolith.core.figure.Exhibit;
+import org.otolith.core.figure.Figure;
+import org.otolith.core.figure.Mark;
+import org.otolith.core.figure.Scale;
+import org.otolith.core.figure.Tone;
+import org.otolith.core.run.Run;
+import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.shared.Expectations;
+import org.otolith.diagnostics.internal.shared.Group;
+import org.otolith.diagnostics.internal.shared.Observed;
+import org.otolith.diagnostics.internal.shared.Replicates;
+import org.otolith.diagnostics.internal.shared.Survey;
+import org.otolith.diagnostics.internal.shared.Words;
+
+/** Each series of observations, over what the model expects of it. */
+public final class FittedValues implements Diagnostic {
+
+  private static final int MOST_PANELS = 60;
+  private static final int MOST_TIMES = 2000;
+
+  @Override
+  public Section section() {
+    return Section.FIT;
+  }
+
+  @Override
+  public int order() {
+    return 10;
+  }
+
+  @Override
+  public boolean appliesTo(Run run) {
+    return !Observed.of(run).surveys().isEmpty();
+  }
+
+  @Override
+  public List<Exhibit> compute(Run run) {
+    List<Exhibit> figures = new ArrayList<>();
+    for (Survey survey : Observed.of(run).surveys()) {
+      List<Group> groups = survey.groups();
+      Figure.Builder figure =
+          Figure.titled("Fitted and observed: " + survey.name())
+              .caption(caption(survey))
+              .x(survey.time())
+              .y(scale(survey));
+      for (Group group : groups.subList(0, Math.min(MOST_PANELS, groups.size()))) {
+        figure.panel(group.label(), marks(run, shortened(group), survey.timed()));
+      }
+      figures.add(figure.build());
+    }
+    return figures;
+  }
+
+  private static Group shortened(Group group) {
+    int length = Math.min(MOST_TIMES, group.times().length);
+    return new Group(
+        group.label(),
+        Arrays.copyOf(group.times(), length),
+        Arrays.copyOf(group.members(), length));
+  }
+
+  private static String caption(Survey survey) {
+    boolean averaged = false;
+    boolean cut = false;
+    for (Group group : survey.groups()) {
+      averaged |= group.indices().length > group.times().length;
+      cut |= group.times().length > MOST_TIMES;
+    }
+    return "The expected value with its 90% interval, and the wider interval in which 90% of new"
+        + " observations would fall."
+        + (averaged ? " Where a year has several observations, all three are of their mean." : "")
+        + (survey.kind() == Survey.Kind.COUNTS ? " The scale is a square root." : "")
+        + (cut ? " Only the first " + MOST_TIMES + " of a series are shown." : "")
+        + (survey.groups().size() > MOST_PANELS
+            ? " The first " + MOST_PANELS + " of " + survey.groups().size() + " series."
+            : "");
+  }
+
+  private static Scale scale(Survey survey) {
+    String title = Words.capitalised(survey.set().title());
+    Scale scale =
+        switch (survey.kind()) {
+          case COUNTS -> Scale.root(title);
+          case POSITIVE -> Scale.log(title);
+          case REAL -> Scale.linear(title);
+        };
+    return scale.unit(survey.set().unit()).free();
+  }
+
+  private static List<Mark> marks(Run run, Group group, boolean timed) {
+    double[][] expected = bands(group, Expectations.of(run).sets());
+    double[][] predicted = bands(group, Replicates.of(run).sets());
+    Mark data =
+        Mark.points(group.times(), group.means(Observed.of(run).values()))
+            .named("Observed")
+            .tone(Tone.DATA);
+    double[] x = group.times();
+    if (breaksAtGaps(group) && timed) {
+      x = group.withGaps(x);
+      for (int k = 0; k < expected.length; k++) {
+        expected[k] = group.withGaps(expected[k]);
+        predicted[k] = group.withGaps(predicted[k]);
+      }
+    }
+    return List.of(
+        Mark.band(x, predicted[0], predicted[2]).named("New observations").tone(Tone.MUTED),
+        Mark.band(x, expected[0], expected[2]).named("Expected").tone(Tone.MODEL),
+        Mark.line(x, expected[1]).named("Expected").tone(Tone.MODEL),
+        x.length > 60 && group.label().length() > 0 ? data.thin() : data);
+  }
+
+  /** Lines stop at gaps, unless a survey is so sparse that there would be no line left. */
+  private static boolean breaksAtGaps(Group group) {
+    double[] times = group.times();
+    double span = times[times.length - 1] - times[0] + 1;
+    return times.length < span && times.length > 0.55 * span;
+  }
+
+  /** The 5%, 50% and 95% quantiles, over the sets, of the mean at each time. */
+  private static double[][] bands(Group group, List<double[]> sets) {
+    double[][] means = new double[group.times().length][sets.size()];
+    for (int s = 0; s < sets.size(); s++) {
+      double[] ofSet = group.means(sets.get(s));
+      for (int t = 0; t < ofSet.length; t++) {
+        means[t][s] = ofSet[t];
+      }
+    }
+    double[][] bands = new double[3][means.length];
+    for (int t = 0; t < means.length; t++) {
+      bands[0][t] = Sample.quantile(means[t], 0.05);
+      bands[1][t] = Sample.quantile(means[t], 0.5);
+      bands[2][t] = Sample.quantile(means[t], 0.95);
+    }
+    return bands;
+  }
+}

@@ -1,0 +1,155 @@
+package org.otolith.diagnostics.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.core.diagnostic.Diagnostic;
+import org.otolith.core.diagnostic.StatisticalTests;
+import org.otolith.core.figure.Exhibit;
+import org.otolith.core.figure.Figure;
+import org.otolith.core.figure.Finding;
+import org.otolith.core.figure.Mark;
+import org.otolith.core.figure.Scale;
+import org.otolith.core.figure.Tone;
+import org.otolith.core.run.Run;
+import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.shared.Alarm;
+import org.otolith.diagnostics.internal.shared.Group;
+import org.otolith.diagnostics.internal.shared.Observed;
+import org.otolith.diagnostics.internal.shared.Replicates;
+import org.otolith.diagnostics.internal.shared.Survey;
+import org.otolith.diagnostics.internal.shared.Words;
+
+/** Whether replicated data have the mean, spread and share of zeros of each observed series. */
+public final class PredictiveChecks implements Diagnostic {
+
+  private static final int FEWEST_VALUES = 8;
+  private static final int FEWEST_REPLICATES = 40;
+  private static final int MOST_ROWS = 60;
+  private static final List<String> STATISTICS = List.of("mean", "spread", "share of zeros");
+
+  private record Row(Survey survey, Group group, List<Discrepancy> statistics) {}
+
+  @Override
+  public Section section() {
+    return Section.FIT;
+  }
+
+  @Override
+  public int order() {
+    return 40;
+  }
+
+  @Override
+  public boolean appliesTo(Run run) {
+    return !Observed.of(run).surveys().isEmpty()
+        && run.draws().chains() * run.draws().perChain() >= FEWEST_REPLICATES;
+  }
+
+  @Override
+  public List<Exhibit> compute(Run run) {
+    List<Exhibit> exhibits = new ArrayList<>();
+    List<Row> all = new ArrayList<>();
+    for (Survey survey : Observed.of(run).surveys()) {
+      for (Group group : survey.groups()) {
+        if (group.indices().length >= FEWEST_VALUES) {
+          all.add(new Row(survey, group, compare(run, survey.kind(), group.indices())));
+        }
+      }
+    }
+    if (!all.isEmpty()) {
+      exhibits.add(finding(all));
+    }
+    for (Survey survey : Observed.of(run).surveys()) {
+      List<Row> rows = all.stream().filter(row -> row.survey() == survey).limit(MOST_ROWS).toList();
+      if (!rows.isEmpty()) {
+        exhibits.add(figure(survey, rows, Replicates.of(run).sets().size()));
+      }
+    }
+    return exhibits;
+  }
+
+  private static List<Discrepancy> compare(Run run, Survey.Kind kind, int[] indices) {
+    List<double[]> sets = Replicates.of(run).sets();
+    double[] observed = statistics(kind, indices, Observed.of(run).values());
+    double[][] replicated = new double[observed.length][sets.size()];
+    for (int s = 0; s < sets.size(); s++) {
+      double[] ofSet = statistics(kind, indices, sets.get(s));
+      for (int k = 0; k < ofSet.length; k++) {
+        replicated[k][s] = ofSet[k];
+      }
+    }
+    List<Discrepancy> found = new ArrayList<>();
+    for (int k = 0; k < (kind == Survey.Kind.COUNTS ? 3 : 2); k++) {
+      found.add(Discrepancy.of(observed[k], replicated[k]));
+    }
+    return found;
+  }
+
+  private static double[] statistics(Survey.Kind kind, int[] indices, double[] values) {
+    double[] stabilised = new double[indices.length];
+    double zeros = 0;
+    for (int i = 0; i < indices.length; i++) {
+      stabilised[i] = kind.stabilised(values[indices[i]]);
+      zeros += values[indices[i]] == 0 ? 1 : 0;
+    }
+    return new double[] {Sample.mean(stabilised), Sample.sd(stabilised), zeros / indices.length};
+  }
+
+  private static Finding finding(List<Row> rows) {
+    double[] adjusted =
+        StatisticalTests.holm(
+            rows.stream()
+                .flatMap(row -> row.statistics().stream())
+                .mapToDouble(Discrepancy::p)
+                .toArray());
+    List<String> misses = new ArrayList<>();
+    int next = 0;
+    for (Row row : rows) {
+      for (int k = 0; k < row.statistics().size(); k++) {
+        if (adjusted[next++] < Alarm.LEVEL) {
+          String side = row.statistics().get(k).z() > 0 ? "larger " : "smaller ";
+          misses.add("a " + side + STATISTICS.get(k) + " in " + row.survey().name(row.group()));
+        }
+      }
+    }
+    return misses.isEmpty()
+        ? Finding.pass("Data simulated from the fit resemble the observed data in every series.")
+        : Finding.warning(
+            "Compared with data simulated from the fit, the observed data have "
+                + Words.list(misses)
+                + ". Try another observation model, or let its parameters differ between series.");
+  }
+
+  private static Figure figure(Survey survey, List<Row> rows, int replicates) {
+    List<String> names = new ArrayList<>();
+    rows.forEach(row -> names.add(survey.groups().size() > 1 ? row.group().label() : survey.name()));
+    Figure.Builder figure =
+        Figure.titled("Predictive checks: " + survey.name())
+            .caption(
+                "Each series against "
+                    + replicates
+                    + " replicates, simulated from the fitted states and parameters. Mean and"
+                    + " spread (standard deviation) are of "
+                    + survey.kind().words()
+                    + ". All are shown as differences from the replicates' median.")
+            .y(Scale.categories("", names));
+    for (int k = 0; k < rows.get(0).statistics().size(); k++) {
+      double[][] columns = new double[4][rows.size()];
+      for (int i = 0; i < rows.size(); i++) {
+        Discrepancy one = rows.get(i).statistics().get(k);
+        columns[0][i] = i;
+        columns[1][i] = one.lower() - one.median();
+        columns[2][i] = one.upper() - one.median();
+        columns[3][i] = one.observed() - one.median();
+      }
+      Mark replicated = Mark.intervals(columns[0], new double[rows.size()], columns[1], columns[2]);
+      figure
+          .x(Scale.linear("Difference from the replicates' median"))
+          .panel(
+              Words.capitalised(STATISTICS.get(k)),
+              replicated.horizontal().named("95% of replicates").tone(Tone.MUTED),
+              Mark.points(columns[3], columns[0]).named("Observed").tone(Tone.MODEL));
+    }
+    return figure.build();
+  }
+}
