@@ -11,7 +11,8 @@ public record Candidate(String name, Run run) {
 
   /** Names runs by as few of their folders' last names as tell them apart. */
   public static List<Candidate> of(List<Run> runs) {
-    List<Path> folders = runs.stream().map(run -> run.folder().toAbsolutePath().normalize()).toList();
+    List<Path> folders =
+        runs.stream().map(run -> run.folder().toAbsolutePath().normalize()).toList();
     int distinct = new HashSet<>(folders).size();
     List<String> names = lastNames(folders, 1);
     int deepest = folders.stream().mapToInt(Path::getNameCount).max().orElse(1);

@@ -23,13 +23,22 @@ public final class InformationCriteria {
     double best = optimum(ranked.get(0)).aic();
     Candidate corrected =
         ranked.stream().min(Comparator.comparingDouble(one -> optimum(one).aicc())).orElseThrow();
-    double total = ranked.stream().mapToDouble(one -> Math.exp((best - optimum(one).aic()) / 2)).sum();
+    double total =
+        ranked.stream().mapToDouble(one -> Math.exp((best - optimum(one).aic()) / 2)).sum();
     ResultTable.Builder table =
         ResultTable.titled(
                 "Information criteria",
-                "run", "log-likelihood", "parameters", "diffuse states", "AIC", "delta AIC",
-                "weight", "AICc", "delta AICc")
-            .caption("Lower is better. AIC counts parameters and diffuse states; the weight is Akaike's.");
+                "run",
+                "log-likelihood",
+                "parameters",
+                "diffuse states",
+                "AIC",
+                "delta AIC",
+                "weight",
+                "AICc",
+                "delta AICc")
+            .caption(
+                "Lower is better. AIC counts parameters and diffuse states; the weight is Akaike's.");
     for (Candidate candidate : ranked) {
       Optimum optimum = optimum(candidate);
       table.row(
@@ -60,7 +69,11 @@ public final class InformationCriteria {
   private static Finding conclusion(List<Candidate> ranked, Candidate corrected) {
     double lead = optimum(ranked.get(1)).aic() - optimum(ranked.get(0)).aic();
     String text =
-        ranked.get(0).name() + " has the lowest AIC, " + Words.rounded(lead, 2) + " below " + ranked.get(1).name();
+        ranked.get(0).name()
+            + " has the lowest AIC, "
+            + Words.rounded(lead, 2)
+            + " below "
+            + ranked.get(1).name();
     if (corrected != ranked.get(0)) {
       return Finding.note(text + ", but " + corrected.name() + " has the lowest AICc.");
     }

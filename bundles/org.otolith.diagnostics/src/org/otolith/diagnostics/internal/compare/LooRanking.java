@@ -45,7 +45,8 @@ public final class LooRanking {
       penalty += point.pWaic();
       unreliable += point.isReliable() ? 0 : 1;
     }
-    scores.add(new Score(candidate.name(), loo, lppd - Sample.sum(loo), lppd - penalty, unreliable));
+    scores.add(
+        new Score(candidate.name(), loo, lppd - Sample.sum(loo), lppd - penalty, unreliable));
   }
 
   /** The conclusion, any cautions, and the table; nothing if no run was added. */
@@ -58,9 +59,16 @@ public final class LooRanking {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Leave-one-out scores",
-                "run", "elpd LOO", "se", "difference", "se of difference", "p LOO", "elpd WAIC",
+                "run",
+                "elpd LOO",
+                "se",
+                "difference",
+                "se of difference",
+                "p LOO",
+                "elpd WAIC",
                 "k > 0.7")
-            .caption("Higher is better. Differences are from the best, observation by observation.");
+            .caption(
+                "Higher is better. Differences are from the best, observation by observation.");
     List<String> doubtful = new ArrayList<>();
     for (Score score : scores) {
       double[] difference = score.minus(scores.get(0));
@@ -96,8 +104,13 @@ public final class LooRanking {
     double lead = Sample.sum(best.minus(next));
     double error = Sample.errorOfSum(best.minus(next));
     String text =
-        best.name() + " predicts best, by " + Words.rounded(lead, 1) + " (standard error "
-            + Words.rounded(error, 1) + ") over " + next.name();
+        best.name()
+            + " predicts best, by "
+            + Words.rounded(lead, 1)
+            + " (standard error "
+            + Words.rounded(error, 1)
+            + ") over "
+            + next.name();
     return lead > LEAST_DIFFERENCE && lead > 2 * error
         ? Finding.pass(text + ".")
         : Finding.note(text + ", which is too close to choose between them.");

@@ -47,7 +47,9 @@ public final class Overlays {
           List<Mark> ribbon =
               RunFigures.ribbon(series.years(), RunFigures.bands(run, quantity, series.cells()));
           List<Mark> marks = panels.computeIfAbsent(series.label(), any -> new ArrayList<>());
-          ribbon.subList(banded ? 0 : 1, 2).forEach(mark -> marks.add(mark.named(candidate.name())));
+          ribbon
+              .subList(banded ? 0 : 1, 2)
+              .forEach(mark -> marks.add(mark.named(candidate.name())));
         }
       }
     }
@@ -57,7 +59,8 @@ public final class Overlays {
             .x(RunFigures.time(candidates.get(0).run().model()))
             .y(Scale.linear(example.title()).unit(example.unit()).free());
     panels.forEach(
-        (label, marks) -> figure.panel(label.isEmpty() && panels.size() > 1 ? "All" : label, marks));
+        (label, marks) ->
+            figure.panel(label.isEmpty() && panels.size() > 1 ? "All" : label, marks));
     return figure.build();
   }
 }

@@ -59,7 +59,9 @@ public final class SameData {
   private static Map<String, Set<String>> labels(Run run) {
     Map<String, Set<String>> labels = new HashMap<>();
     for (Datum datum : run.model().data()) {
-      datum.keys().forEach((key, label) -> labels.computeIfAbsent(key, any -> new HashSet<>()).add(label));
+      datum
+          .keys()
+          .forEach((key, label) -> labels.computeIfAbsent(key, any -> new HashSet<>()).add(label));
     }
     return labels;
   }
@@ -77,7 +79,8 @@ public final class SameData {
         entries.add(new Entry(entries.size(), keys.toString(), observation));
       }
     }
-    entries.sort(Comparator.comparing(Entry::keys).thenComparingDouble(e -> e.observation().value()));
+    entries.sort(
+        Comparator.comparing(Entry::keys).thenComparingDouble(e -> e.observation().value()));
     return entries;
   }
 
@@ -92,7 +95,11 @@ public final class SameData {
         return "one has " + a.name() + " where the other has " + b.name();
       }
       if (Math.abs(a.value() - b.value()) > TOLERANCE * Math.abs(a.value())) {
-        return a.name() + " is " + Numbers.format(a.value(), 10) + " against " + Numbers.format(b.value(), 10);
+        return a.name()
+            + " is "
+            + Numbers.format(a.value(), 10)
+            + " against "
+            + Numbers.format(b.value(), 10);
       }
       if (a.distribution().family().isDiscrete() != b.distribution().family().isDiscrete()) {
         return "one takes " + a.name() + " as a count and the other as a measurement";

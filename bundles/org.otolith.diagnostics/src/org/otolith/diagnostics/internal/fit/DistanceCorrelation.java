@@ -23,7 +23,9 @@ import org.otolith.diagnostics.internal.shared.Replicates;
 import org.otolith.diagnostics.internal.shared.Survey;
 import org.otolith.diagnostics.internal.shared.Words;
 
-/** Rogers et al.'s check: whether correlations between stations fall with distance as replicated. */
+/**
+ * Rogers et al.'s check: whether correlations between stations fall with distance as replicated.
+ */
 public final class DistanceCorrelation implements Diagnostic {
 
   private static final int FEWEST_PAIRS = 10;
@@ -85,7 +87,8 @@ public final class DistanceCorrelation implements Diagnostic {
       }
       List<Exhibit> judged = judge(series, observed, replicated);
       exhibits.addAll(
-          List.of(judged.get(0), figure(series, correlations, observed, replicated), judged.get(1)));
+          List.of(
+              judged.get(0), figure(series, correlations, observed, replicated), judged.get(1)));
     }
     return exhibits;
   }
@@ -108,7 +111,12 @@ public final class DistanceCorrelation implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "The fitted curves: " + series.name(),
-                "Feature", "Observed", "Replicates: 2.5%", "Median", "97.5%", "Distance (sd)")
+                "Feature",
+                "Observed",
+                "Replicates: 2.5%",
+                "Median",
+                "97.5%",
+                "Distance (sd)")
             .caption(
                 "The observed curve has a regional correlation of "
                     + Words.rounded(observed.regional(), 2)
@@ -125,11 +133,21 @@ public final class DistanceCorrelation implements Diagnostic {
       rejected |= adjusted[k] < Alarm.LEVEL;
     }
     String detail =
-        " the correlation between stations for " + series.name() + ": from " + atNear + " to " + atFar
-            + " it goes from " + Words.rounded(found.get(0).observed(), 2)
-            + " to " + Words.rounded(found.get(1).observed(), 2)
-            + " in the data, and from " + Words.rounded(found.get(0).median(), 2)
-            + " to " + Words.rounded(found.get(1).median(), 2) + " in replicates.";
+        " the correlation between stations for "
+            + series.name()
+            + ": from "
+            + atNear
+            + " to "
+            + atFar
+            + " it goes from "
+            + Words.rounded(found.get(0).observed(), 2)
+            + " to "
+            + Words.rounded(found.get(1).observed(), 2)
+            + " in the data, and from "
+            + Words.rounded(found.get(0).median(), 2)
+            + " to "
+            + Words.rounded(found.get(1).median(), 2)
+            + " in replicates.";
     String advice = " Try another grouping of the stations into populations.";
     return List.of(
         rejected

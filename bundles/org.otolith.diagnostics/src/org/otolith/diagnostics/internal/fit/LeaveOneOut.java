@@ -56,7 +56,15 @@ public final class LeaveOneOut implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Predictive accuracy",
-                "Data", "Values", "elpd LOO", "se", "p LOO", "elpd WAIC", "se", "p WAIC", "k > 0.7")
+                "Data",
+                "Values",
+                "elpd LOO",
+                "se",
+                "p LOO",
+                "elpd WAIC",
+                "se",
+                "p WAIC",
+                "k > 0.7")
             .caption(
                 "Expected log predictive density (higher is better) and the effective number of"
                     + " parameters, from "
@@ -68,7 +76,8 @@ public final class LeaveOneOut implements Diagnostic {
     addRow(table, "All", densities.pointwise());
     if (sets.size() > 1) {
       sets.forEach(
-          (name, rows) -> addRow(table, name, rows.stream().map(densities.pointwise()::get).toList()));
+          (name, rows) ->
+              addRow(table, name, rows.stream().map(densities.pointwise()::get).toList()));
     }
     return List.of(finding(densities), table.build(), figure(densities, sets));
   }
@@ -131,12 +140,14 @@ public final class LeaveOneOut implements Diagnostic {
     List<Mark> marks = new ArrayList<>();
     sets.forEach(
         (name, rows) -> {
-          List<Integer> shown = rows.stream().filter(i -> all[i] >= least).limit(MOST_DOTS).toList();
+          List<Integer> shown =
+              rows.stream().filter(i -> all[i] >= least).limit(MOST_DOTS).toList();
           marks.add(
               Mark.points(
                       shown.stream().mapToDouble(i -> i + 1).toArray(),
                       shown.stream().mapToDouble(i -> all[i]).toArray())
-                  .labelled(shown.stream().map(i -> densities.observations().get(i).name()).toList())
+                  .labelled(
+                      shown.stream().map(i -> densities.observations().get(i).name()).toList())
                   .named(name));
         });
     marks.add(Mark.horizontalRule(Psis.RELIABLE_K).dashed().tone(Tone.ALERT));

@@ -122,7 +122,8 @@ public final class PredictiveChecks implements Diagnostic {
 
   private static Figure figure(Survey survey, List<Row> rows, int replicates) {
     List<String> names = new ArrayList<>();
-    rows.forEach(row -> names.add(survey.groups().size() > 1 ? row.group().label() : survey.name()));
+    rows.forEach(
+        row -> names.add(survey.groups().size() > 1 ? row.group().label() : survey.name()));
     Figure.Builder figure =
         Figure.titled("Predictive checks: " + survey.name())
             .caption(

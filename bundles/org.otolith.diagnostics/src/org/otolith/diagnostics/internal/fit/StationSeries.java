@@ -33,7 +33,8 @@ final class StationSeries {
 
   private StationSeries(Survey survey, String key, Map<String, double[]> positions) {
     this.survey = survey;
-    TreeSet<String> ages = new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(a -> a));
+    TreeSet<String> ages =
+        new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(a -> a));
     survey.set().data().forEach(datum -> ages.add(datum.keys().getOrDefault(AGE, "")));
     age = ages.first();
     Map<String, SortedMap<Integer, List<Integer>>> series = new LinkedHashMap<>();

@@ -117,7 +117,8 @@ public final class ProcessResiduals implements Diagnostic {
   private static List<double[]> residuals(Run run, List<Variable> states) {
     List<Observation> asObserved = new ArrayList<>();
     for (Variable state : states) {
-      asObserved.add(new Observation(asObserved.size(), state.name(), 0, state.distribution(), false));
+      asObserved.add(
+          new Observation(asObserved.size(), state.name(), 0, state.distribution(), false));
     }
     Predictive predictive = Predictive.of(run.model().graph(), asObserved);
     Rng random = Rng.of(run.info().recipe().seed(), STREAM);

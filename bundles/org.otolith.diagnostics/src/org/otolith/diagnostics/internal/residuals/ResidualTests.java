@@ -53,7 +53,10 @@ final class ResidualTests {
     }
     adjusted =
         StatisticalTests.holm(
-            rows.stream().flatMap(row -> row.tests().stream()).mapToDouble(TestResult::p).toArray());
+            rows.stream()
+                .flatMap(row -> row.tests().stream())
+                .mapToDouble(TestResult::p)
+                .toArray());
   }
 
   private void add(ResidualSet set, String name, List<Group> groups) {
@@ -159,7 +162,13 @@ final class ResidualTests {
       if (!failed.isEmpty()) {
         findings.add(
             Finding.warning(
-                subject + " of " + Words.list(failed) + " " + FAULTS.get(test) + ". " + ADVICE.get(test)));
+                subject
+                    + " of "
+                    + Words.list(failed)
+                    + " "
+                    + FAULTS.get(test)
+                    + ". "
+                    + ADVICE.get(test)));
       }
     }
     if (findings.isEmpty()) {
@@ -174,8 +183,15 @@ final class ResidualTests {
     ResultTable.Builder table =
         ResultTable.titled(
                 title,
-                "Series", "n", "Shapiro-Wilk W", "p", "Lag-1 correlation", "Ljung-Box p",
-                "Grubbs G", "p", "Shared years p")
+                "Series",
+                "n",
+                "Shapiro-Wilk W",
+                "p",
+                "Lag-1 correlation",
+                "Ljung-Box p",
+                "Grubbs G",
+                "p",
+                "Shared years p")
             .caption(
                 method
                     + " Each p is that of one test, so about one in twenty falls below 0.05 by"

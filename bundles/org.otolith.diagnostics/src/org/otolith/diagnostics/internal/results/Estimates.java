@@ -41,7 +41,15 @@ public final class Estimates implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Posterior summary",
-                "Name", "Meaning", "Mean", "sd", "5%", "Median", "95%", "R-hat", "ESS")
+                "Name",
+                "Meaning",
+                "Mean",
+                "sd",
+                "5%",
+                "Median",
+                "95%",
+                "R-hat",
+                "ESS")
             .caption("ESS is the lesser of the bulk and tail effective sample sizes." + REST);
     int rows = 0;
     for (Map.Entry<String, DrawSummary> entry : run.summary().entrySet()) {
@@ -68,7 +76,12 @@ public final class Estimates implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Maximum-likelihood estimates",
-                "Name", "Meaning", "Estimate", "se", "Lower 95%", "Upper 95%")
+                "Name",
+                "Meaning",
+                "Estimate",
+                "se",
+                "Lower 95%",
+                "Upper 95%")
             .caption("A dash marks what has no meaning, as at a boundary." + REST);
     for (Estimate.Row row : run.estimates().values()) {
       meaning(run.model(), row.variable())

@@ -64,7 +64,9 @@ public final class OutsideSeries implements Diagnostic {
         for (Covariate covariate : run.model().covariates()) {
           double[] x = values(covariate, trajectory.years());
           if (covariate.affects().isEmpty() && Sample.finite(x).length >= FEWEST_YEARS) {
-            String name = quantity.name() + (trajectory.label().isEmpty() ? "" : " (" + trajectory.label() + ")");
+            String name =
+                quantity.name()
+                    + (trajectory.label().isEmpty() ? "" : " (" + trajectory.label() + ")");
             List<Band> bands = RunFigures.bands(run, quantity, trajectory.cells());
             figure
                 .x(Scale.linear(Words.capitalised(covariate.name())).unit(covariate.unit()))
@@ -102,7 +104,8 @@ public final class OutsideSeries implements Diagnostic {
 
   /** Two smooth series correlate by chance, so they count as fewer years (Bartlett 1935). */
   static double allowingForAutocorrelation(double r, double[] x, double[] y) {
-    double both = StatisticalTests.autocorrelation(x, 1)[1] * StatisticalTests.autocorrelation(y, 1)[1];
+    double both =
+        StatisticalTests.autocorrelation(x, 1)[1] * StatisticalTests.autocorrelation(y, 1)[1];
     double persistence = both > 0 ? both : 0;
     double degrees = Sample.finite(x).length * (1 - persistence) / (1 + persistence) - 2;
     return degrees > 0 ? Beta.regularizedBeta(1 - r * r, degrees / 2, 0.5) : 1;
@@ -116,7 +119,14 @@ public final class OutsideSeries implements Diagnostic {
       if (adjusted[i] < LEVEL) {
         String r = Words.rounded(pairing.plain().statistic(), 2);
         found.add(
-            pairing.effect() + " goes with " + pairing.series() + " (r = " + r + ", " + Words.chance(pairing.p()) + ")");
+            pairing.effect()
+                + " goes with "
+                + pairing.series()
+                + " (r = "
+                + r
+                + ", "
+                + Words.chance(pairing.p())
+                + ")");
       }
     }
     return found.isEmpty()
@@ -129,7 +139,14 @@ public final class OutsideSeries implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Correlations with outside series",
-                "Effect", "Series", "Years", "r", "p", "p, adjusted", "r by draw: 5%", "95%")
+                "Effect",
+                "Series",
+                "Years",
+                "r",
+                "p",
+                "p, adjusted",
+                "r by draw: 5%",
+                "95%")
             .caption(
                 "Pearson's r of the central estimates. The adjusted p allows for autocorrelation"
                     + " in both series; the last columns give r over the draws.");
