@@ -1,6 +1,10 @@
 package org.otolith.cli.internal;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.core.fit.FitRequest;
@@ -54,10 +58,31 @@ final class FitOptions {
 
   @Mixin ExecutionOptions where = new ExecutionOptions();
 
+  private final Map<Path, Path> reserved = new HashMap<>();
+
   /** The folder that {@code --out} names, or else a new one called after this file. */
   Path folder(Path namesake) {
     Path given = out;
-    return given == null ? FitRequest.newFolder(Path.of(""), namesake) : given;
+    return given == null ? reserved.computeIfAbsent(namesake, FitOptions::reserve) : given;
+  }
+
+  /** Makes the folder at once, so that fits started together get one each. */
+  private static Path reserve(Path namesake) {
+    while (true) {
+      Path folder = FitRequest.newFolder(Path.of(""), namesake);
+      File parent = folder.resolveSibling("").toFile();
+      // Deleting succeeds only while they are empty, as after a mistake in the input.
+      if (parent.mkdir()) {
+        parent.deleteOnExit();
+      }
+      if (folder.toFile().mkdir()) {
+        folder.toFile().deleteOnExit();
+        return folder;
+      }
+      if (!Files.exists(folder)) {
+        return folder;
+      }
+    }
   }
 
   /** The request to fit a specification into {@link #folder}. */

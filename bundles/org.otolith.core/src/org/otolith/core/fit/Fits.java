@@ -3,6 +3,7 @@ package org.otolith.core.fit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.otolith.core.internal.fit.Order;
 import org.otolith.core.internal.fit.Preparation;
 import org.otolith.core.internal.fit.TaskBatch;
 import org.otolith.core.internal.fit.Tasks;
+import org.otolith.core.internal.run.Columns;
 import org.otolith.core.internal.run.RunFiles;
 import org.otolith.core.internal.run.RunJson;
 import org.otolith.core.internal.run.RunLock;
@@ -92,6 +94,9 @@ public final class Fits {
     Installed.executor(execution);
     try (RunLock lock = RunLock.take(files.lock(), folder)) {
       Model model = before.model();
+      if (Files.exists(files.columns())) {
+        Columns.of(model.graph(), Columns.read(files).statistics()).requireAsStored(files);
+      }
       Installed.changedVersions(before.info(), model).forEach(monitor::problem);
       if (draws.isPresent()) {
         RunJson json = RunJson.read(files);

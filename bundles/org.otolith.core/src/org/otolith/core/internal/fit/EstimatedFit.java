@@ -3,7 +3,9 @@ package org.otolith.core.internal.fit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
 import org.otolith.core.internal.run.ChainWriter;
 import org.otolith.core.internal.run.Columns;
 import org.otolith.core.internal.run.PointFile;
@@ -25,6 +27,11 @@ final class EstimatedFit {
   private EstimatedFit() {}
 
   static void run(Job job, RunJson json, Estimator estimator) throws IOException {
+    if (job.recipe.draws().isPresent() || job.recipe.warmup().isPresent()) {
+      job.monitor.problem(
+          Problem.note(
+              Location.NONE, "draws and warm-up have no effect on a maximum-likelihood fit"));
+    }
     job.progress(Progress.Phase.ESTIMATING, 0, "");
     Estimate estimate = estimator.estimate(job.model, job);
     job.requireUninterrupted();

@@ -80,9 +80,18 @@ public final class Preparation {
 
   /** Empties the folder again if no work was saved in it, so that it can be used once more. */
   public void undoIfUnused() throws IOException {
-    if (!Files.exists(files.checkpoint(WarmUp.PART))) {
+    if (!Files.exists(files.checkpoint(WarmUp.PART)) && !hasHadJobs()) {
       clear();
       RunFiles.delete(files.incompleteNotice());
+    }
+  }
+
+  private boolean hasHadJobs() throws IOException {
+    if (!Files.isDirectory(files.jobs())) {
+      return false;
+    }
+    try (Stream<Path> kept = Files.walk(files.jobs())) {
+      return kept.anyMatch(Files::isRegularFile);
     }
   }
 
@@ -98,7 +107,8 @@ public final class Preparation {
       throw occupied(
           files, "another process is writing this run; choose another folder with --out");
     }
-    boolean isRun = Files.exists(files.info()) && Files.isDirectory(files.inputs());
+    boolean isRun =
+        Files.exists(files.info()) && (Files.exists(files.lock()) || Files.exists(files.columns()));
     if (isRun && !order.overwrite) {
       String resume =
           Files.exists(files.incompleteNotice()) ? "finish it with `otolith resume`, " : "";

@@ -88,7 +88,8 @@ public final class RunJson {
       return "this fit was stopped before it had begun; give the same command again";
     }
     return (Files.exists(files.folder()) ? "this is not a run folder" : "there is no such folder")
-        + "; name a folder that `otolith fit` made, which holds a run.json";
+        + "; name a folder that `otolith fit` made, which holds a run.json"
+        + " (a study goes on when its own command is given again)";
   }
 
   private void requireKnownFormat() {
@@ -107,7 +108,7 @@ public final class RunJson {
   /** Saves the record, and keeps the folder's notice in step with its status. */
   public void save() throws IOException {
     boolean finished = status().isFinished();
-    if (!finished) {
+    if (!finished && !Files.exists(files.incompleteNotice())) {
       markIncomplete(files);
     }
     Json.write(files.info(), json);
