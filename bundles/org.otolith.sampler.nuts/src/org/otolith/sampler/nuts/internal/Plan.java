@@ -29,12 +29,13 @@ record Plan(Stage stage, int repeat, int round, int retunings) {
   static final Plan FIRST = new Plan(Stage.START, 0, 0, 0);
 
   private static final int[] SETTLING = {15, 30, 45, 70, 100, 150, 250};
-  private static final int[] REFINING = {50, 100};
+  private static final int[] REFINING = {50, 100, 200, 400};
   private static final int STEPPING = 30;
   private static final int LEAST_SETTLING = 2;
+  private static final int LEAST_REFINING = 2;
   private static final int USUAL_CHAINS = 4;
   private static final int USUAL =
-      SETTLING[0] + SETTLING[1] + IntStream.of(REFINING).sum() + STEPPING;
+      SETTLING[0] + SETTLING[1] + IntStream.of(REFINING).limit(LEAST_REFINING).sum() + STEPPING;
   private static final int MOST_RETUNINGS = 3;
 
   static Plan read(Decoder in) {
@@ -74,7 +75,7 @@ record Plan(Stage stage, int repeat, int round, int retunings) {
     boolean again =
         switch (stage) {
           case SETTLE -> repeat + 1 < (settled ? LEAST_SETTLING : SETTLING.length);
-          case REFINE -> repeat + 1 < REFINING.length;
+          case REFINE -> repeat + 1 < (settled ? LEAST_REFINING : REFINING.length);
           case START, STEP, DONE -> false;
         };
     return again
@@ -103,7 +104,10 @@ record Plan(Stage stage, int repeat, int round, int retunings) {
     return switch (stage) {
       case START -> 0;
       case SETTLE -> IntStream.of(SETTLING).limit(Math.min(repeat, LEAST_SETTLING)).sum();
-      case REFINE -> SETTLING[0] + SETTLING[1] + IntStream.of(REFINING).limit(repeat).sum();
+      case REFINE ->
+          SETTLING[0]
+              + SETTLING[1]
+              + IntStream.of(REFINING).limit(Math.min(repeat, LEAST_REFINING)).sum();
       case STEP -> USUAL - STEPPING;
       case DONE -> USUAL;
     };

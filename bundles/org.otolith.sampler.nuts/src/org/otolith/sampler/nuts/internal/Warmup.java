@@ -22,6 +22,7 @@ import org.otolith.sampler.nuts.internal.space.Anatomy;
 import org.otolith.sampler.nuts.internal.space.Coordinates;
 import org.otolith.sampler.nuts.internal.space.Information;
 import org.otolith.sampler.nuts.internal.space.Posterior;
+import org.otolith.sampler.nuts.internal.start.Climb;
 import org.otolith.sampler.nuts.internal.start.Starts;
 
 /** The warm-up that all chains share: they draw in rounds, and every round's draws are pooled. */
@@ -32,7 +33,15 @@ final class Warmup {
   /** A round shorter than this teaches nothing but the step size. */
   private static final int INFORMATIVE = 8;
 
-  private static final int ENOUGH_TO_BEND = 60;
+  /**
+   * Beyond this disagreement the chains are still on their way, and the coordinates may not suit.
+   */
+  private static final double SETTLED = 20;
+
+  /** Beyond this disagreement they mix so slowly that a better metric will repay more warm-up. */
+  private static final double MIXED = 0.5;
+
+  private static final int ENOUGH_TO_SHAPE = 30;
 
   /** The most draws that are kept to estimate from, which bounds the memory and the checkpoints. */
   private static final int MOST_KEPT = 2000;
@@ -130,15 +139,16 @@ final class Warmup {
     if (length > 0) {
       List<Window> windows = run(length);
       if (plan.stage() == Plan.Stage.SETTLE && length >= INFORMATIVE) {
-        settled = Window.agree(windows) || context.warmup().isPresent();
+        settled = Window.disagreement(windows) < SETTLED;
         settle(rescue(windows));
       } else if (plan.stage() == Plan.Stage.REFINE && length >= INFORMATIVE) {
+        settled = Window.disagreement(windows) < MIXED;
         windows.forEach(window -> history.addAll(window.positions()));
         history = thinned(history);
         tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
       }
     }
-    plan = plan.next(settled);
+    plan = plan.next(settled || context.warmup().isPresent());
     if (plan.stage() == Plan.Stage.STEP) {
       history = new ArrayList<>();
     }
@@ -190,8 +200,8 @@ final class Warmup {
         thinned(windows.stream().flatMap(window -> window.later().stream()).toList());
     Posterior old = tuning().posterior();
     Coordinates coordinates = old.coordinates();
-    if (recent.size() >= ENOUGH_TO_BEND) {
-      coordinates = coordinates.bentTo(anatomy, recent, gradients(recent));
+    if (recent.size() >= ENOUGH_TO_SHAPE) {
+      coordinates = Coordinates.shaped(anatomy, old, recent);
     }
     Posterior posterior =
         Posterior.of(anatomy, coordinates.centredAt(information, old.point(centre(old, recent))));
@@ -206,11 +216,14 @@ final class Warmup {
     }
     positions = new ArrayList<>(moved);
     history = new ArrayList<>(converted);
+    // Off the ridge, as the mean of a bent posterior is, the curvature misleads.
+    Climb climb = new Climb(old, tuning().metric(), anatomy.spreads(), centre(old, recent));
+    climb.run(50);
     tuning = new Tuning(posterior, tuning().metric(), tuning().stepSize());
-    Hessian hessian = Hessian.at(posterior, centre(posterior, history), anatomy.spreads());
-    hessian.temper(
-        Vectors.variances(history), Vectors.variances(gradients(history)), anatomy.spreads());
-    tuning = tuning().with(Metric.of(hessian));
+    Hessian hessian = Hessian.at(posterior, convert.apply(climb.position()), anatomy.spreads());
+    List<double[]> slopes = gradients(history);
+    hessian.temper(Vectors.variances(history), Vectors.variances(slopes), anatomy.spreads());
+    tuning = tuning().with(Metric.of(hessian).refined(history, slopes));
   }
 
   /** The mean of some draws, or one of them where the mean has no density. */

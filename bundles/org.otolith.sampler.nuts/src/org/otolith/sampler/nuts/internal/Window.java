@@ -61,8 +61,8 @@ record Window(List<double[]> positions, double[] logDensities, double logStepSiz
         .orElse(0);
   }
 
-  /** Whether the chains' later draws agree roughly on every coordinate, and their halves do too. */
-  static boolean agree(List<Window> windows) {
+  /** The variance between halves of the chains over that within them, in the worst coordinate. */
+  static double disagreement(List<Window> windows) {
     List<double[]> means = new ArrayList<>();
     List<double[]> variances = new ArrayList<>();
     for (Window window : windows) {
@@ -76,6 +76,9 @@ record Window(List<double[]> positions, double[] logDensities, double logStepSiz
     }
     double[] between = Vectors.variances(means);
     double[] within = Vectors.mean(variances);
-    return IntStream.range(0, between.length).allMatch(i -> between[i] <= 2 * within[i]);
+    return IntStream.range(0, between.length)
+        .mapToDouble(i -> between[i] / within[i])
+        .max()
+        .orElse(0);
   }
 }

@@ -17,7 +17,7 @@ final class DenseMetric implements Metric {
   static final int TAG = 0;
 
   /** How many draws the metric so far is worth, for each coordinate. */
-  private static final double PRIOR_DRAWS = 0.15;
+  private static final double PRIOR_DRAWS = 0.03;
 
   private final double[] scales;
   private final double[][] upper;
@@ -51,6 +51,7 @@ final class DenseMetric implements Metric {
     double[][] factor = factor(precision, 1e-9);
     for (double shift = 1e-4; factor == null; shift *= 4) {
       // Twice what just suffices, or the worst direction would get a near-infinite variance.
+
       factor = factor(precision, shift) == null ? null : factor(precision, 2 * shift);
     }
     double[][] inverse = Matrices.invertUpper(factor);

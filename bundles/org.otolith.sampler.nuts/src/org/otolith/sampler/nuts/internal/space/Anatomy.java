@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -28,9 +29,11 @@ public final class Anatomy {
   private final int[] variableNodes;
   private final int inputNodes;
   private final int density;
+  private final BitSet intercepts;
   private final int[] order;
   private final int[] latest;
   private final BitSet spreads;
+  private final BitSet linear;
 
   /** Takes a graph apart. */
   public Anatomy(Graph graph) {
@@ -51,9 +54,11 @@ public final class Anatomy {
     }
     inputNodes = dag.size();
     density = dag.add(graph.logDensity());
+    intercepts = Intercepts.of(this);
     order = findOrder();
     latest = findLatest();
     spreads = findSpreads();
+    linear = findLinear();
   }
 
   /** The graph. */
@@ -70,17 +75,23 @@ public final class Anatomy {
   }
 
   /**
-   * Whether a variable is normal, itself or in logarithm, with a standard deviation that is
-   * unknown.
+   * Whether a variable is centred by the data: an intercept, or a latent normal of unknown width.
    */
   public boolean isCentred(int variable) {
-    return isGaussian(variable) && !distribution(variable).argument(1).isConstant();
+    return isIntercept(variable)
+        || isGaussian(variable) && !distribution(variable).argument(1).isConstant();
   }
 
-  /** Whether a variable is normal, itself or in logarithm, given others. */
+  /** Whether a variable is normal, itself or in logarithm, and is latent or an intercept. */
   boolean isGaussian(int variable) {
     Distribution distribution = distribution(variable);
-    return (distribution.isNormal() || distribution.isLognormal()) && !isRoot(variable);
+    return isIntercept(variable)
+        || (distribution.isNormal() || distribution.isLognormal()) && !isRoot(variable);
+  }
+
+  /** See {@link Intercepts}. */
+  boolean isIntercept(int variable) {
+    return intercepts.get(variable);
   }
 
   Distribution distribution(int variable) {
@@ -113,7 +124,7 @@ public final class Anatomy {
     return density;
   }
 
-  /** The variables in an order of dependence that puts those which need no other first. */
+  /** The variables in an order of dependence: the roots, the latent ones, then the intercepts. */
   int[] order() {
     return order;
   }
@@ -121,6 +132,11 @@ public final class Anatomy {
   /** The last place in {@link #order} of a variable that a node depends on; -1 if there is none. */
   int latest(int node) {
     return latest[node];
+  }
+
+  /** Whether a node is a linear function of variables and of their logarithms. */
+  boolean isLinear(int node) {
+    return linear.get(node);
   }
 
   boolean isRoot(int variable) {
@@ -133,9 +149,10 @@ public final class Anatomy {
   }
 
   private int[] findOrder() {
-    return IntStream.concat(
-            IntStream.range(0, graph.size()).filter(this::isRoot),
-            IntStream.range(0, graph.size()).filter(variable -> !isRoot(variable)))
+    return IntStream.range(0, graph.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> isIntercept(i) ? 2 : isRoot(i) ? 0 : 1))
+        .mapToInt(Integer::intValue)
         .toArray();
   }
 
@@ -152,6 +169,29 @@ public final class Anatomy {
       }
     }
     return places;
+  }
+
+  private BitSet findLinear() {
+    BitSet found = new BitSet();
+    for (int number = 0; number < inputNodes; number++) {
+      Node node = dag.node(number);
+      int varying = 0;
+      boolean all = true;
+      for (int j = 0; j < node.arity(); j++) {
+        varying += latest[node.argument(j)] < 0 ? 0 : 1;
+        all &= found.get(node.argument(j));
+      }
+      found.set(
+          number,
+          switch (node.op()) {
+            case CONSTANT, VARIABLE, ADD, SUBTRACT -> all;
+            case MULTIPLY -> all && varying < 2;
+            case DIVIDE -> all && latest[node.argument(1)] < 0;
+            case LOG -> dag.node(node.argument(0)).op() == Op.VARIABLE;
+            case EXP, CALL -> false;
+          });
+    }
+    return found;
   }
 
   private BitSet findSpreads() {

@@ -18,17 +18,21 @@ import org.otolith.sampler.nuts.internal.io.Encoder;
  * @param anchor the x at which the followed observations' means are linearised
  * @param followed the indices of those observations
  * @param slopes the derivatives of their means by x
+ * @param track how the rest of z moves with the earlier variables
  */
-record Centring(double precision, double pull, double anchor, int[] followed, double[] slopes) {
+record Centring(
+    double precision, double pull, double anchor, int[] followed, double[] slopes, Track track) {
   /** The non-centred form. */
-  static final Centring NONE = new Centring(0, 0, 0, new int[0], new double[0]);
+  static final Centring NONE = new Centring(0, 0, 0, new int[0], new double[0], Track.NONE);
 
   static Centring read(Decoder in) {
-    return new Centring(in.number(), in.number(), in.number(), in.integers(), in.numbers());
+    return new Centring(
+        in.number(), in.number(), in.number(), in.integers(), in.numbers(), Track.read(in));
   }
 
   void write(Encoder out) {
     out.number(precision).number(pull).number(anchor).integers(followed).numbers(slopes);
+    track.write(out);
   }
 
   /** A precision on a coarse grid, so that many variables share one v and its logarithm. */

@@ -2,73 +2,69 @@ package org.otolith.sampler.nuts.internal.space;
 
 import java.util.Collections;
 import java.util.List;
+import org.otolith.graph.Distribution;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 
 /** How each variable is made from an unbounded coordinate. Any choice gives the same posterior. */
 public final class Coordinates {
   private final Centring[] centrings;
-  private final Knee[] knees;
+  private final double[] sharpnesses;
 
-  private Coordinates(Centring[] centrings, Knee[] knees) {
+  private Coordinates(Centring[] centrings, double[] sharpnesses) {
     this.centrings = centrings;
-    this.knees = knees;
+    this.sharpnesses = sharpnesses;
   }
 
   /** Logarithms and log odds for bounded variables, and latent normals non-centred. */
   public static Coordinates plain(int dimension) {
     return new Coordinates(
         Collections.nCopies(dimension, Centring.NONE).toArray(new Centring[0]),
-        Collections.nCopies(dimension, Knee.NONE).toArray(new Knee[0]));
+        new double[dimension]);
   }
 
   /** Reads what {@link #write} wrote. */
   public static Coordinates read(Decoder in) {
-    Coordinates read = plain(in.integer());
-    for (int i = 0; i < read.knees.length; i++) {
-      read.centrings[i] = Centring.read(in);
-      read.knees[i] = new Knee(in.integer(), in.number());
+    double[] sharpnesses = in.numbers();
+    Centring[] centrings = plain(sharpnesses.length).centrings;
+    for (int i = 0; i < centrings.length; i++) {
+      centrings[i] = Centring.read(in);
     }
-    return read;
+    return new Coordinates(centrings, sharpnesses);
   }
 
   /** Writes them to a checkpoint. */
   public void write(Encoder out) {
-    out.integer(knees.length);
-    for (int i = 0; i < knees.length; i++) {
-      centrings[i].write(out);
-      out.integer(knees[i].side()).number(knees[i].at());
+    out.numbers(sharpnesses);
+    for (Centring centring : centrings) {
+      centring.write(out);
     }
   }
 
   /** With the latent normals centred by what the data say at a point. */
   public Coordinates centredAt(Information information, double[] point) {
-    return new Coordinates(information.centrings(point), knees);
+    return new Coordinates(information.centrings(point), sharpnesses);
   }
 
-  /** With the bounded variables bent to suit draws in these coordinates, and their gradients. */
-  public Coordinates bentTo(Anatomy anatomy, List<double[]> draws, List<double[]> gradients) {
-    Knee[] bent = knees.clone();
-    double[] t = new double[draws.size()];
-    double[] slopes = new double[draws.size()];
-    for (int i = 0; i < bent.length; i++) {
-      Bounds bounds = new Bounds(anatomy.distribution(i).lower(), anatomy.distribution(i).upper());
-      if (bounds.sides() > 0 && !anatomy.isCentred(i)) {
-        for (int k = 0; k < t.length; k++) {
-          t[k] = knees[i].bend(draws.get(k)[i]);
-          slopes[k] = knees[i].gradientByT(draws.get(k)[i], gradients.get(k)[i]);
-        }
-        bent[i] = Knee.best(t, slopes, bounds.sides() == 2);
+  /** A posterior's coordinates, with those of the bounded parameters shaped to suit its draws. */
+  public static Coordinates shaped(Anatomy anatomy, Posterior posterior, List<double[]> draws) {
+    Coordinates old = posterior.coordinates();
+    double[] chosen = old.sharpnesses.clone();
+    for (int i = 0; i < chosen.length; i++) {
+      Distribution distribution = anatomy.distribution(i);
+      Bounds bounds = new Bounds(distribution.lower(), distribution.upper(), chosen[i]);
+      if (anatomy.isRoot(i) && !anatomy.isCentred(i) && (bounds.hasLower() || bounds.hasUpper())) {
+        chosen[i] = Sharpness.best(posterior, i, bounds, draws);
       }
     }
-    return new Coordinates(centrings, bent);
+    return new Coordinates(old.centrings, chosen);
   }
 
   Centring centring(int variable) {
     return centrings[variable];
   }
 
-  Knee knee(int variable) {
-    return knees[variable];
+  double sharpness(int variable) {
+    return sharpnesses[variable];
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.graph.Distribution;
@@ -20,8 +21,18 @@ import org.otolith.graph.Graph;
  * information filter; elsewhere it neglects the couplings that integrating out would create.
  */
 public final class Information {
-  /** An observation is followed if it gives at least this share of a variable's precision. */
+  /** Observations are followed if they give at least this share of a variable's precision. */
   private static final double FOLLOWED_SHARE = 0.1;
+
+  /**
+   * Where observations are followed, the other evidence counts this many times. A variable that
+   * follows its own data passes earlier variables' errors on, magnified; leaning on the rest damps
+   * that.
+   */
+  private static final double DAMPING = 2;
+
+  /** A variable gets a {@link Track} if later data give this many times the prior's precision. */
+  private static final double TRACKED = 10;
 
   /** Below this share of the prior's precision, the data are taken to say nothing. */
   private static final double FAINT = 1e-4;
@@ -63,7 +74,7 @@ public final class Information {
       if (anatomy.isGaussian(i)) {
         double value = anatomy.distribution(i).isLognormal() ? Math.log(point[i]) : point[i];
         double sd = at.value(anatomy.variableInputs(i)[1]);
-        centrings[i] = centring(place, value, 1 / (sd * sd), links.get(i));
+        centrings[i] = centring(place, value, 1 / (sd * sd), links.get(i), at);
         link(links, integrateOut(i, value, at, links.get(i)));
       }
     }
@@ -85,25 +96,20 @@ public final class Information {
     }
   }
 
-  private Centring centring(int place, double value, double priorPrecision, List<Link> links) {
-    double total = priorPrecision;
-    for (Link link : links) {
-      total += link.precision();
-    }
-    double precision = 0;
-    double gradient = 0;
-    List<Link> followed = new ArrayList<>();
-    for (Link link : links) {
-      if (link.precision() > FOLLOWED_SHARE * total
-          && canFollow(place, link.evidence.observation)) {
-        followed.add(link);
-      } else {
-        precision += link.precision();
-        gradient += link.gradient();
-      }
-    }
-    double weight = precision > FAINT * priorPrecision ? Centring.rounded(precision) : 0;
-    double pull = weight == 0 ? 0 : weight * value + gradient;
+  private Centring centring(
+      int place, double value, double priorPrecision, List<Link> links, Sensitivities at) {
+    double total = priorPrecision + precision(links);
+    Predicate<Link> followable = link -> canFollow(place, link.evidence.observation);
+    boolean follows =
+        precision(links.stream().filter(followable).toList()) > FOLLOWED_SHARE * total;
+    List<Link> followed = follows ? links.stream().filter(followable).toList() : List.of();
+    List<Link> rest = follows ? links.stream().filter(followable.negate()).toList() : links;
+    double precision = precision(rest);
+    double weight =
+        precision > FAINT * priorPrecision
+            ? Centring.rounded(precision * (follows ? DAMPING : 1))
+            : 0;
+    double pull = weight == 0 ? 0 : weight * (value + gradient(rest) / precision);
     if (!Double.isFinite(pull + total)) {
       return Centring.NONE;
     }
@@ -112,7 +118,50 @@ public final class Information {
         pull,
         value,
         followed.stream().mapToInt(link -> link.evidence.observation).toArray(),
-        followed.stream().mapToDouble(Link::slope).toArray());
+        followed.stream().mapToDouble(Link::slope).toArray(),
+        precision > TRACKED * priorPrecision ? track(place, rest, at) : Track.NONE);
+  }
+
+  private static double precision(List<Link> links) {
+    double sum = 0;
+    for (Link link : links) {
+      sum += link.precision();
+    }
+    return sum;
+  }
+
+  private static double gradient(List<Link> links) {
+    double sum = 0;
+    for (Link link : links) {
+      sum += link.gradient();
+    }
+    return sum;
+  }
+
+  /** The track along the observations that matter, if they are a fair part of the evidence. */
+  private Track track(int place, List<Link> links, Sensitivities at) {
+    double all = precision(links);
+    List<Link> tracked =
+        links.stream()
+            .filter(
+                link -> link.evidence.observation != Evidence.NONE && link.precision() > all / 100)
+            // An intercept will take up whatever shift its observations have in common.
+            .filter(link -> !anatomy.isIntercept(anatomy.order()[anatomy.latest(mean(link))]))
+            .toList();
+    double total = precision(tracked);
+    if (total < all / 4) {
+      return Track.NONE;
+    }
+    return Track.of(
+        anatomy,
+        at,
+        place,
+        tracked.stream().mapToInt(this::mean).toArray(),
+        tracked.stream().mapToDouble(link -> link.precision() / link.slope / total).toArray());
+  }
+
+  private int mean(Link link) {
+    return anatomy.observationInputs(link.evidence.observation)[0];
   }
 
   /** Whether an observation is normal with an unknown error, and needs no later variable. */
@@ -124,7 +173,7 @@ public final class Information {
     int[] inputs = anatomy.observationInputs(observation);
     return (distribution.isNormal() || distribution.isLognormal())
         && anatomy.latest(inputs[0]) == place
-        && anatomy.latest(inputs[1]) >= 0
+        && (anatomy.latest(inputs[1]) >= 0 || anatomy.isIntercept(anatomy.order()[place]))
         && anatomy.latest(inputs[1]) < place;
   }
 
@@ -133,12 +182,8 @@ public final class Information {
     int[] inputs = anatomy.variableInputs(variable);
     double variance = Math.pow(at.value(inputs[1]), 2);
     double shortfall = at.value(inputs[0]) - value;
-    double precision = 0;
-    double gradient = 0;
-    for (Link link : links) {
-      precision += link.precision();
-      gradient += link.gradient();
-    }
+    double precision = precision(links);
+    double gradient = gradient(links);
     for (Link link : links) {
       double otherPrecision = 1 / variance + Math.max(0, precision - link.precision());
       double otherGradient = shortfall / variance + gradient - link.gradient();

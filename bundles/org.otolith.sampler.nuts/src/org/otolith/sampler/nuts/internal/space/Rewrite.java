@@ -67,7 +67,7 @@ final class Rewrite {
           define(place, x, anatomy.inputNodes());
         }
       } else {
-        inverse.set(i, coordinates.knee(i).straighten(bounds(i).free(x)));
+        inverse.set(i, bounds(i).free(x));
       }
     }
     return inverse;
@@ -87,10 +87,8 @@ final class Rewrite {
         results.set(i, logarithm ? exp(y) : y);
         terms.add(log(given.variance()).times(0.5).plus(logarithm ? y : Expr.ZERO));
       } else {
-        Knee knee = coordinates.knee(i);
-        Expr t = knee.bend(u);
-        results.set(i, bounds(i).constrain(t));
-        terms.add(bounds(i).logSlope(t).plus(knee.logSlope(u)));
+        results.set(i, bounds(i).constrain(u));
+        terms.add(bounds(i).logSlope(u));
       }
       define(place, results.get(i), dag.size());
     }
@@ -99,9 +97,16 @@ final class Rewrite {
     return results;
   }
 
+  private Expr natural(int variable, Expr y) {
+    return anatomy.distribution(variable).isLognormal() ? exp(y) : y;
+  }
+
   private Bounds bounds(int variable) {
     int[] inputs = anatomy.variableInputs(variable);
-    return new Bounds(images[inputs[inputs.length - 2]], images[inputs[inputs.length - 1]]);
+    return new Bounds(
+        images[inputs[inputs.length - 2]],
+        images[inputs[inputs.length - 1]],
+        coordinates.sharpness(variable));
   }
 
   private Conditional conditional(int place) {
@@ -109,34 +114,47 @@ final class Rewrite {
     Centring centring = coordinates.centring(i);
     Expr mean = images[anatomy.variableInputs(i)[0]];
     Expr sd = images[anatomy.variableInputs(i)[1]];
-    Expr precision = Expr.of(centring.precision());
-    List<Expr> weights = new ArrayList<>();
-    List<Expr> locations = new ArrayList<>();
-    if (centring.followed().length > 0) {
-      Expr anchor = Expr.of(centring.anchor());
-      define(
-          place,
-          anatomy.distribution(i).isLognormal() ? exp(anchor) : anchor,
-          anatomy.inputNodes());
-    }
+    Expr followedPrecision = Expr.ZERO;
     for (int k = 0; k < centring.followed().length; k++) {
-      Observation observation = anatomy.graph().observations().get(centring.followed()[k]);
-      int[] inputs = anatomy.observationInputs(observation.index());
-      double slope = centring.slopes()[k];
-      Expr value = Expr.of(observation.value());
-      Expr residual =
-          (observation.distribution().isNormal() ? value : log(value)).minus(images[inputs[0]]);
-      weights.add(Expr.of(Centring.rounded(slope * slope)).over(images[inputs[1]].squared()));
-      locations.add(residual.over(slope).plus(centring.anchor()));
-      precision = precision.plus(weights.get(k));
+      followedPrecision = followedPrecision.plus(weight(centring, k));
     }
+    Expr precision = followedPrecision.plus(centring.precision());
     Expr kept = Expr.ONE.over(precision.times(sd.squared()).plus(1));
     Expr variance = kept.times(sd.squared());
-    Expr centre = kept.times(mean).plus(variance.times(centring.pull()));
-    for (int k = 0; k < weights.size(); k++) {
-      centre = centre.plus(variance.times(weights.get(k)).times(locations.get(k)));
+    Expr move = centring.track().move(dag, images, centring.anchor(), y -> natural(i, y));
+    Expr centre =
+        kept.times(mean)
+            .plus(variance.times(move.times(centring.precision()).plus(centring.pull())));
+    if (centring.followed().length > 0) {
+      centre =
+          centre.plus(variance.times(followedPrecision).times(location(place, followedPrecision)));
     }
     return new Conditional(centre, sqrt(variance), variance);
+  }
+
+  /** The precision that a followed observation gives. */
+  private Expr weight(Centring centring, int k) {
+    Expr sd = images[anatomy.observationInputs(centring.followed()[k])[1]];
+    return Expr.of(Centring.rounded(Math.pow(centring.slopes()[k], 2))).over(sd.squared());
+  }
+
+  /** Where the followed observations put a variable, by one Newton step from its anchor. */
+  private Expr location(int place, Expr precision) {
+    int i = anatomy.order()[place];
+    Centring centring = coordinates.centring(i);
+    define(place, natural(i, Expr.of(centring.anchor())), anatomy.inputNodes());
+    boolean alone = centring.followed().length == 1;
+    List<Expr> moves = new ArrayList<>();
+    for (int k = 0; k < centring.followed().length; k++) {
+      Observation observation = anatomy.graph().observations().get(centring.followed()[k]);
+      Expr value = Expr.of(observation.value());
+      Expr seen = observation.distribution().isNormal() ? value : log(value);
+      Expr move =
+          seen.minus(images[anatomy.observationInputs(observation.index())[0]])
+              .over(centring.slopes()[k]);
+      moves.add(alone ? move : move.times(weight(centring, k)));
+    }
+    return Functions.sum(moves).over(alone ? Expr.ONE : precision).plus(centring.anchor());
   }
 
   /**

@@ -11,6 +11,15 @@ final class Sensitivities {
   /** Derivatives by some variables, or by their logarithms where they are lognormal. */
   record Row(int[] variables, double[] slopes) {
     static final Row EMPTY = new Row(new int[0], new double[0]);
+
+    boolean has(int variable) {
+      for (int other : variables) {
+        if (other == variable) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /** Effects this much smaller than a node's largest are forgotten, which keeps rows short. */

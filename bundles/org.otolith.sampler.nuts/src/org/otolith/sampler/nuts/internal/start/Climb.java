@@ -13,7 +13,7 @@ import org.otolith.sampler.nuts.internal.metric.Vectors;
  * Climbs a density by limited-memory BFGS in a metric's round coordinates, with some coordinates
  * held still. The libraries' optimisers neither take a preconditioner nor step back from a NaN.
  */
-final class Climb {
+public final class Climb {
   private record Memory(double[] step, double[] change, double product) {}
 
   private static final int MEMORIES = 12;
@@ -29,8 +29,8 @@ final class Climb {
   private double[] force;
   private double height;
 
-  /** The metric must not couple the held coordinates to others. */
-  Climb(Density density, Metric metric, BitSet held, double[] start) {
+  /** Stands at a start. */
+  public Climb(Density density, Metric metric, BitSet held, double[] start) {
     this.density = density;
     this.metric = metric;
     this.held = held;
@@ -39,7 +39,8 @@ final class Climb {
     height = evaluate(start, force);
   }
 
-  double[] position() {
+  /** Where it has got to. */
+  public double[] position() {
     return position;
   }
 
@@ -48,7 +49,7 @@ final class Climb {
   }
 
   /** Takes up to so many steps, and says whether it reached the top. */
-  boolean run(int steps) {
+  public boolean run(int steps) {
     int stalls = 0;
     for (int step = 0; step < steps && stalls < 4; step++) {
       double before = height;
@@ -97,6 +98,7 @@ final class Climb {
   private boolean advance(double[] direction) {
     double[] velocity = new double[direction.length];
     metric.push(direction, velocity);
+    held.stream().forEach(i -> velocity[i] = 0);
     double slope = Vectors.dot(direction, force);
     double[] reachedForce = new double[direction.length];
     for (double length = 1; length > 1e-14 && slope > 0; length /= 3) {

@@ -56,9 +56,7 @@ class PosteriorTest {
               .toList();
       assertChangeOfVariables(graph, posterior, draws.get(0));
       Coordinates next =
-          posterior
-              .coordinates()
-              .bentTo(anatomy, draws, draws.stream().map(posterior::gradient).toList())
+          Coordinates.shaped(anatomy, posterior, draws)
               .centredAt(new Information(anatomy), posterior.point(draws.get(1)));
       posterior = Posterior.of(anatomy, next);
     }

@@ -1,0 +1,115 @@
+package org.otolith.sampler.nuts.internal.space;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.otolith.graph.Distribution;
+import org.otolith.graph.Observation;
+import org.otolith.graph.Op;
+import org.otolith.graph.internal.Dag;
+import org.otolith.graph.internal.Node;
+
+/**
+ * Finds the normal parameters that stand beside an unknown slope on a latent variable, as q does in
+ * q + beta ln N. Slope, level and intercept lie on a twisted ridge that no metric straightens, so
+ * such an intercept is sampled last, about the value that its observations then give it.
+ */
+final class Intercepts {
+  private final Anatomy anatomy;
+  private final Dag dag;
+
+  /** The nodes that depend on a variable which is not a root. */
+  private final BitSet latent = new BitSet();
+
+  private final BitSet candidates = new BitSet();
+
+  /** The nodes that are used other than by adding them into an observation's mean. */
+  private final BitSet entangled = new BitSet();
+
+  private Intercepts(Anatomy anatomy) {
+    this.anatomy = anatomy;
+    this.dag = anatomy.dag();
+  }
+
+  /** Their indices. */
+  static BitSet of(Anatomy anatomy) {
+    return new Intercepts(anatomy).find();
+  }
+
+  private BitSet find() {
+    for (int number = 0; number < anatomy.inputNodes(); number++) {
+      Node node = dag.node(number);
+      latent.set(number, node.op() == Op.VARIABLE && !anatomy.isRoot(node.variable()));
+      for (int j = 0; j < node.arity(); j++) {
+        latent.set(number, latent.get(number) || latent.get(node.argument(j)));
+      }
+    }
+    for (Observation observation : anatomy.graph().observations()) {
+      int[] inputs = anatomy.observationInputs(observation.index());
+      Distribution distribution = observation.distribution();
+      boolean normal = distribution.isNormal() || distribution.isLognormal();
+      Arrays.stream(inputs).skip(normal ? 1 : 0).forEach(entangled::set);
+      if (normal) {
+        examine(inputs[0]);
+      }
+    }
+    for (int variable = 0; variable < anatomy.graph().size(); variable++) {
+      Arrays.stream(anatomy.variableInputs(variable)).forEach(entangled::set);
+    }
+    for (int number = anatomy.inputNodes() - 1; number >= 0; number--) {
+      Node node = dag.node(number);
+      for (int j = 0; entangled.get(number) && j < node.arity(); j++) {
+        entangled.set(node.argument(j));
+      }
+    }
+    BitSet found = new BitSet();
+    candidates.stream().filter(i -> !entangled.get(anatomy.variableNode(i))).forEach(found::set);
+    return found;
+  }
+
+  /** Looks at the terms of one mean. */
+  private void examine(int mean) {
+    Deque<Integer> terms = new ArrayDeque<>(List.of(mean));
+    int intercept = -1;
+    boolean twisted = false;
+    // A mean with more terms than this is a running sum, and no regression.
+    for (int budget = 32; budget > 0 && !terms.isEmpty(); budget--) {
+      int number = terms.removeLast();
+      Node node = dag.node(number);
+      int variable = variableAdded(node);
+      if (node.op() == Op.ADD || node.op() == Op.SUBTRACT) {
+        IntStream.range(0, node.arity()).forEach(j -> terms.addFirst(node.argument(j)));
+      } else if (variable >= 0) {
+        intercept = Math.max(intercept, variable);
+      } else {
+        entangled.set(number);
+        twisted |= isSlopeOnLatent(node);
+      }
+    }
+    terms.forEach(entangled::set);
+    if (twisted && intercept >= 0) {
+      candidates.set(intercept);
+    }
+  }
+
+  /** The normal parameter that a node is, or the lognormal one whose logarithm it is; else -1. */
+  private int variableAdded(Node node) {
+    boolean logarithm = node.op() == Op.LOG;
+    Node inner = logarithm ? dag.node(node.argument(0)) : node;
+    if (inner.op() != Op.VARIABLE || !anatomy.isRoot(inner.variable())) {
+      return -1;
+    }
+    Distribution prior = anatomy.distribution(inner.variable());
+    return (logarithm ? prior.isLognormal() : prior.isNormal()) ? inner.variable() : -1;
+  }
+
+  private boolean isSlopeOnLatent(Node node) {
+    return node.op() == Op.MULTIPLY
+        && dag.node(node.argument(0)).op() != Op.CONSTANT
+        && dag.node(node.argument(1)).op() != Op.CONSTANT
+        && (latent.get(node.argument(0)) || latent.get(node.argument(1)));
+  }
+}

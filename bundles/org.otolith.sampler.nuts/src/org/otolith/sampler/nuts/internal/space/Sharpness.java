@@ -1,0 +1,91 @@
+package org.otolith.sampler.nuts.internal.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.otolith.graph.Expr;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
+
+/**
+ * Chooses the sharpness of a bounded variable's {@link Bounds}: the one that makes the log density
+ * most nearly a parabola along that coordinate, over the range of the draws.
+ *
+ * <p>A rate that enters a model linearly makes straight ridges with other unknowns, which its
+ * logarithm would bend; and opposite a tail toward 0, a logarithm builds a wall.
+ */
+final class Sharpness {
+  private static final double[] QUANTILES = {0.04, 0.25, 0.5, 0.75, 0.96};
+
+  /** The sharpnesses that are tried, times the standard deviation. */
+  private static final double[] CANDIDATES = {0.125, 0.25, 0.5, 1, 2};
+
+  /** A sharper choice must be this much better, as a variance of the log curvature. */
+  private static final double GAIN = 0.003;
+
+  private final Bounds current;
+  private final double[] values = new double[QUANTILES.length];
+
+  /** The derivatives of the log density of the variable itself, at those values. */
+  private final double[] slopes = new double[QUANTILES.length];
+
+  private Sharpness(Bounds current) {
+    this.current = current;
+  }
+
+  /** For a variable with constant bounds, from draws in the posterior's coordinates. */
+  static double best(Posterior posterior, int variable, Bounds current, List<double[]> draws) {
+    Sharpness search = new Sharpness(current);
+    double[] sorted = draws.stream().mapToDouble(draw -> draw[variable]).sorted().toArray();
+    double[] position = draws.get(draws.size() - 1).clone();
+    for (int k = 0; k < QUANTILES.length; k++) {
+      position[variable] = sorted[(int) (QUANTILES[k] * sorted.length)];
+      double x = current.constrain(Expr.of(position[variable])).constant();
+      double[] derivatives = search.derivatives(x, current.sharpness());
+      search.values[k] = x;
+      search.slopes[k] =
+          posterior.gradient(position)[variable] * derivatives[0] + derivatives[1] / derivatives[0];
+    }
+    double sd = (search.values[QUANTILES.length - 1] - search.values[0]) / 3.5;
+
+    double best = 0;
+    double least = search.misfit(0);
+    for (double candidate : CANDIDATES) {
+      double misfit = search.misfit(candidate / sd);
+      if (misfit < least - GAIN) {
+        best = candidate / sd;
+        least = misfit;
+      }
+    }
+    return best;
+  }
+
+  /** The variance of the log curvature between the values; infinite unless it is concave. */
+  private double misfit(double sharpness) {
+    Bounds bounds = new Bounds(current.lower(), current.upper(), sharpness);
+    List<double[]> logCurvatures = new ArrayList<>();
+    double lastU = 0;
+    double lastGradient = 0;
+    for (int k = 0; k < values.length; k++) {
+      double[] derivatives = derivatives(values[k], sharpness);
+      double u = bounds.free(Expr.of(values[k])).constant();
+      double gradient = (slopes[k] - derivatives[1] / derivatives[0]) / derivatives[0];
+      if (k > 0) {
+        logCurvatures.add(new double[] {Math.log((lastGradient - gradient) / (u - lastU))});
+      }
+      lastU = u;
+      lastGradient = gradient;
+    }
+    double misfit = Vectors.variances(logCurvatures)[0];
+    return Double.isNaN(misfit) ? Double.POSITIVE_INFINITY : misfit;
+  }
+
+  /** The first and second derivative of the coordinate by the variable. */
+  private double[] derivatives(double x, double sharpness) {
+    double a = nearness(x - current.lower().constant(), sharpness);
+    double b = nearness(current.upper().constant() - x, sharpness);
+    return new double[] {sharpness + a + b, b * (b + sharpness) - a * (a + sharpness)};
+  }
+
+  private static double nearness(double distance, double sharpness) {
+    return sharpness == 0 ? 1 / distance : sharpness / Math.expm1(sharpness * distance);
+  }
+}
