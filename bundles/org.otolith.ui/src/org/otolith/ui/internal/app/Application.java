@@ -1,0 +1,47 @@
+package org.otolith.ui.internal.app;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench. Its arguments are folders and files to open. */
+public final class Application implements IApplication {
+  @Override
+  @NonNullByDefault({})
+  public Object start(IApplicationContext context) throws IOException {
+    Display.setAppName("Otolith");
+    Display display = PlatformUI.createDisplay();
+    try {
+      org.eclipse.osgi.service.datalocation.Location settings = Platform.getInstanceLocation();
+      if (!settings.lock()) {
+        MessageDialog.openInformation(
+            null,
+            "Otolith",
+            "Otolith is already open, or cannot write to " + settings.getURL().getPath());
+        return IApplication.EXIT_OK;
+      }
+      String[] arguments =
+          (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+      PlatformUI.createAndRunWorkbench(
+          display, new Advisor(arguments == null ? List.of() : List.of(arguments)));
+      return IApplication.EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
+  }
+}

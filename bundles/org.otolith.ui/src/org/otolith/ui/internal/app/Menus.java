@@ -1,0 +1,175 @@
+package org.otolith.ui.internal.app;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.osgi.framework.FrameworkUtil;
+import org.otolith.ui.internal.fitting.Activities;
+import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.projects.NewProjectWizard;
+import org.otolith.ui.internal.projects.Opener;
+import org.otolith.ui.internal.session.Editors;
+import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Session;
+import org.otolith.ui.internal.widgets.Controls;
+import org.otolith.ui.internal.widgets.FormDialog;
+import org.otolith.ui.internal.widgets.Icon;
+import org.otolith.ui.internal.widgets.Theme;
+
+/** The menus and the tool bar. The keys of their commands are in {@code plugin.xml}. */
+final class Menus extends ActionBarAdvisor {
+  private static final String COMMANDS = "org.otolith.ui.";
+
+  Menus(IActionBarConfigurer bars) {
+    super(bars);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void makeActions(IWorkbenchWindow window) {
+    Stream.of(
+            ActionFactory.SAVE,
+            ActionFactory.SAVE_AS,
+            ActionFactory.CLOSE,
+            ActionFactory.QUIT,
+            ActionFactory.UNDO,
+            ActionFactory.REDO,
+            ActionFactory.CUT,
+            ActionFactory.COPY,
+            ActionFactory.PASTE,
+            ActionFactory.SELECT_ALL)
+        .forEach(factory -> register(factory.create(window)));
+    command("newProject", "&New Project…", NewProjectWizard::open)
+        .setImageDescriptor(Icon.ADD.descriptor());
+    command("openFolder", "&Open Folder…", Opener::chooseFolder)
+        .setImageDescriptor(Icon.PROJECT.descriptor());
+    command(
+        "openFile",
+        "Open &File…",
+        () -> FormDialog.chooseFile(Editors.shell(), "Open File").ifPresent(Opener::open));
+    command("closeProjects", "Close All &Projects", () -> Session.current().workspace().closeAll());
+    command("fit", "&Fit", () -> Launcher.withSpecification(Launcher::fit))
+        .setImageDescriptor(Icon.FIT.descriptor());
+    command(
+        "fitWithOptions",
+        "Fit with &Options…",
+        () -> Launcher.withSpecification(Launcher::fitWithOptions));
+    command("stop", "&Stop", () -> Activities.current().stop())
+        .setImageDescriptor(Icon.STOP.descriptor());
+    command("showModel", "&Model", Mode.MODEL::enter).setImageDescriptor(Icon.MODEL.descriptor());
+    command("showResults", "&Results", Mode.RESULTS::enter)
+        .setImageDescriptor(Icon.FIGURE.descriptor());
+    command("toggleTheme", "Light or &Dark Theme", () -> Theme.setDark(!Theme.isDark()));
+    command("welcome", "&Welcome", Editors::welcome);
+    command("plugins", "Installed &Plug-ins…", () -> new PluginsDialog(Editors.shell()).open());
+    getAction("save").setImageDescriptor(Icon.SAVE.descriptor());
+    getAction("save").setDisabledImageDescriptor(null);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void fillMenuBar(IMenuManager bar) {
+    bar.add(
+        menu(
+            "&File",
+            "newProject",
+            "openFolder",
+            "openFile",
+            "",
+            "save",
+            "saveAs",
+            "close",
+            "closeProjects",
+            "",
+            "quit"));
+    bar.add(menu("&Edit", "undo", "redo", "", "cut", "copy", "paste", "selectAll"));
+    MenuManager run = menu("&Run", "fit", "fitWithOptions", "stop", "");
+
+    bar.add(run);
+    MenuManager view = menu("&View", "showModel", "showResults", "", "toggleTheme");
+    view.add(Controls.action("Reset &Layout", () -> Editors.page().resetPerspective()));
+    bar.add(view);
+    MenuManager help = menu("&Help", "welcome", "plugins", "");
+    help.add(Controls.action("&About Otolith", Menus::about));
+    bar.add(help);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void fillCoolBar(ICoolBarManager bar) {
+    tools(bar, "modes", "showModel", "showResults");
+    tools(bar, "files", "newProject", "openFolder", "save");
+    tools(bar, "fitting", "fit", "stop");
+  }
+
+  private IAction command(String id, String text, Runnable work) {
+    IAction action = Controls.action(text, work);
+    action.setId(id);
+    action.setActionDefinitionId(COMMANDS + id);
+    register(action);
+    return action;
+  }
+
+  /** A menu of actions by id, with a line for each empty id. */
+  private MenuManager menu(String title, String... ids) {
+    MenuManager menu =
+        new MenuManager(title, COMMANDS + title.replace("&", "").toLowerCase(Locale.ROOT));
+    for (String id : ids) {
+      menu.add(id.isEmpty() ? new Separator() : new ActionContributionItem(getAction(id)));
+    }
+    return menu;
+  }
+
+  private void tools(ICoolBarManager bar, String name, String... ids) {
+    IToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    for (String id : ids) {
+      ActionContributionItem item = new ActionContributionItem(getAction(id));
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      tools.add(item);
+      tools.add(new Separator());
+    }
+    bar.add(new ToolBarContributionItem(tools, COMMANDS + name));
+  }
+
+  private static void about() {
+    org.osgi.framework.Version version = FrameworkUtil.getBundle(Menus.class).getVersion();
+    String text =
+        "Otolith "
+            + version.getMajor()
+            + "."
+            + version.getMinor()
+            + "."
+            + version.getMicro()
+            + "\nState-space models of fish populations.\n\nEach report names the papers to cite for its model and its sampler.";
+    new MessageDialog(
+        Editors.shell(),
+        "About Otolith",
+        null,
+        text,
+        MessageDialog.NONE,
+        0,
+        IDialogConstants.CLOSE_LABEL) {
+      @Override
+      public Image getImage() {
+        return Icon.LOGO.image();
+      }
+    }.open();
+  }
+}

@@ -1,0 +1,124 @@
+package org.otolith.ui.internal.results;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.otolith.base.Numbers;
+import org.otolith.core.diagnostic.Diagnosis;
+import org.otolith.core.figure.Exhibit;
+import org.otolith.core.figure.Finding;
+import org.otolith.core.plugin.Plugins;
+import org.otolith.core.run.Run;
+import org.otolith.core.run.RunInfo;
+import org.otolith.core.run.Status;
+import org.otolith.core.run.Verdict;
+import org.otolith.ui.RunView;
+import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.session.Editors;
+import org.otolith.ui.internal.session.Session;
+import org.otolith.ui.internal.widgets.Controls;
+import org.otolith.ui.internal.widgets.ExhibitPane;
+import org.otolith.ui.internal.widgets.Ink;
+
+/** Whether the chosen run can be trusted, what it was, and what to do with it next. */
+public final class SummaryView extends RunView {
+  private Optional<Composite> sheet = Optional.empty();
+
+  @Override
+  protected Control createContent(Composite parent) {
+    sheet = Optional.of(Controls.sheet(parent, 1, 0));
+    return sheet.get();
+  }
+
+  @Override
+  protected void show(Optional<Run> run) {
+    Composite parent = sheet.orElseThrow();
+    Controls.clear(parent);
+    run.ifPresent(found -> header(parent, found));
+    ExhibitPane pane = Controls.fill(new ExhibitPane(parent));
+    Plugins plugins = Session.current().plugins();
+    run.ifPresentOrElse(
+        found -> pane.compute(() -> exhibits(found, plugins)),
+        () -> pane.showMessage(ExhibitView.NO_RUN));
+    parent.layout(true, true);
+  }
+
+  private static void header(Composite parent, Run run) {
+    Composite row = Controls.wide(Controls.sheet(parent, 4, 14));
+    ((GridLayout) row.getLayout()).marginBottom = -18;
+    RunInfo info = run.info();
+    Controls.heading(row, info.title(), 4);
+    if (run.status() == Status.INCOMPLETE) {
+      Controls.button(row, "Resume", () -> Launcher.resume(run.folder(), OptionalInt.empty()));
+    } else if (run.status().isFinished() && run.isSampled()) {
+      Controls.button(
+          row,
+          "Double the Draws",
+          () -> Launcher.resume(run.folder(), OptionalInt.of(2 * info.drawsPerChain())));
+    }
+    if (run.status().isFinished()) {
+      Controls.button(row, "Open Report", () -> Launcher.report(run));
+    }
+    Controls.button(row, "Show Folder", () -> Editors.launch(run.folder()));
+    GridDataFactory.fillDefaults()
+        .span(4, 1)
+        .grab(true, false)
+        .applyTo(Controls.text(row, facts(run), Ink.MUTED));
+  }
+
+  private static String facts(Run run) {
+    RunInfo info = run.info();
+    StringJoiner facts = new StringJoiner("  ·  ");
+    facts.add(String.valueOf(run.folder().getFileName()));
+    facts.add(
+        DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+            .format(info.created().atZone(ZoneId.systemDefault())));
+    facts.add(info.sampler()).add("seed " + info.recipe().seed());
+    if (info.drawsPerChain() > 0) {
+      facts.add(
+          Numbers.count(info.recipe().chains(), "chain")
+              + " of "
+              + Numbers.count(info.drawsPerChain(), "draw"));
+    }
+    info.optimum()
+        .ifPresent(
+            optimum ->
+                facts.add(
+                    String.format(
+                        Locale.ROOT,
+                        "log-likelihood %.2f  ·  AIC %.2f",
+                        optimum.logLikelihood(),
+                        optimum.aic())));
+    return facts.toString();
+  }
+
+  private static List<Exhibit> exhibits(Run run, Plugins plugins) {
+    Verdict verdict = run.verdict();
+    List<Exhibit> exhibits = new ArrayList<>();
+    exhibits.add(
+        switch (run.status()) {
+          case CONVERGED -> Finding.pass(verdict.headline());
+          case INCOMPLETE -> Finding.warning(verdict.headline());
+          case NOT_CONVERGED, FAILED -> Finding.failure(verdict.headline());
+        });
+    verdict.failures().forEach(text -> exhibits.add(Finding.warning(text)));
+    Stream.concat(verdict.advice().stream(), verdict.notes().stream())
+        .forEach(text -> exhibits.add(Finding.note(text)));
+    if (run.status().isFinished()) {
+      Diagnosis.of(run, plugins).stream()
+          .findFirst()
+          .ifPresent(first -> exhibits.addAll(first.compute()));
+    }
+    return exhibits;
+  }
+}

@@ -1,0 +1,5 @@
+/** The views of runs. */
+@NonNullByDefault
+package org.otolith.ui.internal.results;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
