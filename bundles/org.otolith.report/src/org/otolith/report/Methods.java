@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
-import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.model.Datum;
 import org.otolith.core.model.Model;
@@ -61,7 +60,7 @@ final class Methods {
     String meaning =
         run.isEstimated()
             ? "Maximum likelihood uses a parameter's prior only for its bounds."
-            : "normal and lognormal take a standard deviation, and gamma a rate.";
+            : "The normal and lognormal take a standard deviation, and the gamma a rate.";
     ResultTable.Builder table =
         ResultTable.titled("Priors and fixed values", "Parameter", "Meaning", "Prior", "Set by")
             .caption(meaning);
@@ -114,15 +113,14 @@ final class Methods {
       files.row(input.name(), input.sha256());
     }
     page.heading("Data");
-    for (Problem problem : model.problems()) {
-      page.add(List.of(Finding.note(sentence(problem.message()))));
+    if (!model.problems().isEmpty()) {
+      page.paragraph("How the input was understood:")
+          .list(model.problems().stream().map(Problem::message).toList());
     }
     page.add(sets.isEmpty() ? List.of(files.build()) : List.of(sets.build(), files.build()));
   }
 
-  static String sentence(String message) {
-    return message.replace("`", "") + (message.endsWith(".") ? "" : ".");
-  }
+  
 
   private void inference(List<Contribution> sampler) {
     RunInfo info = run.info();
@@ -141,11 +139,19 @@ final class Methods {
               + Numbers.format(info.recipe().goal().ess())
               + ".");
     }
-    info.details().forEach((key, value) -> lines.add(key.replace('_', ' ') + ": " + value));
+    List<String> details = new ArrayList<>();
+    info.details().forEach((key, value) -> details.add(key.replace('_', ' ') + " " + brief(value)));
+    if (!details.isEmpty()) {
+      lines.add("Tuning: " + String.join(", ", details));
+    }
     List<String> versions = new ArrayList<>();
     info.versions().forEach((name, version) -> versions.add(name + " " + version));
     lines.add("Versions: " + String.join(", ", versions));
     page.list(lines);
+  }
+
+  private static String brief(String detail) {
+    return detail.matches("-?\\d+\\.\\d{5,}") ? Numbers.format(Double.parseDouble(detail), 3) : detail;
   }
 
   private void specification() {

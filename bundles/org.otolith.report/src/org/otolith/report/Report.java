@@ -97,7 +97,7 @@ public final class Report {
     run.verdict().notes().forEach(text -> points.add(Finding.note(text)));
     for (Problem problem : run.model().problems()) {
       if (problem.severity() == Severity.WARNING) {
-        points.add(Finding.note("About the input: " + Methods.sentence(problem.message())));
+        points.add(Finding.note("About the input: " + problem.message() + "."));
       }
     }
     return points;

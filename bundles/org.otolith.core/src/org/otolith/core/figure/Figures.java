@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Erf;
 /** Everyday figures and marks, ready-made. */
 public final class Figures {
 
-  private static final int MOST_QQ_POINTS = 300;
+  private static final int MOST_QQ_POINTS = 200;
   private static final int MOST_ANNOTATED_ROWS = 16;
 
   private Figures() {}

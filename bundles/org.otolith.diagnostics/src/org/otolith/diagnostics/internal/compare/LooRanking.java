@@ -94,7 +94,7 @@ public final class LooRanking {
               "Pareto k is above 0.7 for over 1% of the observations in "
                   + Words.list(doubtful)
                   + ", so the scores are too good by an unknown amount. Confirm the ranking with"
-                  + " otolith cross-validate."));
+                  + " `otolith cross-validate`."));
     }
     exhibits.add(table.build());
     return exhibits;

@@ -1,5 +1,6 @@
 package org.otolith.diagnostics.internal.fit;
 
+import org.otolith.diagnostics.internal.shared.Expectations;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -25,7 +26,7 @@ public final class PredictiveChecks implements Diagnostic {
   private static final int FEWEST_VALUES = 8;
   private static final int FEWEST_REPLICATES = 40;
   private static final int MOST_ROWS = 60;
-  private static final List<String> STATISTICS = List.of("mean", "spread", "share of zeros");
+  private static final List<String> STATISTICS = List.of("mean", "spread", "misfit", "share of zeros");
 
   private record Row(Survey survey, Group group, List<Discrepancy> statistics) {}
 
@@ -70,29 +71,40 @@ public final class PredictiveChecks implements Diagnostic {
 
   private static List<Discrepancy> compare(Run run, Survey.Kind kind, int[] indices) {
     List<double[]> sets = Replicates.of(run).sets();
-    double[] observed = statistics(kind, indices, Observed.of(run).values());
-    double[][] replicated = new double[observed.length][sets.size()];
+    double[] values = Observed.of(run).values();
+    double[] observed = kind.stabilised(values, indices);
+    double[][] replicated = new double[STATISTICS.size()][sets.size()];
     for (int s = 0; s < sets.size(); s++) {
-      double[] ofSet = statistics(kind, indices, sets.get(s));
-      for (int k = 0; k < ofSet.length; k++) {
-        replicated[k][s] = ofSet[k];
-      }
+      double[] replicate = kind.stabilised(sets.get(s), indices);
+      double[] expected = kind.stabilised(Expectations.of(run).sets().get(s), indices);
+      replicated[0][s] = Sample.mean(replicate);
+      replicated[1][s] = Sample.sd(replicate);
+      // The data's misfit changes from draw to draw too, so the two are compared at each.
+      replicated[2][s] = Math.log(distance(replicate, expected) / distance(observed, expected));
+      replicated[3][s] = shareOfZeros(sets.get(s), indices);
     }
+    double[] own = {Sample.mean(observed), Sample.sd(observed), 0, shareOfZeros(values, indices)};
     List<Discrepancy> found = new ArrayList<>();
-    for (int k = 0; k < (kind == Survey.Kind.COUNTS ? 3 : 2); k++) {
-      found.add(Discrepancy.of(observed[k], replicated[k]));
+    for (int k = 0; k < (kind == Survey.Kind.COUNTS ? 4 : 3); k++) {
+      found.add(Discrepancy.of(own[k], replicated[k]));
     }
     return found;
   }
 
-  private static double[] statistics(Survey.Kind kind, int[] indices, double[] values) {
-    double[] stabilised = new double[indices.length];
-    double zeros = 0;
-    for (int i = 0; i < indices.length; i++) {
-      stabilised[i] = kind.stabilised(values[indices[i]]);
-      zeros += values[indices[i]] == 0 ? 1 : 0;
+  private static double distance(double[] values, double[] expected) {
+    double squares = 0;
+    for (int i = 0; i < values.length; i++) {
+      squares += (values[i] - expected[i]) * (values[i] - expected[i]);
     }
-    return new double[] {Sample.mean(stabilised), Sample.sd(stabilised), zeros / indices.length};
+    return Math.sqrt(squares);
+  }
+
+  private static double shareOfZeros(double[] values, int[] indices) {
+    double zeros = 0;
+    for (int index : indices) {
+      zeros += values[index] == 0 ? 1 : 0;
+    }
+    return zeros / indices.length;
   }
 
   private static Finding finding(List<Row> rows) {
@@ -132,8 +144,9 @@ public final class PredictiveChecks implements Diagnostic {
                     + " replicates, simulated from the fitted states and parameters. Mean and"
                     + " spread (standard deviation) are of "
                     + survey.kind().words()
-                    + ". All are shown as differences from the replicates' median.")
-            .y(Scale.categories("", names));
+                    + "; misfit is the log of their distance from the expected values.")
+            .y(Scale.categories("", names))
+.columns(4);
     for (int k = 0; k < rows.get(0).statistics().size(); k++) {
       double[][] columns = new double[4][rows.size()];
       for (int i = 0; i < rows.size(); i++) {

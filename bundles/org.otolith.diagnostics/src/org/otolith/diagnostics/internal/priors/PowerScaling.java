@@ -1,5 +1,7 @@
 package org.otolith.diagnostics.internal.priors;
 
+import org.otolith.graph.Graph;
+import org.otolith.graph.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -7,7 +9,6 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.shared.LogDensities;
 import org.otolith.diagnostics.internal.shared.Parameters;
 import org.otolith.diagnostics.internal.shared.Points;
 import org.otolith.diagnostics.internal.shared.Words;
@@ -40,27 +41,21 @@ public final class PowerScaling implements Diagnostic {
 
   @Override
   public List<Exhibit> compute(Run run) {
-    LogDensities densities = LogDensities.of(run);
+    Graph graph = run.model().graph();
+    Evaluator evaluator = Evaluator.of(graph, graph.logDensity(Variable.Role.PARAMETER));
+    double[] logPrior = Points.of(run).all().stream().mapToDouble(evaluator::value).toArray();
     ResultTable.Builder table =
         ResultTable.titled(
-                "Response to doubling the weight of the priors or of the data",
-                "Parameter",
-                "Priors: shift (sd)",
-                "MC error",
-                "Priors: sd change (%)",
-                "Data: shift (sd)",
-                "MC error",
-                "Reading")
+                "Response to doubling the weight of the priors",
+                "Parameter", "Shift of the mean (sd)", "MC error", "Change in sd (%)", "Reading")
             .caption(
-                "How far each posterior mean would move, in posterior standard deviations, if all"
-                    + " priors, or the likelihood, were raised to the power 2: a first-order"
-                    + " estimate from the draws, with its Monte Carlo error.");
+                "How each posterior would change if all the parameters' priors were raised to the"
+                    + " power 2: a first-order estimate from the draws, with its Monte Carlo error.");
     List<String> conflicts = new ArrayList<>();
     List<String> sensitive = new ArrayList<>();
     for (Variable parameter : Parameters.of(run).variables()) {
       double[] draws = Points.of(run).column(parameter.index());
-      Response prior = Response.of(draws, densities.prior());
-      Response data = Response.of(draws, densities.likelihood());
+      Response prior = Response.of(draws, logPrior);
       String reading = "";
       if (prior.sureShift() > CONFLICT) {
         conflicts.add(parameter.name());
@@ -74,8 +69,7 @@ public final class PowerScaling implements Diagnostic {
           hundredths(prior.shift()),
           hundredths(prior.error()),
           Math.rint(prior.widening()),
-          hundredths(data.shift()),
-          hundredths(data.error()),
+          
           reading);
       table.flagIf(!reading.isEmpty());
     }

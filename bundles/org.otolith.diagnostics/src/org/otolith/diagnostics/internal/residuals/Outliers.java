@@ -131,6 +131,6 @@ public final class Outliers implements Diagnostic {
                 + " series, "
                 + Words.rounded(rows.size() * LEVEL, 1)
                 + " would be marked by chance. To see whether they matter, list them under"
-                + " exclude in the specification, and refit.");
+                + "  `exclude` in the specification, and refit.");
   }
 }

@@ -58,7 +58,7 @@ public final class ProcessResiduals implements Diagnostic {
       List<Group> groups = quantity.isState() ? groups(model, quantity, states, used) : List.of();
       if (!groups.isEmpty()) {
         sets.add(
-            new ResidualSet(quantity.name(), groups, true, RunFigures.time(model), realisations));
+            new ResidualSet(quantity.title(), groups, true, RunFigures.time(model), realisations));
       }
     }
     realisations.addAll(residuals(run, used));

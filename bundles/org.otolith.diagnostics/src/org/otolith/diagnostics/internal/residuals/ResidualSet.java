@@ -21,6 +21,6 @@ record ResidualSet(
 
   /** A series' name among those of all sets. */
   String name(Group group) {
-    return group.label().isEmpty() ? name : name + " (" + group.label() + ")";
+    return group.nameIn(name);
   }
 }

@@ -32,6 +32,11 @@ public record Group(String label, double[] times, int[][] members) {
     return new Group(label, times, members);
   }
 
+  /** Its name among the series of all sets, such as "survey (age 3)". */
+  public String nameIn(String set) {
+    return label.isEmpty() ? set : set + " (" + label.replaceFirst("^Age ", "age ") + ")";
+  }
+
   /** The indices of all its values, in order of time. */
   public int[] indices() {
     int size = 0;

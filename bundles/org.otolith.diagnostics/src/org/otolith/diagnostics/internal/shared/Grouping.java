@@ -103,14 +103,20 @@ final class Grouping {
     return axis(key).map(axis -> axis.find(level).orElse(seen)).orElse(seen);
   }
 
-  private static String label(Datum datum, List<String> keys) {
+  private String label(Datum datum, List<String> keys) {
     StringJoiner label = new StringJoiner(", ");
     for (String key : keys) {
       String level = datum.keys().getOrDefault(key, "");
       String name = label.length() == 0 ? Words.capitalised(key) : key;
-      label.add(isWhole(level) ? name + " " + level : level);
+      label.add(isWhole(level) ? name + " " + level + plus(key, level) : level);
     }
     return label.toString();
+  }
+
+  private String plus(String key, String level) {
+    Optional<Axis> axis = axis(key);
+    boolean last = axis.isPresent() && axis.get().last() == Integer.parseInt(level);
+    return last && axis.get().hasPlusGroup() ? "+" : "";
   }
 
   private static boolean isWhole(String text) {

@@ -5,28 +5,20 @@ import java.util.List;
 import java.util.function.Function;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.Psis;
-import org.otolith.diagnostics.internal.numerics.Sample;
 import org.otolith.gaussian.Innovation;
 import org.otolith.graph.Evaluator;
-import org.otolith.graph.Expr;
-import org.otolith.graph.Functions;
 import org.otolith.graph.Graph;
-import org.otolith.graph.Named;
 import org.otolith.graph.Observation;
-import org.otolith.graph.Variable;
 
 /**
- * What one pass over a run's {@link Points} says of its priors and its likelihood.
+ * The leave-one-out figures of a run, with its states integrated out where they can be.
  *
- * @param prior the log prior density of the parameters at each point
- * @param likelihood the log likelihood at each point
  * @param observations those that were fitted
  * @param pointwise the leave-one-out figures of each of them
  * @param draws how many points those figures rest on
  */
 public record LogDensities(
-    double[] prior,
-    double[] likelihood,
+    
     List<Observation> observations,
     List<Psis.Point> pointwise,
     int draws) {
@@ -53,47 +45,28 @@ public record LogDensities(
     List<Observation> fitted = new ArrayList<>(graph.observations());
     fitted.removeIf(Observation::heldOut);
     int n = fitted.size();
-    List<double[]> points = Points.of(run).all();
     int affordable = Math.max(FEWEST_DRAWS, MOST_CELLS / Math.max(1, n));
-    float[][] table = new float[n][Math.min(points.size(), affordable)];
-    int draws = Math.min(points.size(), affordable);
-    Evaluator evaluator = Evaluator.of(graph, terms(graph, fitted));
+    List<double[]> points = Points.of(run).thinned(affordable);
+    float[][] table = new float[n][points.size()];
+    Evaluator evaluator = Evaluator.pointwise(graph);
     Function<double[], List<Innovation>> integrated =
         Structure.of(run).filter().map(filter -> filter.leaveOneOut()).orElse(point -> List.of());
-    double[] values = new double[n + 2];
-    double[] byIndex = new double[graph.observations().size()];
-    double[] prior = new double[points.size()];
-    double[] likelihood = new double[points.size()];
-    for (int s = 0, stored = 0; s < points.size(); s++) {
+    double[] values = new double[graph.observations().size()];
+    int[] indices = fitted.stream().mapToInt(Observation::index).toArray();
+    for (int s = 0; s < points.size(); s++) {
       evaluator.evaluate(points.get(s), values);
-      prior[s] = values[n + 1];
-      values[n + 1] = 0;
-      likelihood[s] = Sample.sum(values);
-      if ((long) s * draws >= (long) stored * points.size()) {
-        for (int i = 0; i < n; i++) {
-          byIndex[fitted.get(i).index()] = values[i];
-        }
-        for (Innovation error : integrated.apply(points.get(s))) {
-          byIndex[error.observation().index()] = error.logDensity();
-        }
-        for (int i = 0; i < n; i++) {
-          table[i][stored] = (float) byIndex[fitted.get(i).index()];
-        }
-        stored++;
+      for (Innovation error : integrated.apply(points.get(s))) {
+        values[error.observation().index()] = error.logDensity();
       }
+      store(values, indices, table, s);
     }
-    return new LogDensities(prior, likelihood, fitted, smooth(table, draws), draws);
+    return new LogDensities(fitted, smooth(table, points.size()), points.size());
   }
 
-  /** Each observation's log likelihood, then the rest of the likelihood, then the log prior. */
-  private static List<Expr> terms(Graph graph, List<Observation> fitted) {
-    List<Expr> terms = new ArrayList<>();
-    for (Observation observation : fitted) {
-      terms.add(observation.logLikelihood());
+  private static void store(double[] values, int[] indices, float[][] table, int draw) {
+    for (int i = 0; i < indices.length; i++) {
+      table[i][draw] = (float) values[indices[i]];
     }
-    terms.add(Functions.sum(graph.factors().stream().map(Named::expr).toList()));
-    terms.add(graph.logDensity(Variable.Role.PARAMETER));
-    return terms;
   }
 
   private static List<Psis.Point> smooth(float[][] table, int draws) {

@@ -32,6 +32,15 @@ public record Survey(
       };
     }
 
+    /** Some of the values, on that scale. */
+    public double[] stabilised(double[] values, int[] indices) {
+      double[] chosen = new double[indices.length];
+      for (int i = 0; i < chosen.length; i++) {
+        chosen[i] = stabilised(values[indices[i]]);
+      }
+      return chosen;
+    }
+
     /** That scale, in words. */
     public String words() {
       return switch (this) {
@@ -49,6 +58,6 @@ public record Survey(
 
   /** A series' name among those of all sets. */
   public String name(Group group) {
-    return group.label().isEmpty() ? name() : name() + " (" + group.label() + ")";
+    return group.nameIn(name());
   }
 }

@@ -14,7 +14,6 @@ import org.otolith.core.figure.ResultTable;
 import org.otolith.report.internal.export.CsvText;
 import org.otolith.report.internal.export.Names;
 import org.otolith.report.internal.export.Svg;
-import org.otolith.report.internal.layout.Digits;
 import org.otolith.report.internal.layout.Layout;
 import org.otolith.report.scene.Palette;
 import org.otolith.report.scene.Scene;
@@ -49,19 +48,23 @@ public final class Body {
 
   /** Adds a paragraph. */
   public void paragraph(String text) {
-    out.append("<p>").append(escape(text)).append("</p>\n");
+    out.append("<p>").append(prose(text)).append("</p>\n");
   }
 
   /** Adds lines in fixed-width type. */
   public void verbatim(String text) {
-    out.append("<pre>").append(escape(text.stripTrailing())).append("</pre>\n");
+    out.append("<pre>");
+    for (String line : text.stripTrailing().split("\r?\n")) {
+      out.append("<span>").append(escape(line)).append("\n</span>");
+    }
+    out.append("</pre>\n");
   }
 
   /** Adds a bulleted list. */
   public void list(List<String> items) {
     out.append("<ul>");
     for (String item : items) {
-      out.append("<li>").append(escape(item)).append("</li>");
+      out.append("<li>").append(prose(item)).append("</li>");
     }
     out.append("</ul>\n");
   }
@@ -103,7 +106,17 @@ public final class Body {
           case FAILURE -> "Failed";
         };
     String start = "<p class=\"finding " + style(finding) + "\"><b>" + word + "</b><span>";
-    return start + escape(finding.text()) + suffix + "</span></p>\n";
+    return start + prose(finding.text()) + suffix + "</span></p>\n";
+  }
+
+  /** Messages put commands and keys between backticks, which become fixed-width type. */
+  private static String prose(String text) {
+    String[] parts = escape(text).split("`", -1);
+    StringBuilder prose = new StringBuilder(parts[0]);
+    for (int i = 1; i < parts.length; i++) {
+      prose.append(i % 2 == 0 ? "</code>" : i + 1 < parts.length ? "<code>" : "`").append(parts[i]);
+    }
+    return prose.toString();
   }
 
   List<Heading> headings() {
@@ -130,26 +143,25 @@ public final class Body {
     List<ResultTable.Row> rows = table.rows();
     out.append("<div class=\"rows").append(rows.size() > MOST_OPEN_ROWS ? " long" : "");
     out.append("\"><table><thead><tr>");
-    boolean[] numeric = new boolean[table.columns().size()];
-    for (int column = 0; column < numeric.length; column++) {
-      for (ResultTable.Row row : rows) {
-        numeric[column] |= row.cells().get(column) instanceof Number;
-      }
-      out.append(numeric[column] ? "<th>" : "<th class=t>");
+    List<ColumnFormat> formats = new ArrayList<>();
+    for (int column = 0; column < table.columns().size(); column++) {
+      formats.add(ColumnFormat.of(table, column));
+      out.append(formats.get(column).numeric() ? "<th>" : "<th class=t>");
       out.append(escape(table.columns().get(column))).append("</th>");
     }
     out.append("</tr></thead><tbody>\n");
     for (ResultTable.Row row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
       out.append(row.flagged() ? "<tr class=flagged>" : "<tr>");
-      for (int column = 0; column < numeric.length; column++) {
-        out.append(numeric[column] ? "<td>" : "<td class=t>");
-        out.append(escape(Digits.cell(row.cells().get(column))));
+      for (int column = 0; column < formats.size(); column++) {
+        out.append(formats.get(column).numeric() ? "<td>" : "<td class=t>");
+        out.append(escape(formats.get(column).text(row.cells().get(column))));
       }
       out.append('\n');
     }
     out.append("</tbody></table></div>");
-    String cut = " The first " + MOST_ROWS + " of " + rows.size() + " rows; the CSV has them all.";
-    close(table.caption() + (rows.size() > MOST_ROWS ? cut : ""), CsvText.of(table));
+    String count = rows.size() > MOST_OPEN_ROWS ? " " + rows.size() + " rows." : "";
+    String cut = rows.size() > MOST_ROWS ? " Only the CSV goes beyond row " + MOST_ROWS + "." : "";
+    close(table.caption() + count + cut, CsvText.of(table));
   }
 
   private void open(String number, String title, List<String> formats) {
@@ -165,7 +177,7 @@ public final class Body {
 
   private void close(String caption, String numbers) {
     if (!caption.isBlank()) {
-      out.append("<figcaption>").append(escape(caption.strip())).append("</figcaption>");
+      out.append("<figcaption>").append(prose(caption.strip())).append("</figcaption>");
     }
     out.append("<template>").append(numbers.replace("&", "&amp;").replace("<", "&lt;"));
     out.append("</template></figure>\n");

@@ -14,7 +14,7 @@ import org.otolith.report.scene.Shape.Paint;
 final class MarkPainter {
 
   private static final int DIAGONAL_STEPS = 32;
-  private static final int CROWD = 150;
+  private static final int CROWD = 300;
 
   private final Plot plot;
   private final Mark mark;
@@ -132,7 +132,9 @@ final class MarkPainter {
 
   private void points() {
     boolean crowded = mark.size() > CROWD;
-    double radius = mark.is(Style.THIN) || crowded ? 1.6 : plot.width() < 300 ? 2.2 : 2.9;
+    double usual = plot.width() < 300 ? 2.2 : 2.9;
+    double fitting = Math.max(1.6, Math.min(usual, 25 / Math.sqrt(mark.size())));
+    double radius = mark.is(Style.THIN) ? 1.6 : fitting;
     double[] centres = new double[2 * mark.size()];
     int filled = 0;
     for (int row = 0; row < mark.size(); row++) {
