@@ -2,6 +2,8 @@ package org.otolith.report;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.StringJoiner;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Run;
@@ -15,12 +17,15 @@ final class Masthead {
 
   static Page of(Run run) {
     Model model = run.model();
-    String species = model.species().name().isEmpty() ? "" : model.species().name() + " · ";
-    String years =
-        model.fittedYears().map(axis -> " · " + axis.first() + "–" + axis.last()).orElse("");
-    LocalDate day = LocalDate.ofInstant(run.info().created(), ZoneOffset.UTC);
-    Page page =
-        new Page(run.info().title(), species + model.process().name() + years + " · fitted " + day);
+    StringJoiner subtitle = new StringJoiner(" · ");
+    for (String part : List.of(model.species().name(), model.process().name())) {
+      if (!part.isEmpty() && !part.equals(run.info().title())) {
+        subtitle.add(part);
+      }
+    }
+    model.fittedYears().ifPresent(axis -> subtitle.add(axis.first() + "–" + axis.last()));
+    subtitle.add("fitted " + LocalDate.ofInstant(run.info().created(), ZoneOffset.UTC));
+    Page page = new Page(run.info().title(), subtitle.toString());
     long fitted = model.graph().observations().stream().filter(one -> !one.heldOut()).count();
     page.fact("Observations", Digits.fixed(fitted, 0));
     if (run.isEstimated()) {

@@ -120,8 +120,6 @@ final class Methods {
     page.add(sets.isEmpty() ? List.of(files.build()) : List.of(sets.build(), files.build()));
   }
 
-  
-
   private void inference(List<Contribution> sampler) {
     RunInfo info = run.info();
     page.heading("Inference and software");
@@ -151,7 +149,9 @@ final class Methods {
   }
 
   private static String brief(String detail) {
-    return detail.matches("-?\\d+\\.\\d{5,}") ? Numbers.format(Double.parseDouble(detail), 3) : detail;
+    return detail.matches("-?\\d+\\.\\d{5,}")
+        ? Numbers.format(Double.parseDouble(detail), 3)
+        : detail;
   }
 
   private void specification() {

@@ -39,6 +39,7 @@ public final class Report {
   public static Page of(Run run, Plugins plugins) {
     Page page = Masthead.of(run);
     List<Finding> concerns = new ArrayList<>();
+    List<String> passed = new ArrayList<>();
     List<Contribution> checks = new ArrayList<>();
     Optional<Section> open = Optional.empty();
     for (Diagnosis diagnosis : Diagnosis.of(run, plugins)) {
@@ -52,16 +53,27 @@ public final class Report {
       }
       checks.add(diagnosis.contribution());
       page.heading(diagnosis.contribution().name()).add(exhibits);
-      for (Exhibit exhibit : exhibits) {
-        if (exhibit instanceof Finding finding
-            && finding.level().compareTo(Finding.Level.WARNING) >= 0) {
-          concerns.add(finding);
-        }
+      List<Finding> findings = findings(exhibits);
+      findings.stream().filter(Report::isConcern).forEach(concerns::add);
+      if (!findings.isEmpty() && findings.stream().allMatch(f -> f.level() == Finding.Level.PASS)) {
+        passed.add(diagnosis.contribution().name());
       }
     }
     Optional<Contribution> sampler = plugins.find(ExtensionPoint.SAMPLERS, run.info().sampler());
     new Methods(run, page).write(sampler.stream().toList(), checks);
-    return page.verdict(conclusion(run, concerns), points(run, concerns));
+    List<Finding> points = points(run, concerns);
+    if (!passed.isEmpty() && run.status() == Status.CONVERGED) {
+      points.add(Finding.pass("Checks passed: " + String.join("; ", passed) + "."));
+    }
+    return page.verdict(conclusion(run, concerns), points);
+  }
+
+  private static List<Finding> findings(List<Exhibit> exhibits) {
+    return exhibits.stream().filter(Finding.class::isInstance).map(Finding.class::cast).toList();
+  }
+
+  private static boolean isConcern(Finding finding) {
+    return finding.level().compareTo(Finding.Level.WARNING) >= 0;
   }
 
   private static String title(Section section) {
@@ -81,7 +93,7 @@ public final class Report {
       return Finding.failure(verdict.headline() + " But a check failed: do not use these results.");
     }
     return concerns.isEmpty()
-        ? Finding.pass(verdict.headline() + " No check of the model found a problem.")
+        ? Finding.pass(verdict.headline() + " No check raised a warning.")
         : Finding.warning(
             verdict.headline()
                 + " Read the "

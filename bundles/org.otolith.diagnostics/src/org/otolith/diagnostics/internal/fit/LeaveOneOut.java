@@ -128,7 +128,7 @@ public final class LeaveOneOut implements Diagnostic {
             + Words.list(worst)
             + ". Each has much say over some unknown, as the only observation of a state has, and"
             + " its score is likely too good. Settle a close comparison with `otolith"
- + " cross-validate`.");
+            + " cross-validate`.");
   }
 
   private static Figure figure(LogDensities densities, Map<String, List<Integer>> sets) {

@@ -1,6 +1,5 @@
 package org.otolith.diagnostics.internal.fit;
 
-import org.otolith.diagnostics.internal.shared.Expectations;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -14,6 +13,7 @@ import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.Sample;
 import org.otolith.diagnostics.internal.shared.Alarm;
+import org.otolith.diagnostics.internal.shared.Expectations;
 import org.otolith.diagnostics.internal.shared.Group;
 import org.otolith.diagnostics.internal.shared.Observed;
 import org.otolith.diagnostics.internal.shared.Replicates;
@@ -26,7 +26,8 @@ public final class PredictiveChecks implements Diagnostic {
   private static final int FEWEST_VALUES = 8;
   private static final int FEWEST_REPLICATES = 40;
   private static final int MOST_ROWS = 60;
-  private static final List<String> STATISTICS = List.of("mean", "spread", "misfit", "share of zeros");
+  private static final List<String> STATISTICS =
+      List.of("mean", "spread", "misfit", "share of zeros");
 
   private record Row(Survey survey, Group group, List<Discrepancy> statistics) {}
 
@@ -146,7 +147,7 @@ public final class PredictiveChecks implements Diagnostic {
                     + survey.kind().words()
                     + "; misfit is the log of their distance from the expected values.")
             .y(Scale.categories("", names))
-.columns(4);
+            .columns(4);
     for (int k = 0; k < rows.get(0).statistics().size(); k++) {
       double[][] columns = new double[4][rows.size()];
       for (int i = 0; i < rows.size(); i++) {

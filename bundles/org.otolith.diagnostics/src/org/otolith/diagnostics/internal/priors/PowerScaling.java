@@ -1,7 +1,5 @@
 package org.otolith.diagnostics.internal.priors;
 
-import org.otolith.graph.Graph;
-import org.otolith.graph.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -12,6 +10,8 @@ import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.shared.Parameters;
 import org.otolith.diagnostics.internal.shared.Points;
 import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
 
 /** Sensitivity to the priors without refitting, by power-scaling (Kallioinen et al. 2024). */
@@ -47,7 +47,11 @@ public final class PowerScaling implements Diagnostic {
     ResultTable.Builder table =
         ResultTable.titled(
                 "Response to doubling the weight of the priors",
-                "Parameter", "Shift of the mean (sd)", "MC error", "Change in sd (%)", "Reading")
+                "Parameter",
+                "Shift of the mean (sd)",
+                "MC error",
+                "Change in sd (%)",
+                "Reading")
             .caption(
                 "How each posterior would change if all the parameters' priors were raised to the"
                     + " power 2: a first-order estimate from the draws, with its Monte Carlo error.");
@@ -69,7 +73,6 @@ public final class PowerScaling implements Diagnostic {
           hundredths(prior.shift()),
           hundredths(prior.error()),
           Math.rint(prior.widening()),
-          
           reading);
       table.flagIf(!reading.isEmpty());
     }

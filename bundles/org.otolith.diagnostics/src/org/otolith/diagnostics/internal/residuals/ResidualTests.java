@@ -20,6 +20,7 @@ import org.otolith.diagnostics.internal.shared.Words;
 final class ResidualTests {
 
   private static final int FEWEST = 8;
+  private static final double SUSPECT = 0.1;
 
   /** What can be wrong, in the order of a row's tests. */
   private static final List<String> FAULTS =
@@ -145,30 +146,35 @@ final class ResidualTests {
     return rows.isEmpty();
   }
 
-  private boolean fails(int row, int test) {
-    return adjusted[row * FAULTS.size() + test] < Alarm.LEVEL;
+  private double adjusted(int row, int test) {
+    return adjusted[row * FAULTS.size() + test];
   }
 
-  /** One warning for each kind of fault found, or else one pass. */
+  private boolean fails(int row, int test) {
+    return adjusted(row, test) < Alarm.LEVEL;
+  }
+
+  /** One warning for each kind of fault found, a note for each suspected, or else one pass. */
   List<Finding> findings(String subject) {
     List<Finding> findings = new ArrayList<>();
     for (int test = 0; test < FAULTS.size(); test++) {
       List<String> failed = new ArrayList<>();
+      List<String> suspect = new ArrayList<>();
       for (int row = 0; row < rows.size(); row++) {
-        if (fails(row, test)) {
-          failed.add(rows.get(row).name());
+        if (adjusted(row, test) < SUSPECT) {
+          (fails(row, test) ? failed : suspect).add(rows.get(row).name());
         }
       }
+      String claim =
+          subject
+              + " of "
+              + Words.list(failed.isEmpty() ? suspect : failed)
+              + " "
+              + FAULTS.get(test);
       if (!failed.isEmpty()) {
-        findings.add(
-            Finding.warning(
-                subject
-                    + " of "
-                    + Words.list(failed)
-                    + " "
-                    + FAULTS.get(test)
-                    + ". "
-                    + ADVICE.get(test)));
+        findings.add(Finding.warning(claim + ". " + ADVICE.get(test)));
+      } else if (!suspect.isEmpty()) {
+        findings.add(Finding.note(claim + ", though among so many tests this could be chance."));
       }
     }
     if (findings.isEmpty()) {

@@ -130,7 +130,7 @@ public final class OutsideSeries implements Diagnostic {
       }
     }
     return found.isEmpty()
-        ? Finding.pass("No year effect is clearly correlated with an outside series.")
+        ? Finding.note("No year effect is clearly correlated with an outside series.")
         : Finding.note(
             Words.list(found) + ". To estimate the effect, let the covariate affect a rate.");
   }

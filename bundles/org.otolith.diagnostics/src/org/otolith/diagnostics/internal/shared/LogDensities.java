@@ -17,11 +17,7 @@ import org.otolith.graph.Observation;
  * @param pointwise the leave-one-out figures of each of them
  * @param draws how many points those figures rest on
  */
-public record LogDensities(
-    
-    List<Observation> observations,
-    List<Psis.Point> pointwise,
-    int draws) {
+public record LogDensities(List<Observation> observations, List<Psis.Point> pointwise, int draws) {
 
   /** The table of observations by draws is kept to 64 MB, by using fewer draws. */
   private static final int MOST_CELLS = 16_000_000;

@@ -21,7 +21,7 @@ import org.otolith.report.scene.Scene;
 /** The sections of a page, written as they are added so that figures need not be kept. */
 public final class Body {
 
-  private static final int MOST_OPEN_ROWS = 30;
+  private static final int MOST_OPEN_ROWS = 36;
   private static final int MOST_ROWS = 600;
 
   private final StringBuilder out = new StringBuilder(1 << 18);

@@ -70,7 +70,7 @@ final class Annotations {
     nodes.add(box);
     taken.add(box);
     onTop.add(box);
-    words(lines, x, y, colours.labelFont(false));
+    words(lines, x, y, colours.labelFont());
   }
 
   private void arrow(Mark mark, double fromX, double fromY) {

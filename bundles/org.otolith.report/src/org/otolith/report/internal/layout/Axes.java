@@ -47,8 +47,15 @@ final class Axes {
   }
 
   private void title(Plot plot) {
-    String title = TextWidths.shortened(plot.panel().title(), Grid.LABEL_SIZE, plot.width() + 6);
-    text(new Text(plot.left(), plot.top() - 10, title, colours.labelFont(true), Anchor.START, 0));
+    Shape.Font font = fitted(plot.panel().title(), plot.width() + 8, true);
+    String title = TextWidths.shortened(plot.panel().title(), font.size(), plot.width() + 8);
+    text(new Text(plot.left(), plot.top() - 10, title, font, Anchor.START, 0));
+  }
+
+  /** A label that is too long is first made smaller, and only then cut. */
+  private Shape.Font fitted(String label, double room, boolean bold) {
+    double fitting = Math.floor(2 * room / TextWidths.of(label, 1)) / 2;
+    return new Shape.Font(Math.max(10, Math.min(Grid.LABEL_SIZE, fitting)), bold, colours.ink());
   }
 
   private void xLabel(Plot first, Plot last, double bottom) {
@@ -64,10 +71,10 @@ final class Axes {
   private void label(Ruler ruler, double x, double y, double length, double degrees) {
     String label = ruler.scale().label();
     double room = length + 30;
-    double fitting = Grid.LABEL_SIZE * room / TextWidths.of(label, Grid.LABEL_SIZE);
-    double size = Math.max(10, Math.min(Grid.LABEL_SIZE, Math.floor(fitting)));
-    Shape.Font font = new Shape.Font(size, false, colours.ink());
-    text(new Text(x, y, TextWidths.shortened(label, size, room), font, Anchor.MIDDLE, degrees));
+    Shape.Font font = fitted(label, room, false);
+    text(
+        new Text(
+            x, y, TextWidths.shortened(label, font.size(), room), font, Anchor.MIDDLE, degrees));
   }
 
   private void yTicks(Plot plot, boolean labelled) {

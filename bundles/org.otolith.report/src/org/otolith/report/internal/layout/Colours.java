@@ -129,8 +129,8 @@ final class Colours {
     return new Font(Grid.TICK_SIZE, false, pick(0x4F5963, 0xB7BEC5));
   }
 
-  Font labelFont(boolean bold) {
-    return new Font(Grid.LABEL_SIZE, bold, ink());
+  Font labelFont() {
+    return new Font(Grid.LABEL_SIZE, false, ink());
   }
 
   static int faded(int colour, double opacity) {

@@ -72,7 +72,8 @@ final class Grid {
 
   private int chooseColumns(double width) {
     int count = panels.size();
-    int wanted = count <= 3 ? count : count == 4 ? 2 : count <= 9 || count == 15 ? 3 : 4;
+    int wanted =
+        count <= 3 ? count : count == 4 ? 2 : count <= 6 || count == 9 || count == 15 ? 3 : 4;
     if (figure.columns() > 0) {
       wanted = figure.columns();
     }
@@ -99,11 +100,11 @@ final class Grid {
     } else if (rows > 0) {
       panelHeight = Math.min(rows, 120) * (rows > 40 ? 13 : CATEGORY_ROW) + 12;
     } else if (has(Mark.Kind.DIAGONAL)) {
-      panelWidth = Math.min(panelWidth, 420);
-      panelHeight = panelWidth * 0.8;
+      panelWidth = Math.min(panelWidth, 400);
+      panelHeight = Math.min(250, panelWidth * 0.8);
     } else {
       double single = panels.size() == 1 ? 0.38 : 0.26;
-      panelHeight = Math.max(105, panelWidth * (columns == 1 ? single : 0.6));
+      panelHeight = Math.max(105, panelWidth * (columns == 1 ? single : columns == 2 ? 0.5 : 0.6));
     }
   }
 
