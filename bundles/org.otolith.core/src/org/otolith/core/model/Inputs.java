@@ -82,7 +82,7 @@ final class Inputs {
       assembly.problems.addAll(table.notes());
     }
     Map<String, String> columns = source.map("columns");
-    sources.add(new InputTable(name.replace('\\', '/'), options, columns, table));
+    sources.add(new InputTable(name.replace('\\', '/'), options, source, table));
     table = table.rename(columns);
     if (!valueName.isEmpty()) {
       table = table.toLong(valueName);
