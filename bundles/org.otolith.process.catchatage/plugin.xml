@@ -12,4 +12,18 @@
           files="model.yaml,linear-mortality.yaml,from-age-3.yaml,haddock.yaml,biology.csv,covariates.csv,landings.csv,survey.csv"/>
     </processModel>
   </extension>
+  <extension point="org.otolith.core.diagnostics">
+    <diagnostic id="catch-at-age-stock" name="The stock"
+        class="org.otolith.process.catchatage.internal.StockFigures">
+      <description>Spawning biomass, recruits and fishing mortality, selectivity, recruits against spawners and covariates, and the surveys' power.</description>
+    </diagnostic>
+    <diagnostic id="catch-at-age-mortality" name="Natural mortality"
+        class="org.otolith.process.catchatage.internal.MortalityFigures">
+      <description>The parts of natural mortality against abundance, survival against each covariate, and whether mortality goes negative.</description>
+    </diagnostic>
+    <diagnostic id="catch-at-age-growth" name="Growth and maturity"
+        class="org.otolith.process.catchatage.internal.GrowthFigures">
+      <description>Mass and maturity against the abundance of the cohort.</description>
+    </diagnostic>
+  </extension>
 </plugin>

@@ -32,8 +32,9 @@ import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
 
 /**
- * Simulation-based calibration: a truth drawn from the prior is equally likely at any rank among the
- * posterior draws. The log-likelihood is ranked too, since it betrays a fit that ignores its data.
+ * Simulation-based calibration: a truth drawn from the prior is equally likely at any rank among
+ * the posterior draws. The log-likelihood is ranked too, since it betrays a fit that ignores its
+ * data.
  */
 final class Calibration {
   private static final String LIKELIHOOD = "log-likelihood";
@@ -75,28 +76,39 @@ final class Calibration {
   }
 
   /** Each truth's place among the draws, from 0 to 1. */
-  private Map<String, Double> rank(List<String> names, Replicates.Replicate replicate, Run run, Rng random) {
+  private Map<String, Double> rank(
+      List<String> names, Replicates.Replicate replicate, Run run, Rng random) {
     Graph graph = model.graph().withObservedValues(replicate.data());
     Map<String, Expr> followed = new LinkedHashMap<>();
-    graph.reported().stream().filter(one -> names.contains(one.name())).forEach(one -> followed.put(one.name(), one.expr()));
+    graph.reported().stream()
+        .filter(one -> names.contains(one.name()))
+        .forEach(one -> followed.put(one.name(), one.expr()));
     Map<String, Double> truth = new HashMap<>(replicate.truth());
     Map<String, Double> byName = new HashMap<>();
-    simulating.graph().variables().forEach(variable -> byName.put(variable.name(), replicate.point()[variable.index()]));
-    double[] point = graph.variables().stream().mapToDouble(variable -> byName.getOrDefault(variable.name(), Double.NaN)).toArray();
+    simulating
+        .graph()
+        .variables()
+        .forEach(variable -> byName.put(variable.name(), replicate.point()[variable.index()]));
+    double[] point =
+        graph.variables().stream()
+            .mapToDouble(variable -> byName.getOrDefault(variable.name(), Double.NaN))
+            .toArray();
     Expr likelihood = graph.logLikelihood();
     double atTruth = Evaluator.of(graph, likelihood).value(point);
     if (!Double.isNaN(atTruth)) {
       followed.put(LIKELIHOOD, likelihood);
       truth.put(LIKELIHOOD, atTruth);
     }
-    Iterator<double[]> draws = Arrays.asList(run.evaluate(List.copyOf(followed.values()), DRAWS)).iterator();
+    Iterator<double[]> draws =
+        Arrays.asList(run.evaluate(List.copyOf(followed.values()), DRAWS)).iterator();
     Map<String, Double> places = new LinkedHashMap<>();
     for (String name : followed.keySet()) {
       double[] own = draws.next();
       double value = truth.getOrDefault(name, Double.NaN);
       long below = DoubleStream.of(own).filter(x -> x < value).count();
       long tied = DoubleStream.of(own).filter(x -> x == value).count();
-      places.put(name, (below + random.nextDouble(Double.MIN_NORMAL, 1) * (tied + 1)) / (own.length + 1));
+      places.put(
+          name, (below + random.nextDouble(Double.MIN_NORMAL, 1) * (tied + 1)) / (own.length + 1));
     }
     return places;
   }
@@ -104,7 +116,8 @@ final class Calibration {
   private Finding summarise() {
     List<String> names = new ArrayList<>(ranks.keySet());
     List<double[]> tests = ranks.values().stream().map(Calibration::test).toList();
-    double[] adjusted = StatisticalTests.holm(tests.stream().mapToDouble(test -> test[2]).toArray());
+    double[] adjusted =
+        StatisticalTests.holm(tests.stream().mapToDouble(test -> test[2]).toArray());
     ResultTable.Builder table =
         ResultTable.titled("Calibration", "Variable", "Mean", "Spread", "Adjusted p", "Fits")
             .caption(
@@ -117,9 +130,14 @@ final class Calibration {
             .y(Scale.linear("Replicates").including(0));
     List<List<Object>> rows = new ArrayList<>();
     List<String> failed = new ArrayList<>();
-    for (int i : IntStream.range(0, names.size()).boxed().sorted(Comparator.comparingDouble(k -> tests.get(k)[2])).toList()) {
+    for (int i :
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> tests.get(k)[2]))
+            .toList()) {
       List<Double> own = ranks.getOrDefault(names.get(i), List.of());
-      List<Object> row = List.of(names.get(i), tests.get(i)[0], tests.get(i)[1], adjusted[i], own.size());
+      List<Object> row =
+          List.of(names.get(i), tests.get(i)[0], tests.get(i)[1], adjusted[i], own.size());
       rows.add(row);
       if (adjusted[i] < FALSE_ALARMS) {
         failed.add(names.get(i));
@@ -135,15 +153,24 @@ final class Calibration {
     work.exhibits.addAll(List.of(table.build(), figure.build()));
     String fits = Numbers.count(ranks.getOrDefault(names.get(0), List.of()).size(), "fit");
     return failed.isEmpty()
-        ? Finding.pass("Calibration passes: over " + fits + ", no variable's ranks depart from uniform at the 1% level.")
-        : Finding.failure("Calibration fails for " + String.join(", ", failed) + ": over " + fits + ", the truth does not fall where the posteriors say.");
+        ? Finding.pass(
+            "Calibration passes: over "
+                + fits
+                + ", no variable's ranks depart from uniform at the 1% level.")
+        : Finding.failure(
+            "Calibration fails for "
+                + String.join(", ", failed)
+                + ": over "
+                + fits
+                + ", the truth does not fall where the posteriors say.");
   }
 
   /** The mean and spread of the normal scores, and the p-value that covers a test of each. */
   private static double[] test(List<Double> places) {
     Distribution standard = normal(0, 1);
     int n = places.size();
-    double[] scores = places.stream().mapToDouble(place -> standard.quantile(place, 0, 1)).toArray();
+    double[] scores =
+        places.stream().mapToDouble(place -> standard.quantile(place, 0, 1)).toArray();
     double mean = DoubleStream.of(scores).sum() / n;
     double squares = DoubleStream.of(scores).map(z -> z * z).sum();
     double ofMean = 2 * standard.cdf(-Math.abs(mean) * Math.sqrt(n), 0, 1);
@@ -159,7 +186,9 @@ final class Calibration {
     Distribution count = Distributions.binomial(Expr.of(places.size()), Expr.of(1.0 / bins));
     double[] inputs = count.constantInputs();
     return List.of(
-        Mark.region(0, count.quantile(0.005, inputs), 1, count.quantile(0.995, inputs)).tone(Tone.MUTED),
-        Mark.bars(IntStream.range(0, bins).mapToDouble(bin -> (bin + 0.5) / bins).toArray(), counts));
+        Mark.region(0, count.quantile(0.005, inputs), 1, count.quantile(0.995, inputs))
+            .tone(Tone.MUTED),
+        Mark.bars(
+            IntStream.range(0, bins).mapToDouble(bin -> (bin + 0.5) / bins).toArray(), counts));
   }
 }

@@ -40,14 +40,18 @@ final class CrossValidation {
   /** By model and shared datum; NaN where it is not scored. */
   private final double[][] scores;
 
-  private record Score(String model, double total, double difference, double se, long unconverged) {}
+  private record Score(
+      String model, double total, double difference, double se, long unconverged) {}
 
   CrossValidation(Workspace work, List<Subject> subjects, Folds folds) {
     this.work = work;
     this.subjects = subjects;
     this.folds = folds;
     for (Subject subject : subjects) {
-      names.add(names.contains(subject.name()) ? subject.name() + " (" + (names.size() + 1) + ")" : subject.name());
+      names.add(
+          names.contains(subject.name())
+              ? subject.name() + " (" + (names.size() + 1) + ")"
+              : subject.name());
     }
     models = subjects.stream().map(Subject::model).toList();
     models.forEach(work::show);
@@ -66,10 +70,15 @@ final class CrossValidation {
         ranking.stream().map(s -> List.<Object>of(s.model, s.total, s.difference, s.se)).toList());
     exhibit(ranking);
     if (plan.unshared > 0) {
-      work.findings.add(Finding.note("Only some of the models observe " + Numbers.count(plan.unshared, "value") + ", which are not scored."));
+      work.findings.add(
+          Finding.note(
+              "Only some of the models observe "
+                  + Numbers.count(plan.unshared, "value")
+                  + ", which are not scored."));
     }
     work.reportUnconverged(
-        runs, "Their scores are included and may be wrong; a fold in which a fit failed outright is left out for every model.");
+        runs,
+        "Their scores are included and may be wrong; a fold in which a fit failed outright is left out for every model.");
     return conclusion(ranking);
   }
 
@@ -80,8 +89,12 @@ final class CrossValidation {
       FitRequest request =
           Workspace.derived(subject, subject.fitted())
               .withGoal(Workspace.LIGHT_GOAL)
-              .withStoppingRule(folds.by() == Folds.By.FUTURE ? PreciseScore.OfFirstYear.class : PreciseScore.class);
-      String stem = names.get(m).replaceFirst("\\.ya?ml$", "").replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+              .withStoppingRule(
+                  folds.by() == Folds.By.FUTURE
+                      ? PreciseScore.OfFirstYear.class
+                      : PreciseScore.class);
+      String stem =
+          names.get(m).replaceFirst("\\.ya?ml$", "").replaceAll("[^\\p{L}\\p{N}_-]+", "-");
       for (int k = 0; k < folds.count(); k++) {
         requests.put(
             (m + 1) + "-" + stem + "-fold-" + (k + 1),
@@ -96,20 +109,33 @@ final class CrossValidation {
     for (int k = 0; k < folds.count(); k++) {
       List<Integer> places = plan.scored(k);
       int fold = k;
-      List<Run> own = IntStream.range(0, names.size()).mapToObj(m -> runs.get(m * folds.count() + fold)).toList();
+      List<Run> own =
+          IntStream.range(0, names.size())
+              .mapToObj(m -> runs.get(m * folds.count() + fold))
+              .toList();
       boolean usable = own.stream().allMatch(run -> run.status().isFinished());
       for (int m = 0; m < names.size(); m++) {
         List<Datum> data = plan.data.get(m);
-        List<Integer> indices = places.stream().map(i -> data.get(i).observation().index()).toList();
+        List<Integer> indices =
+            places.stream().map(i -> data.get(i).observation().index()).toList();
         // Holding out changes no density, so one model serves all of its folds.
         HeldOutScore score =
             usable
                 ? HeldOutScore.of(Run.open(own.get(m).folder(), models.get(m)), indices)
-                : new HeldOutScore(DoubleStream.generate(() -> Double.NaN).limit(places.size()).toArray(), Double.NaN);
+                : new HeldOutScore(
+                    DoubleStream.generate(() -> Double.NaN).limit(places.size()).toArray(),
+                    Double.NaN);
         for (int i = 0; i < places.size(); i++) {
           scores[m][places.get(i)] = score.pointwise()[i];
         }
-        rows.add(List.of(names.get(m), k + 1, places.size(), DoubleStream.of(score.pointwise()).sum(), score.error(), own.get(m).status().word()));
+        rows.add(
+            List.of(
+                names.get(m),
+                k + 1,
+                places.size(),
+                DoubleStream.of(score.pointwise()).sum(),
+                score.error(),
+                own.get(m).status().word()));
       }
     }
     work.csv("folds.csv", "model,fold,observations,score,mcse,status", rows);
@@ -118,7 +144,12 @@ final class CrossValidation {
       for (int i = 0; i < scores[m].length; i++) {
         if (!Double.isNaN(scores[m][i])) {
           Datum datum = plan.data.get(m).get(i);
-          points.add(List.of(names.get(m), datum.observation().name(), datum.reading().location().line(), scores[m][i]));
+          points.add(
+              List.of(
+                  names.get(m),
+                  datum.observation().name(),
+                  datum.reading().location().line(),
+                  scores[m][i]));
         }
       }
     }
@@ -128,15 +159,30 @@ final class CrossValidation {
   private List<Score> rank(List<Run> runs) {
     double[] totals =
         Stream.of(scores)
-            .mapToDouble(own -> DoubleStream.of(own).filter(x -> !Double.isNaN(x)).reduce(Double::sum).orElse(Double.NaN))
+            .mapToDouble(
+                own ->
+                    DoubleStream.of(own)
+                        .filter(x -> !Double.isNaN(x))
+                        .reduce(Double::sum)
+                        .orElse(Double.NaN))
             .toArray();
-    List<Integer> order = IntStream.range(0, totals.length).boxed().sorted(Comparator.comparingDouble(m -> totals[m])).toList();
+    List<Integer> order =
+        IntStream.range(0, totals.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(m -> totals[m]))
+            .toList();
     int best = order.get(0);
     List<Score> ranking = new ArrayList<>();
     for (int m : order) {
       List<Run> own = runs.subList(m * folds.count(), (m + 1) * folds.count());
       long unconverged = own.stream().filter(run -> run.status() != Status.CONVERGED).count();
-      ranking.add(new Score(names.get(m), totals[m], totals[m] - totals[best], m == best ? 0 : standardError(m, best), unconverged));
+      ranking.add(
+          new Score(
+              names.get(m),
+              totals[m],
+              totals[m] - totals[best],
+              m == best ? 0 : standardError(m, best),
+              unconverged));
     }
     return ranking;
   }
@@ -160,21 +206,40 @@ final class CrossValidation {
         switch (folds.by()) {
           case EVENT -> folds.count() + " folds of whole sampling events";
           case YEAR -> folds.count() + " folds of whole years";
-          case FUTURE -> "the last " + Numbers.count(folds.count(), "year") + ", each predicted from those before";
+          case FUTURE ->
+              "the last "
+                  + Numbers.count(folds.count(), "year")
+                  + ", each predicted from those before";
         };
     ResultTable.Builder table =
         ResultTable.titled("Scores", "Model", "Score", "Difference", "SE", "Unconverged folds")
-            .caption("Minus the sum of the log posterior mean density of held-out data, over " + how + ". Lower is better.");
-    ranking.forEach(s -> table.row(s.model, s.total, s.difference, s.se, s.unconverged).flagIf(s.unconverged > 0));
+            .caption(
+                "Minus the sum of the log posterior mean density of held-out data, over "
+                    + how
+                    + ". Lower is better.");
+    ranking.forEach(
+        s ->
+            table
+                .row(s.model, s.total, s.difference, s.se, s.unconverged)
+                .flagIf(s.unconverged > 0));
     work.exhibits.add(table.build());
     if (ranking.size() > 1) {
-      Function<Double, double[]> at = z -> ranking.stream().mapToDouble(s -> s.difference + z * s.se).toArray();
+      Function<Double, double[]> at =
+          z -> ranking.stream().mapToDouble(s -> s.difference + z * s.se).toArray();
       work.exhibits.add(
           Figure.titled("Difference from the best score")
               .caption("With two standard errors on either side.")
               .x(Scale.linear("Difference in score"))
               .y(Scale.categories("", ranking.stream().map(Score::model).toList()))
-              .panel("", Mark.verticalRule(0), Mark.intervals(Figures.positions(ranking.size()), at.apply(0.0), at.apply(-CLEAR), at.apply(CLEAR)).horizontal())
+              .panel(
+                  "",
+                  Mark.verticalRule(0),
+                  Mark.intervals(
+                          Figures.positions(ranking.size()),
+                          at.apply(0.0),
+                          at.apply(-CLEAR),
+                          at.apply(CLEAR))
+                      .horizontal())
               .build());
     }
   }
@@ -182,15 +247,34 @@ final class CrossValidation {
   private static Finding conclusion(List<Score> ranking) {
     Score best = ranking.get(0);
     if (!Double.isFinite(best.total)) {
-      return Finding.failure("There is no score: the fits failed, or gave some held-out value no chance at all.");
+      return Finding.failure(
+          "There is no score: the fits failed, or gave some held-out value no chance at all.");
     }
     if (ranking.size() == 1) {
-      return Finding.note(best.model + " scores " + Numbers.format(best.total, 6) + ". Name several specifications to compare them.");
+      return Finding.note(
+          best.model
+              + " scores "
+              + Numbers.format(best.total, 6)
+              + ". Name several specifications to compare them.");
     }
     Score next = ranking.get(1);
-    String margin = Numbers.format(next.difference, 4) + " (standard error " + Numbers.format(next.se, 3) + ")";
+    String margin =
+        Numbers.format(next.difference, 4) + " (standard error " + Numbers.format(next.se, 3) + ")";
     return next.difference > CLEAR * next.se
-        ? Finding.pass(best.model + " predicts best: its score is lower than that of " + next.model + " by " + margin + ".")
-        : Finding.note("The data do not clearly separate " + best.model + " from " + next.model + ": their scores differ by " + margin + ".");
+        ? Finding.pass(
+            best.model
+                + " predicts best: its score is lower than that of "
+                + next.model
+                + " by "
+                + margin
+                + ".")
+        : Finding.note(
+            "The data do not clearly separate "
+                + best.model
+                + " from "
+                + next.model
+                + ": their scores differ by "
+                + margin
+                + ".");
   }
 }

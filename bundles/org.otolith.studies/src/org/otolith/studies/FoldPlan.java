@@ -40,13 +40,23 @@ final class FoldPlan {
     this.folds = folds;
     List<Map<List<Object>, Datum>> identified = models.stream().map(FoldPlan::identify).toList();
     List<List<Object>> shared =
-        identified.get(0).keySet().stream().filter(id -> identified.stream().allMatch(own -> own.containsKey(id))).toList();
+        identified.get(0).keySet().stream()
+            .filter(id -> identified.stream().allMatch(own -> own.containsKey(id)))
+            .toList();
     if (shared.isEmpty()) {
-      throw new InputException("the models have no observations in common, so their scores cannot be compared");
+      throw new InputException(
+          "the models have no observations in common, so their scores cannot be compared");
     }
-    unshared = (int) identified.stream().flatMap(own -> own.keySet().stream()).distinct().count() - shared.size();
-    identified.forEach(own -> data.add(shared.stream().map(id -> Objects.requireNonNull(own.get(id))).toList()));
-    data.get(0).forEach(datum -> units.add(folds.by() == Folds.By.EVENT ? datum.event() : Integer.toString(year(datum))));
+    unshared =
+        (int) identified.stream().flatMap(own -> own.keySet().stream()).distinct().count()
+            - shared.size();
+    identified.forEach(
+        own -> data.add(shared.stream().map(id -> Objects.requireNonNull(own.get(id))).toList()));
+    data.get(0)
+        .forEach(
+            datum ->
+                units.add(
+                    folds.by() == Folds.By.EVENT ? datum.event() : Integer.toString(year(datum))));
     assign(seed);
   }
 
@@ -71,7 +81,12 @@ final class FoldPlan {
   }
 
   private static int year(Datum datum) {
-    return datum.year().orElseThrow(() -> new InputException(datum.observation().name() + " has no year; choose folds by event"));
+    return datum
+        .year()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    datum.observation().name() + " has no year; choose folds by event"));
   }
 
   private void assign(long seed) {
@@ -96,7 +111,10 @@ final class FoldPlan {
 
   /** The places, among the shared data, of those that a fold scores. */
   List<Integer> scored(int fold) {
-    return IntStream.range(0, units.size()).filter(i -> foldOfUnit.getOrDefault(units.get(i), -1) == fold).boxed().toList();
+    return IntStream.range(0, units.size())
+        .filter(i -> foldOfUnit.getOrDefault(units.get(i), -1) == fold)
+        .boxed()
+        .toList();
   }
 
   /** The indices, in one model's graph, of the observations that a fold does not fit. */
@@ -109,7 +127,8 @@ final class FoldPlan {
     } else {
       Set<Integer> years = own.stream().map(FoldPlan::year).collect(Collectors.toSet());
       int first = folds.by() == Folds.By.FUTURE ? Collections.min(years) : Integer.MAX_VALUE;
-      hidden = datum -> datum.year().stream().anyMatch(year -> year >= first || years.contains(year));
+      hidden =
+          datum -> datum.year().stream().anyMatch(year -> year >= first || years.contains(year));
     }
     return model.data().stream()
         .filter(hidden.or(datum -> datum.observation().heldOut()))

@@ -55,8 +55,14 @@ final class Forecast {
     Workspace.requireWithin("years", years, 1, MOST_YEARS);
     scenario.forEach(
         (name, values) -> {
-          if (values.isEmpty() || values.size() > years || !values.stream().allMatch(Double::isFinite)) {
-            throw new InputException(Names.quote(name) + " needs from 1 to " + years + " finite values, one for each year");
+          if (values.isEmpty()
+              || values.size() > years
+              || !values.stream().allMatch(Double::isFinite)) {
+            throw new InputException(
+                Names.quote(name)
+                    + " needs from 1 to "
+                    + years
+                    + " finite values, one for each year");
           }
         });
     Model fitted = subject.model();
@@ -64,27 +70,48 @@ final class Forecast {
     Model model = fitted.rebuild(fitted.options().withForecast(years, scenario));
     Run run = work.fitted(subject);
     model.problems().stream()
-        .filter(problem -> problem.location().equals(Location.NONE) && !fitted.problems().contains(problem))
+        .filter(
+            problem ->
+                problem.location().equals(Location.NONE) && !fitted.problems().contains(problem))
         .forEach(problem -> work.findings.add(Finding.note(problem.message() + ".")));
     Map<String, Expr> future = future(model, last);
-    summarise(future.keySet(), simulate(run, model, List.copyOf(future.values())), run.isEstimated() ? 0.95 : 0.9);
-    ResultTable.Builder table = ResultTable.titled("Forecast", "Variable", "Median", "Lower", "Upper").caption(RunFigures.bandWords(run) + ".");
+    summarise(
+        future.keySet(),
+        simulate(run, model, List.copyOf(future.values())),
+        run.isEstimated() ? 0.95 : 0.9);
+    ResultTable.Builder table =
+        ResultTable.titled("Forecast", "Variable", "Median", "Lower", "Upper")
+            .caption(RunFigures.bandWords(run) + ".");
     List<String> names = new ArrayList<>();
     for (Quantity quantity : Overlay.mainResults(model)) {
-      quantity.positions().stream().map(quantity::name).filter(bands::containsKey).forEach(names::add);
+      quantity.positions().stream()
+          .map(quantity::name)
+          .filter(bands::containsKey)
+          .forEach(names::add);
       work.exhibits.add(figure(run, model, quantity, last));
     }
     String end = (last + years) + "]";
     names.stream()
         .filter(name -> names.size() <= MOST_ROWS || name.endsWith(end))
-        .forEach(name -> table.row(name, band(name).centre(), band(name).lower(), band(name).upper()));
+        .forEach(
+            name -> table.row(name, band(name).centre(), band(name).lower(), band(name).upper()));
     work.exhibits.add(0, table.build());
     String stated =
         scenario.entrySet().stream()
-            .map(one -> one.getKey() + " = " + one.getValue().stream().map(Numbers::format).collect(Collectors.joining(", ")))
+            .map(
+                one ->
+                    one.getKey()
+                        + " = "
+                        + one.getValue().stream()
+                            .map(Numbers::format)
+                            .collect(Collectors.joining(", ")))
             .collect(Collectors.joining("; "));
     return Finding.note(
-        "The forecast runs from " + (last + 1) + " to " + (last + years) + (stated.isEmpty() ? "" : ", with " + stated)
+        "The forecast runs from "
+            + (last + 1)
+            + " to "
+            + (last + years)
+            + (stated.isEmpty() ? "" : ", with " + stated)
             + ". Its intervals hold the process noise and the uncertainty of the fit.");
   }
 
@@ -97,11 +124,14 @@ final class Forecast {
     for (Quantity quantity : model.quantities()) {
       int time = quantity.axisIndex(model.years().orElseThrow().name());
       if (time >= 0 && (quantity.isReported() || Overlay.mainResults(model).contains(quantity))) {
-        quantity.positions().stream().filter(at -> at[time] > last).forEach(at -> future.put(quantity.name(at), quantity.get(at)));
+        quantity.positions().stream()
+            .filter(at -> at[time] > last)
+            .forEach(at -> future.put(quantity.name(at), quantity.get(at)));
       }
     }
     if (future.isEmpty()) {
-      throw new InputException("`" + model.process().id() + "` gives nothing for the years after its data");
+      throw new InputException(
+          "`" + model.process().id() + "` gives nothing for the years after its data");
     }
     return future;
   }
@@ -133,13 +163,21 @@ final class Forecast {
       double[] draws = DoubleStream.of(all).filter(x -> !Double.isNaN(x)).toArray();
       lost = Math.max(lost, all.length - draws.length);
       double mean = DoubleStream.of(draws).sum() / draws.length;
-      double sd = Math.sqrt(DoubleStream.of(draws).map(x -> (x - mean) * (x - mean)).sum() / (draws.length - 1));
+      double sd =
+          Math.sqrt(
+              DoubleStream.of(draws).map(x -> (x - mean) * (x - mean)).sum() / (draws.length - 1));
       double[] quantiles = Quantiles.of(draws, 0.05, 0.5, 0.95);
       rows.add(List.of(name, mean, sd, quantiles[0], quantiles[1], quantiles[2]));
       bands.put(name, Band.of(draws, share));
     }
     if (lost > 0) {
-      work.findings.add(Finding.warning("In " + lost + " of " + values[0].length + " draws the population left the range of numbers, and these are left out from then on."));
+      work.findings.add(
+          Finding.warning(
+              "In "
+                  + lost
+                  + " of "
+                  + values[0].length
+                  + " draws the population left the range of numbers, and these are left out from then on."));
     }
     work.csv("forecast.csv", "variable,mean,sd,q5,q50,q95", rows);
   }
@@ -148,7 +186,8 @@ final class Forecast {
     Map<String, SortedMap<Integer, Band>> past = Overlay.bands(run, quantity);
     Map<String, SortedMap<Integer, Band>> whole = new LinkedHashMap<>();
     for (RunFigures.Trajectory series : RunFigures.trajectories(model, quantity)) {
-      SortedMap<Integer, Band> own = new TreeMap<>(past.getOrDefault(series.label(), new TreeMap<>()).tailMap(last - HISTORY));
+      SortedMap<Integer, Band> own =
+          new TreeMap<>(past.getOrDefault(series.label(), new TreeMap<>()).tailMap(last - HISTORY));
       for (int i = 0; i < series.years().length; i++) {
         if (series.years()[i] > last) {
           own.put((int) series.years()[i], band(quantity.name(series.cells().get(i))));
@@ -157,7 +196,8 @@ final class Forecast {
       whole.put(series.label(), own);
     }
     Figure.Builder figure =
-        Overlay.figure(model, quantity, RunFigures.bandWords(run) + ".").y(Overlay.scale(quantity, whole.values()));
+        Overlay.figure(model, quantity, RunFigures.bandWords(run) + ".")
+            .y(Overlay.scale(quantity, whole.values()));
     whole.forEach(
         (label, series) -> {
           List<Mark> marks = new ArrayList<>();

@@ -24,7 +24,9 @@ final class Overlay {
   /** The featured quantities that run over the years or, if there are none, the states that do. */
   static List<Quantity> mainResults(Model model) {
     List<Quantity> overTime =
-        model.quantities().stream().filter(quantity -> !RunFigures.trajectories(model, quantity).isEmpty()).toList();
+        model.quantities().stream()
+            .filter(quantity -> !RunFigures.trajectories(model, quantity).isEmpty())
+            .toList();
     List<Quantity> featured = overTime.stream().filter(Quantity::isFeatured).toList();
     return featured.isEmpty() ? overTime.stream().filter(Quantity::isState).toList() : featured;
   }
@@ -39,7 +41,8 @@ final class Overlay {
     for (RunFigures.Trajectory series : RunFigures.trajectories(run.model(), own.get())) {
       List<Band> values = RunFigures.bands(run, own.get(), series.cells());
       SortedMap<Integer, Band> byYear = new TreeMap<>();
-      IntStream.range(0, values.size()).forEach(i -> byYear.put((int) series.years()[i], values.get(i)));
+      IntStream.range(0, values.size())
+          .forEach(i -> byYear.put((int) series.years()[i], values.get(i)));
       bands.put(series.label(), byYear);
     }
     return bands;
@@ -58,9 +61,7 @@ final class Overlay {
   }
 
   static Figure.Builder figure(Model model, Quantity quantity, String caption) {
-    return Figure.titled(quantity.title())
-        .caption(caption)
-        .x(RunFigures.time(model));
+    return Figure.titled(quantity.title()).caption(caption).x(RunFigures.time(model));
   }
 
   /** The positive values of a series can span orders of magnitude, which a log scale then shows. */
@@ -71,6 +72,8 @@ final class Overlay {
       double most = series.values().stream().mapToDouble(Band::upper).max().orElse(1);
       widest = least > 0 ? Math.max(widest, most / least) : Double.NaN;
     }
-    return (widest > 100 ? Scale.log(quantity.title()) : Scale.linear(quantity.title())).unit(quantity.unit()).free();
+    return (widest > 100 ? Scale.log(quantity.title()) : Scale.linear(quantity.title()))
+        .unit(quantity.unit())
+        .free();
   }
 }

@@ -65,15 +65,19 @@ final class Recovery {
     work.show(model);
     boolean fromPrior = simulation.truth() == Simulation.Truth.PRIOR;
     if (fromPrior && Fits.samplerOf(model).create(SamplerPlugin.class) instanceof Estimator) {
-      throw new InputException("calibration ranks the truth among posterior draws, which maximum likelihood does not give; choose another sampler");
+      throw new InputException(
+          "calibration ranks the truth among posterior draws, which maximum likelihood does not give; choose another sampler");
     }
     Replicates source = new Replicates(work, subject, model, simulation);
     if (!names(source.model).equals(names(model))) {
-      throw new InputException("the model that simulates must have the same observations as the one that is fitted");
+      throw new InputException(
+          "the model that simulates must have the same observations as the one that is fitted");
     }
-    List<Replicates.Replicate> replicates = IntStream.range(0, count).mapToObj(source::get).toList();
+    List<Replicates.Replicate> replicates =
+        IntStream.range(0, count).mapToObj(source::get).toList();
     // A fit of other states is no guide to these.
-    Optional<Run> warm = simulation.truth() == Simulation.Truth.STATES ? source.fitted : Optional.empty();
+    Optional<Run> warm =
+        simulation.truth() == Simulation.Truth.STATES ? source.fitted : Optional.empty();
     Map<String, FitRequest> requests = new LinkedHashMap<>();
     for (Replicates.Replicate replicate : replicates) {
       requests.put(
@@ -81,7 +85,10 @@ final class Recovery {
           Workspace.derived(subject, warm)
               .withGoal(Workspace.LIGHT_GOAL)
               .withSeed(subject.seed(model) + requests.size() + 1)
-              .withOptions(model.options().withObservedValues(DoubleStream.of(replicate.data()).boxed().toList())));
+              .withOptions(
+                  model
+                      .options()
+                      .withObservedValues(DoubleStream.of(replicate.data()).boxed().toList())));
     }
     List<Run> runs = work.fit(requests);
     Map<String, List<Outcome>> outcomes = outcomes(followed(model), replicates, runs);
@@ -89,7 +96,9 @@ final class Recovery {
     if (outcomes.isEmpty()) {
       conclusion = Finding.failure("No fit converged, so nothing can be said.");
     } else if (fromPrior) {
-      conclusion = new Calibration(work, model, source.model).run(List.copyOf(outcomes.keySet()), replicates, runs);
+      conclusion =
+          new Calibration(work, model, source.model)
+              .run(List.copyOf(outcomes.keySet()), replicates, runs);
     } else {
       conclusion = summarise(outcomes, runs.stream().anyMatch(Run::isEstimated) ? 0.95 : 0.9);
     }
@@ -114,12 +123,15 @@ final class Recovery {
       model.graph().reported().forEach(value -> names.add(value.name()));
     }
     for (Quantity quantity : Overlay.mainResults(model)) {
-      RunFigures.trajectories(model, quantity).forEach(series -> names.add(quantity.name(series.cells().get(series.cells().size() - 1))));
+      RunFigures.trajectories(model, quantity)
+          .forEach(
+              series -> names.add(quantity.name(series.cells().get(series.cells().size() - 1))));
     }
     return names;
   }
 
-  private Map<String, List<Outcome>> outcomes(Set<String> names, List<Replicates.Replicate> replicates, List<Run> runs) {
+  private Map<String, List<Outcome>> outcomes(
+      Set<String> names, List<Replicates.Replicate> replicates, List<Run> runs) {
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
     List<List<Object>> rows = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {
@@ -128,9 +140,19 @@ final class Recovery {
         Optional<Band> band = run.status().isFinished() ? run.band(name) : Optional.empty();
         double truth = replicates.get(r).truth().getOrDefault(name, Double.NaN);
         if (band.isPresent() && !Double.isNaN(truth)) {
-          rows.add(List.of(r + 1, name, truth, band.get().centre(), band.get().lower(), band.get().upper(), run.status().word()));
+          rows.add(
+              List.of(
+                  r + 1,
+                  name,
+                  truth,
+                  band.get().centre(),
+                  band.get().lower(),
+                  band.get().upper(),
+                  run.status().word()));
           if (run.status() == Status.CONVERGED) {
-            outcomes.computeIfAbsent(name, key -> new ArrayList<>()).add(new Outcome(truth, band.get()));
+            outcomes
+                .computeIfAbsent(name, key -> new ArrayList<>())
+                .add(new Outcome(truth, band.get()));
           }
         }
       }
@@ -141,12 +163,24 @@ final class Recovery {
 
   private Finding summarise(Map<String, List<Outcome>> outcomes, double nominal) {
     List<String> names = new ArrayList<>(outcomes.keySet());
-    double[] raw = outcomes.values().stream().mapToDouble(own -> undercoverage(own, nominal)).toArray();
+    double[] raw =
+        outcomes.values().stream().mapToDouble(own -> undercoverage(own, nominal)).toArray();
     double[] adjusted = StatisticalTests.holm(raw);
     String percent = Math.round(100 * nominal) + "%";
     ResultTable.Builder table =
-        ResultTable.titled("Bias and coverage", "Variable", "Mean truth", "Bias", "SE of bias", "RMSE", "Coverage", "Fits")
-            .caption("Bias is the mean of estimate minus truth; coverage is the share of " + percent + " intervals that hold the truth. The worst covered come first.");
+        ResultTable.titled(
+                "Bias and coverage",
+                "Variable",
+                "Mean truth",
+                "Bias",
+                "SE of bias",
+                "RMSE",
+                "Coverage",
+                "Fits")
+            .caption(
+                "Bias is the mean of estimate minus truth; coverage is the share of "
+                    + percent
+                    + " intervals that hold the truth. The worst covered come first.");
     Figure.Builder figure =
         Figure.titled("Estimates against the truth")
             .caption("Each replicate's estimate with its " + percent + " interval.")
@@ -154,7 +188,11 @@ final class Recovery {
             .y(Scale.linear("Estimate").free());
     List<List<Object>> rows = new ArrayList<>();
     List<String> missed = new ArrayList<>();
-    for (int i : IntStream.range(0, raw.length).boxed().sorted(Comparator.comparingDouble(k -> raw[k])).toList()) {
+    for (int i :
+        IntStream.range(0, raw.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> raw[k]))
+            .toList()) {
       List<Outcome> own = outcomes.getOrDefault(names.get(i), List.of());
       List<Object> row = row(names.get(i), own);
       rows.add(row);
@@ -168,16 +206,24 @@ final class Recovery {
         figure.panel(
             names.get(i),
             Mark.diagonal(),
-            RunFigures.intervals(own.stream().mapToDouble(Outcome::truth).toArray(), own.stream().map(Outcome::band).toList()).thin());
+            RunFigures.intervals(
+                    own.stream().mapToDouble(Outcome::truth).toArray(),
+                    own.stream().map(Outcome::band).toList())
+                .thin());
       }
     }
     work.csv("recovery.csv", "variable,truth,bias,se_bias,rmse,coverage,fits", rows);
     work.exhibits.addAll(List.of(table.build(), figure.build()));
     double coverage = coverage(outcomes.values().stream().flatMap(List::stream).toList());
-    String overall = "Of all " + percent + " intervals, " + Math.round(100 * coverage) + "% hold the truth.";
+    String overall =
+        "Of all " + percent + " intervals, " + Math.round(100 * coverage) + "% hold the truth.";
     return missed.isEmpty()
         ? Finding.pass(overall + " No variable is missed more often than chance explains.")
-        : Finding.warning(overall + " Those of " + String.join(", ", missed) + " miss it too often, so they are narrower or further off than they look.");
+        : Finding.warning(
+            overall
+                + " Those of "
+                + String.join(", ", missed)
+                + " miss it too often, so they are narrower or further off than they look.");
   }
 
   private static List<Object> row(String name, List<Outcome> own) {
@@ -186,17 +232,30 @@ final class Recovery {
     double bias = DoubleStream.of(errors).sum() / n;
     double variance = DoubleStream.of(errors).map(e -> (e - bias) * (e - bias)).sum() / (n - 1);
     double rmse = Math.sqrt(DoubleStream.of(errors).map(e -> e * e).sum() / n);
-    return List.of(name, own.stream().mapToDouble(Outcome::truth).sum() / n, bias, Math.sqrt(variance / n), rmse, coverage(own), n);
+    return List.of(
+        name,
+        own.stream().mapToDouble(Outcome::truth).sum() / n,
+        bias,
+        Math.sqrt(variance / n),
+        rmse,
+        coverage(own),
+        n);
   }
 
   private static double coverage(List<Outcome> own) {
-    return own.stream().filter(Outcome::hasInterval).mapToDouble(one -> one.isCovered() ? 1 : 0).average().orElse(Double.NaN);
+    return own.stream()
+        .filter(Outcome::hasInterval)
+        .mapToDouble(one -> one.isCovered() ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** The chance of so few intervals holding the truth, were they right. */
   private static double undercoverage(List<Outcome> own, double nominal) {
     long trials = own.stream().filter(Outcome::hasInterval).count();
     Distribution covered = Distributions.binomial(Expr.of(trials), Expr.of(nominal));
-    return trials == 0 ? Double.NaN : covered.cdf(own.stream().filter(Outcome::isCovered).count(), covered.constantInputs());
+    return trials == 0
+        ? Double.NaN
+        : covered.cdf(own.stream().filter(Outcome::isCovered).count(), covered.constantInputs());
   }
 }

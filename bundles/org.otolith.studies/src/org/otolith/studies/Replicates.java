@@ -44,7 +44,9 @@ final class Replicates {
   private final long seed;
   private int rejected;
 
-  /** A point of the simulating graph, its reported values by name, and a value for each observation. */
+  /**
+   * A point of the simulating graph, its reported values by name, and a value for each observation.
+   */
   record Replicate(double[] point, Map<String, Double> truth, double[] data) {}
 
   Replicates(Workspace work, Subject subject, Model fitting, Simulation simulation) {
@@ -70,7 +72,10 @@ final class Replicates {
       drawn =
           variable ->
               !run.draws().has(variable.name())
-                  || fresh && variable.role() == Variable.Role.STATE && !firstStates.contains(variable) && !variable.distribution().isFlat();
+                  || fresh
+                      && variable.role() == Variable.Role.STATE
+                      && !firstStates.contains(variable)
+                      && !variable.distribution().isFlat();
     }
     requireProper(graph, drawn);
     simulator = Simulator.of(graph, drawn);
@@ -80,7 +85,10 @@ final class Replicates {
 
   private static void requireProper(Graph graph, Predicate<Variable> drawn) {
     if (!graph.factors().isEmpty()) {
-      throw new InputException("the likelihood term " + graph.factors().get(0).name() + " is not the density of an observation, so it cannot be simulated");
+      throw new InputException(
+          "the likelihood term "
+              + graph.factors().get(0).name()
+              + " is not the density of an observation, so it cannot be simulated");
     }
     List<String> flat =
         graph.variables().stream()
@@ -90,7 +98,8 @@ final class Replicates {
             .toList();
     if (!flat.isEmpty()) {
       throw new InputException(
-          "nothing can be drawn from the flat prior of " + String.join(", ", flat)
+          "nothing can be drawn from the flat prior of "
+              + String.join(", ", flat)
               + "; give it a proper one under `priors`, or simulate from a run");
     }
   }
@@ -100,20 +109,24 @@ final class Replicates {
     Graph graph = model.graph();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Rng random = Rng.of(seed, STREAM, number, attempt);
-      double[] point = pool.get((int) Long.remainderUnsigned(random.nextLong(), pool.size())).clone();
+      double[] point =
+          pool.get((int) Long.remainderUnsigned(random.nextLong(), pool.size())).clone();
       simulator.draw(point, random);
       predictive.moveTo(point);
       double[] data = predictive.sample(random);
       if (graph.observations().stream().allMatch(one -> isUsable(one, data[one.index()]))) {
         double[] values = reported.evaluate(point);
         Map<String, Double> truth = new LinkedHashMap<>();
-        IntStream.range(0, values.length).forEach(i -> truth.put(graph.reported().get(i).name(), values[i]));
+        IntStream.range(0, values.length)
+            .forEach(i -> truth.put(graph.reported().get(i).name(), values[i]));
         return new Replicate(point, truth, data);
       }
       rejected++;
     }
     throw new InputException(
-        "in " + ATTEMPTS + " tries the simulated population always died out or exploded; narrow the priors, or simulate from a run");
+        "in "
+            + ATTEMPTS
+            + " tries the simulated population always died out or exploded; narrow the priors, or simulate from a run");
   }
 
   /** The test is on the data alone, so it leaves every posterior, and so calibration, as it is. */
@@ -126,7 +139,10 @@ final class Replicates {
 
   void reportRejections(Workspace work) {
     if (rejected > 0) {
-      work.findings.add(Finding.note(Numbers.count(rejected, "simulation") + " gave data too extreme to hold as numbers, and had to be drawn again."));
+      work.findings.add(
+          Finding.note(
+              Numbers.count(rejected, "simulation")
+                  + " gave data too extreme to hold as numbers, and had to be drawn again."));
     }
   }
 }

@@ -60,7 +60,9 @@ final class Retrospective {
     }
     Run full = work.fitted(subject);
     Map<String, FitRequest> requests = new LinkedHashMap<>();
-    options.forEach((name, own) -> requests.put(name, Workspace.derived(subject, Optional.of(full)).withOptions(own)));
+    options.forEach(
+        (name, own) ->
+            requests.put(name, Workspace.derived(subject, Optional.of(full)).withOptions(own)));
     List<Run> peels = work.fit(requests);
     List<Run> finished = peels.stream().filter(run -> run.status().isFinished()).toList();
     Overlay.mainResults(full.model()).forEach(quantity -> compare(quantity, full, finished));
@@ -73,21 +75,28 @@ final class Retrospective {
 
   private Finding conclusion() {
     if (rhos.stream().allMatch(row -> row.get(2) instanceof Double rho && rho.isNaN())) {
-      return Finding.note("There is no Mohn's rho: it needs a positive quantity and a peel that converged.");
+      return Finding.note(
+          "There is no Mohn's rho: it needs a positive quantity and a peel that converged.");
     }
     return patterned.isEmpty()
-        ? Finding.pass("There is no retrospective pattern: every Mohn's rho lies between -0.15 and 0.2.")
+        ? Finding.pass(
+            "There is no retrospective pattern: every Mohn's rho lies between -0.15 and 0.2.")
         : Finding.warning(
-            "Mohn's rho lies outside -0.15 to 0.2 for " + String.join("; ", patterned.subList(0, Math.min(patterned.size(), 6)))
+            "Mohn's rho lies outside -0.15 to 0.2 for "
+                + String.join("; ", patterned.subList(0, Math.min(patterned.size(), 6)))
                 + (patterned.size() > 6 ? " and others" : "")
                 + ". Later data revise the last year's estimates, so treat the present ones with care.");
   }
 
   private void compare(Quantity quantity, Run full, List<Run> peels) {
     Map<String, SortedMap<Integer, Band>> reference = Overlay.bands(full, quantity);
-    List<Map<String, SortedMap<Integer, Band>>> others = peels.stream().map(peel -> Overlay.bands(peel, quantity)).toList();
+    List<Map<String, SortedMap<Integer, Band>>> others =
+        peels.stream().map(peel -> Overlay.bands(peel, quantity)).toList();
     Figure.Builder figure =
-        Overlay.figure(full.model(), quantity, RunFigures.bandWords(full) + " of the full fit. Each peel ends in a dot.")
+        Overlay.figure(
+                full.model(),
+                quantity,
+                RunFigures.bandWords(full) + " of the full fit. Each peel ends in a dot.")
             .y(Overlay.scale(quantity, reference.values()));
     reference.forEach(
         (label, series) -> {
@@ -111,7 +120,8 @@ final class Retrospective {
               pairs.add(new double[] {end, later.centre()});
             }
           }
-          summarise(quantity, label, pairs, series.values().stream().allMatch(band -> band.centre() > 0));
+          summarise(
+              quantity, label, pairs, series.values().stream().allMatch(band -> band.centre() > 0));
           figure.panel(label, marks);
         });
     work.exhibits.add(figure.build());
@@ -124,12 +134,25 @@ final class Retrospective {
   private void record(Run run, Quantity quantity, String label, SortedMap<Integer, Band> series) {
     series.forEach(
         (year, band) ->
-            rows.add(List.of(lastYear(run), quantity.name(), label, year, band.centre(), band.lower(), band.upper(), run.status().word())));
+            rows.add(
+                List.of(
+                    lastYear(run),
+                    quantity.name(),
+                    label,
+                    year,
+                    band.centre(),
+                    band.lower(),
+                    band.upper(),
+                    run.status().word())));
   }
 
   private void summarise(Quantity quantity, String label, List<double[]> pairs, boolean positive) {
-    double difference = pairs.stream().mapToDouble(pair -> pair[0] - pair[1]).average().orElse(Double.NaN);
-    double rho = positive ? pairs.stream().mapToDouble(pair -> pair[0] / pair[1] - 1).average().orElse(Double.NaN) : Double.NaN;
+    double difference =
+        pairs.stream().mapToDouble(pair -> pair[0] - pair[1]).average().orElse(Double.NaN);
+    double rho =
+        positive
+            ? pairs.stream().mapToDouble(pair -> pair[0] / pair[1] - 1).average().orElse(Double.NaN)
+            : Double.NaN;
     String name = label.isEmpty() ? quantity.name() : quantity.name() + ", " + label;
     boolean outside = rho < LEAST_RHO || rho > MOST_RHO;
     if (outside) {

@@ -44,20 +44,24 @@ final class Sensitivity {
   }
 
   Finding run(List<String> variations) {
-    List<String> changes = variations.stream().flatMap(one -> assignments(one).stream()).distinct().toList();
+    List<String> changes =
+        variations.stream().flatMap(one -> assignments(one).stream()).distinct().toList();
     work.show(subject.model());
     changes.forEach(change -> subject.request().withOverride(change).model());
     Run original = work.fitted(subject);
     Map<String, FitRequest> requests = new LinkedHashMap<>();
     for (String change : changes) {
-      requests.put("variant-" + (requests.size() + 1), Workspace.derived(subject, Optional.of(original)).withOverride(change));
+      requests.put(
+          "variant-" + (requests.size() + 1),
+          Workspace.derived(subject, Optional.of(original)).withOverride(change));
     }
     List<Run> variants = work.fit(requests);
     runs.put(ORIGINAL, original);
     for (int i = 0; i < changes.size(); i++) {
       Run run = variants.get(i);
       if (run.status().isFinished()) {
-        runs.put(changes.get(i) + (run.status() == Status.CONVERGED ? "" : " (not converged)"), run);
+        runs.put(
+            changes.get(i) + (run.status() == Status.CONVERGED ? "" : " (not converged)"), run);
       }
     }
     writeAll(changes, variants, original);
@@ -69,7 +73,8 @@ final class Sensitivity {
     if (ranked.isEmpty()) {
       ranked = variables(original);
     }
-    ranked = ranked.stream().sorted(Comparator.comparingDouble(name -> -largestShift(name))).toList();
+    ranked =
+        ranked.stream().sorted(Comparator.comparingDouble(name -> -largestShift(name))).toList();
     exhibit(ranked.subList(0, Math.min(ranked.size(), MOST_ROWS)), original);
     work.reportUnconverged(variants, "They are marked, and do not count toward the largest shift.");
     return conclusion(ranked, variants);
@@ -79,7 +84,8 @@ final class Sensitivity {
   static List<String> assignments(String variation) {
     int equals = variation.indexOf('=');
     if (equals < 1 || equals == variation.length() - 1) {
-      throw new InputException(Names.quote(variation) + " varies nothing; write it like priors.m_adult=0.15,0.25");
+      throw new InputException(
+          Names.quote(variation) + " varies nothing; write it like priors.m_adult=0.15,0.25");
     }
     List<String> assignments = new ArrayList<>();
     int depth = 0;
@@ -131,7 +137,15 @@ final class Sensitivity {
       Run run = i < 0 ? original : variants.get(i);
       for (String name : run.status().isFinished() ? variables(run) : List.<String>of()) {
         Band band = run.band(name).orElseThrow();
-        rows.add(List.of(i < 0 ? ORIGINAL : changes.get(i), name, band.centre(), band.lower(), band.upper(), shift(name, run), run.status().word()));
+        rows.add(
+            List.of(
+                i < 0 ? ORIGINAL : changes.get(i),
+                name,
+                band.centre(),
+                band.lower(),
+                band.upper(),
+                shift(name, run),
+                run.status().word()));
       }
     }
     work.csv("sensitivity.csv", "variant,variable,centre,lower,upper,shift,status", rows);
@@ -143,7 +157,8 @@ final class Sensitivity {
     columns.add("Largest shift");
     ResultTable.Builder table =
         ResultTable.titled("Parameters side by side", columns)
-            .caption("Medians or estimates, those that move most first. A shift is in standard deviations of the model as specified.");
+            .caption(
+                "Medians or estimates, those that move most first. A shift is in standard deviations of the model as specified.");
     Figure.Builder figure =
         Figure.titled("The parameters that move most")
             .caption(RunFigures.bandWords(original) + ".")
@@ -156,29 +171,45 @@ final class Sensitivity {
       table.row(cells.toArray()).flagIf(largestShift(name) > 1);
       if (names.indexOf(name) < MOST_PANELS) {
         List<Band> bands = runs.values().stream().map(run -> run.band(name).orElse(none)).toList();
-        figure.x(Scale.linear("Value").free()).panel(name, RunFigures.intervals(Figures.positions(bands.size()), bands).horizontal());
+        figure
+            .x(Scale.linear("Value").free())
+            .panel(name, RunFigures.intervals(Figures.positions(bands.size()), bands).horizontal());
       }
     }
     work.exhibits.add(table.build());
     if (!figure.isEmpty()) {
       work.exhibits.add(figure.build());
     }
-    Overlay.mainResults(original.model()).forEach(quantity -> work.exhibits.add(overlay(quantity, original)));
+    Overlay.mainResults(original.model())
+        .forEach(quantity -> work.exhibits.add(overlay(quantity, original)));
   }
 
   private Figure overlay(Quantity quantity, Run original) {
     Map<String, List<Mark>> panels = new LinkedHashMap<>();
     Map<String, SortedMap<Integer, Band>> reference = Overlay.bands(original, quantity);
-    reference.forEach((label, series) -> panels.put(label, new ArrayList<>(Overlay.ribbon(series).stream().map(mark -> mark.named(ORIGINAL)).toList())));
+    reference.forEach(
+        (label, series) ->
+            panels.put(
+                label,
+                new ArrayList<>(
+                    Overlay.ribbon(series).stream().map(mark -> mark.named(ORIGINAL)).toList())));
     runs.forEach(
         (variant, run) -> {
           if (run != original) {
             Overlay.bands(run, quantity)
-                .forEach((label, series) -> panels.computeIfAbsent(label, key -> new ArrayList<>()).add(Overlay.line(series).named(variant)));
+                .forEach(
+                    (label, series) ->
+                        panels
+                            .computeIfAbsent(label, key -> new ArrayList<>())
+                            .add(Overlay.line(series).named(variant)));
           }
         });
     Figure.Builder figure =
-        Overlay.figure(original.model(), quantity, RunFigures.bandWords(original) + " of the model as specified, and the line of each variant.")
+        Overlay.figure(
+                original.model(),
+                quantity,
+                RunFigures.bandWords(original)
+                    + " of the model as specified, and the line of each variant.")
             .y(Overlay.scale(quantity, reference.values()));
     panels.forEach(figure::panel);
     return figure.build();
@@ -189,11 +220,22 @@ final class Sensitivity {
       return Finding.failure("No variant converged, so there is nothing to compare.");
     }
     List<String> results =
-        Overlay.mainResults(variants.get(0).model()).stream().flatMap(q -> q.positions().stream().map(q::name)).toList();
-    String most = Stream.concat(ranked.stream().limit(1), results.stream()).max(Comparator.comparingDouble(this::largestShift)).orElseThrow();
+        Overlay.mainResults(variants.get(0).model()).stream()
+            .flatMap(q -> q.positions().stream().map(q::name))
+            .toList();
+    String most =
+        Stream.concat(ranked.stream().limit(1), results.stream())
+            .max(Comparator.comparingDouble(this::largestShift))
+            .orElseThrow();
     String shift = Numbers.format(largestShift(most), 2) + " standard deviations";
     return largestShift(most) > 1
-        ? Finding.warning("The results depend on what was varied: " + most + " moves by " + shift + ".")
-        : Finding.pass("No parameter or main result moves by more than its own uncertainty; " + most + " moves most, by " + shift + ".");
+        ? Finding.warning(
+            "The results depend on what was varied: " + most + " moves by " + shift + ".")
+        : Finding.pass(
+            "No parameter or main result moves by more than its own uncertainty; "
+                + most
+                + " moves most, by "
+                + shift
+                + ".");
   }
 }

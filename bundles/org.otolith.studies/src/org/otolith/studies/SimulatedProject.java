@@ -47,7 +47,9 @@ final class SimulatedProject {
     this.work = work;
     this.subject = subject;
     model = subject.model();
-    model.inputTables().forEach(input -> tables.computeIfAbsent(input.table(), SimulatedTable::new));
+    model
+        .inputTables()
+        .forEach(input -> tables.computeIfAbsent(input.table(), SimulatedTable::new));
   }
 
   Finding write(Simulation simulation) {
@@ -67,16 +69,37 @@ final class SimulatedProject {
     written.addAll(List.of(specification, TRUTH));
     writeInputs();
     SpecificationFile file = model.specification();
-    work.write(specification, new SpecificationReader(Plugins.installed().types()).parse(file.name(), file.text(), overrides).requireValid().text());
-    work.csv(TRUTH, "variable,value", replicate.truth().entrySet().stream().map(one -> List.<Object>of(one.getKey(), one.getValue())).toList());
+    work.write(
+        specification,
+        new SpecificationReader(Plugins.installed().types())
+            .parse(file.name(), file.text(), overrides)
+            .requireValid()
+            .text());
+    work.csv(
+        TRUTH,
+        "variable,value",
+        replicate.truth().entrySet().stream()
+            .map(one -> List.<Object>of(one.getKey(), one.getValue()))
+            .toList());
     String values = Numbers.count(replicate.data().length, "value");
     if (!homeless.isEmpty()) {
       work.csv("observations.csv", "observation,value", homeless);
       return Finding.warning(
-          "Of " + values + " simulated, " + homeless.size() + " come from no table, and are only in observations.csv."
+          "Of "
+              + values
+              + " simulated, "
+              + homeless.size()
+              + " come from no table, and are only in observations.csv."
               + " The copies of their files still hold the real data; `otolith recover` refits such a model.");
     }
-    return Finding.pass("Simulated " + values + " into " + String.join(", ", new TreeSet<>(newNames.values())) + ". Fit them with " + specification + " in the same folder.");
+    return Finding.pass(
+        "Simulated "
+            + values
+            + " into "
+            + String.join(", ", new TreeSet<>(newNames.values()))
+            + ". Fit them with "
+            + specification
+            + " in the same folder.");
   }
 
   /** The youngest age of a plus group takes all of it. */
@@ -84,7 +107,11 @@ final class SimulatedProject {
     boolean placed = !reading.rows().isEmpty();
     for (Row row : reading.rows()) {
       double own = row.equals(reading.rows().get(0)) ? value : 0;
-      placed &= model.inputTables().stream().anyMatch(input -> copyOf(input).put(row, reading.column(), input.source().map("columns"), own));
+      placed &=
+          model.inputTables().stream()
+              .anyMatch(
+                  input ->
+                      copyOf(input).put(row, reading.column(), input.source().map("columns"), own));
     }
     return placed;
   }
@@ -98,20 +125,30 @@ final class SimulatedProject {
     findSources(model.specification().settings(), "", paths);
     Set<String> untouched = new LinkedHashSet<>(model.inputFiles().keySet());
     for (InputTable input : model.inputTables()) {
-      boolean fileChanged = model.inputTables().stream().anyMatch(other -> other.name().equals(input.name()) && copyOf(other).isChanged());
+      boolean fileChanged =
+          model.inputTables().stream()
+              .anyMatch(other -> other.name().equals(input.name()) && copyOf(other).isChanged());
       if (fileChanged || !isInside(input.name())) {
         untouched.remove(input.name());
         String name = newNames.computeIfAbsent(input.table(), table -> writeTable(input));
-        if (!name.equals(input.name()) || !input.options().withMissing(List.of()).equals(ReadOptions.DEFAULT)) {
-          paths.getOrDefault(input.source().location(), List.of()).forEach(path -> overrides.add(path + "=" + source(name, input.source())));
+        if (!name.equals(input.name())
+            || !input.options().withMissing(List.of()).equals(ReadOptions.DEFAULT)) {
+          paths
+              .getOrDefault(input.source().location(), List.of())
+              .forEach(path -> overrides.add(path + "=" + source(name, input.source())));
         }
       }
     }
     for (String name : untouched) {
       if (!isInside(name)) {
-        throw new InputException(name + " lies outside the project's folder; copy it into that folder, and name the copy");
+        throw new InputException(
+            name
+                + " lies outside the project's folder; copy it into that folder, and name the copy");
       }
-      work.write(name, TextFiles.bytes(Objects.requireNonNull(model.inputFiles().get(name)), TextFiles.MAX_BYTES));
+      work.write(
+          name,
+          TextFiles.bytes(
+              Objects.requireNonNull(model.inputFiles().get(name)), TextFiles.MAX_BYTES));
     }
   }
 
@@ -120,9 +157,16 @@ final class SimulatedProject {
   }
 
   private String writeTable(InputTable input) {
-    String stem = (isInside(input.name()) ? input.name() : input.name().replaceAll(".*/", "")).replaceFirst("\\.[^./]*$", "");
-    String name = isInside(input.name()) && input.name().matches("(?i).*\\.(csv|txt)") ? input.name() : stem + ".csv";
-    for (int number = 2; !name.equals(input.name()) && model.inputFiles().containsKey(name) || !written.add(name); number++) {
+    String stem =
+        (isInside(input.name()) ? input.name() : input.name().replaceAll(".*/", ""))
+            .replaceFirst("\\.[^./]*$", "");
+    String name =
+        isInside(input.name()) && input.name().matches("(?i).*\\.(csv|txt)")
+            ? input.name()
+            : stem + ".csv";
+    for (int number = 2;
+        !name.equals(input.name()) && model.inputFiles().containsKey(name) || !written.add(name);
+        number++) {
       name = stem + "-" + number + ".csv";
     }
     work.write(name, copyOf(input).csv());
@@ -130,17 +174,21 @@ final class SimulatedProject {
   }
 
   /** The dotted path of every table that the specification names, by where it stands. */
-  private static void findSources(Settings settings, String path, Map<Location, List<String>> paths) {
+  private static void findSources(
+      Settings settings, String path, Map<Location, List<String>> paths) {
     if (settings.eClass().getName().equals("DataSource")) {
       paths.computeIfAbsent(settings.location(), place -> new ArrayList<>()).add(path.substring(1));
       return;
     }
     for (EStructuralFeature feature : settings.eClass().getEAllStructuralFeatures()) {
-      String key = feature.getName().replaceAll("(?<=[a-z])([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+      String key =
+          feature.getName().replaceAll("(?<=[a-z])([A-Z])", "-$1").toLowerCase(Locale.ROOT);
       if (feature instanceof EReference && settings.declares(key) && settings.isSet(key)) {
-        List<Settings> parts = feature.isMany() ? settings.children(key) : List.of(settings.child(key));
+        List<Settings> parts =
+            feature.isMany() ? settings.children(key) : List.of(settings.child(key));
         for (int i = 0; i < parts.size(); i++) {
-          findSources(parts.get(i), path + "." + key + (feature.isMany() ? "." + (i + 1) : ""), paths);
+          findSources(
+              parts.get(i), path + "." + key + (feature.isMany() ? "." + (i + 1) : ""), paths);
         }
       }
     }

@@ -27,12 +27,12 @@ final class SimulatedTable {
   SimulatedTable(Table original) {
     this.original = original;
     for (Row row : original.rows()) {
-      cells.add(new ArrayList<>(original.columns().stream().map(column -> column.text(row.index())).toList()));
+      cells.add(
+          new ArrayList<>(
+              original.columns().stream().map(column -> column.text(row.index())).toList()));
       byLine.computeIfAbsent(row.location().line(), line -> new ArrayList<>()).add(row);
     }
   }
-
-  
 
   boolean isChanged() {
     return changed;
@@ -54,10 +54,20 @@ final class SimulatedTable {
       boolean same =
           seen.table().columns().stream()
               .allMatch(
-                  other -> own.apply(other.name()).map(mine -> mine.text(row.index()).equals(other.text(seen.index()))).orElse(true));
-      int index = !same ? -1 : target.isPresent() ? original.columns().indexOf(target.get()) : wideColumn(seen, column, roles, own);
+                  other ->
+                      own.apply(other.name())
+                          .map(mine -> mine.text(row.index()).equals(other.text(seen.index())))
+                          .orElse(true));
+      int index =
+          !same
+              ? -1
+              : target.isPresent()
+                  ? original.columns().indexOf(target.get())
+                  : wideColumn(seen, column, roles, own);
       if (index >= 0) {
-        cells.get(row.index()).set(index, Numbers.format(value, value == Math.rint(value) ? 17 : 9));
+        cells
+            .get(row.index())
+            .set(index, Numbers.format(value, value == Math.rint(value) ? 17 : 9));
         changed = true;
         return true;
       }
@@ -66,9 +76,13 @@ final class SimulatedTable {
   }
 
   /** In a wide table, the column whose heading stands for the row's age or year. */
-  private int wideColumn(Row seen, String column, Map<String, String> roles, Function<String, Optional<Column>> own) {
+  private int wideColumn(
+      Row seen, String column, Map<String, String> roles, Function<String, Optional<Column>> own) {
     List<String> names = seen.table().columnNames();
-    Optional<String> axis = names.stream().filter(name -> !name.equals(column) && own.apply(name).isEmpty()).findFirst();
+    Optional<String> axis =
+        names.stream()
+            .filter(name -> !name.equals(column) && own.apply(name).isEmpty())
+            .findFirst();
     if (axis.isEmpty()) {
       return -1;
     }
@@ -77,10 +91,18 @@ final class SimulatedTable {
         .getOrDefault(seen.text(axis.get()), -1);
   }
 
-  /** Asks the table what its headings mean, by melting a row whose cells are their own positions. */
+  /**
+   * Asks the table what its headings mean, by melting a row whose cells are their own positions.
+   */
   private Map<String, Integer> headings(String axis, String column, Map<String, String> roles) {
-    List<String> positions = IntStream.range(0, original.columns().size()).mapToObj(Integer::toString).toList();
-    Table melted = Table.builder(original.location(), original.columnNames()).addRow(1, positions).build().rename(roles).toLong(column);
+    List<String> positions =
+        IntStream.range(0, original.columns().size()).mapToObj(Integer::toString).toList();
+    Table melted =
+        Table.builder(original.location(), original.columnNames())
+            .addRow(1, positions)
+            .build()
+            .rename(roles)
+            .toLong(column);
     Map<String, Integer> byLabel = new HashMap<>();
     if (melted.has(axis)) {
       melted.rows().forEach(row -> byLabel.put(row.text(axis), row.integer(column)));

@@ -12,9 +12,9 @@ import org.otolith.core.run.Status;
 import org.otolith.core.task.Execution;
 
 /**
- * Runs a study in a folder. Its fits are independent tasks, kept under {@code fits/} as they finish,
- * so the same call with the same folder resumes it. Mistakes in the input are thrown as {@link
- * InputException}.
+ * Runs a study in a folder. Its fits are independent tasks, kept under {@code fits/} as they
+ * finish, so the same call with the same folder resumes it. Mistakes in the input are thrown as
+ * {@link InputException}.
  *
  * @param folder a folder that is new, empty, or holds a study of the same kind
  * @param overwrite whether what the folder holds may be replaced where it is not the same study's
@@ -24,12 +24,14 @@ import org.otolith.core.task.Execution;
 public record Study(Path folder, boolean overwrite, Execution execution, Monitor monitor) {
   /** Scores models by how well they predict the same held-out data. Writes {@code scores.csv}. */
   public StudyResult crossValidate(List<Subject> subjects, Folds folds) {
-    return run("Cross-validation", subjects, work -> new CrossValidation(work, subjects, folds).run());
+    return run(
+        "Cross-validation", subjects, work -> new CrossValidation(work, subjects, folds).run());
   }
 
   /** Refits without each of the last years. Writes {@code rho.csv} and {@code peels.csv}. */
   public StudyResult retrospective(Subject subject, int years) {
-    return run("Retrospective", List.of(subject), work -> new Retrospective(work, subject).run(years));
+    return run(
+        "Retrospective", List.of(subject), work -> new Retrospective(work, subject).run(years));
   }
 
   /**
@@ -38,41 +40,53 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
    * @param variations each of the form {@code KEY=A,B,...}
    */
   public StudyResult sensitivity(Subject subject, List<String> variations) {
-    return run("Sensitivity", List.of(subject), work -> new Sensitivity(work, subject).run(variations));
+    return run(
+        "Sensitivity", List.of(subject), work -> new Sensitivity(work, subject).run(variations));
   }
 
   /**
    * Simulates data and refits them: for bias and coverage or, from the prior, for simulation-based
-   * calibration. Writes {@code recovery.csv} or {@code calibration.csv}, and {@code replicates.csv}.
+   * calibration. Writes {@code recovery.csv} or {@code calibration.csv}, and {@code
+   * replicates.csv}.
    */
   public StudyResult recover(Subject subject, int replicates, Simulation simulation) {
     String kind = simulation.truth() == Simulation.Truth.PRIOR ? "Calibration" : "Recovery";
-    return run(kind, List.of(subject), work -> new Recovery(work, subject, simulation).run(replicates));
+    return run(
+        kind, List.of(subject), work -> new Recovery(work, subject, simulation).run(replicates));
   }
 
-  /** Writes a project whose observations are simulated, with the true values in {@code truth.csv}. */
+  /**
+   * Writes a project whose observations are simulated, with the true values in {@code truth.csv}.
+   */
   public StudyResult simulate(Subject subject, Simulation simulation) {
-    return run("Simulation", List.of(subject), work -> new SimulatedProject(work, subject).write(simulation));
+    return run(
+        "Simulation",
+        List.of(subject),
+        work -> new SimulatedProject(work, subject).write(simulation));
   }
 
   /**
    * Carries a fit's draws forward with process noise. Writes {@code forecast.csv}.
    *
-   * @param scenario for covariates, and for what the model asks, such as {@code F} or {@code catch},
-   *     a value for each year; the last holds from then on
+   * @param scenario for covariates, and for what the model asks, such as {@code F} or {@code
+   *     catch}, a value for each year; the last holds from then on
    */
   public StudyResult forecast(Subject subject, int years, Map<String, List<Double>> scenario) {
-    return run("Forecast", List.of(subject), work -> new Forecast(work, subject).run(years, scenario));
+    return run(
+        "Forecast", List.of(subject), work -> new Forecast(work, subject).run(years, scenario));
   }
 
   private StudyResult run(String kind, List<Subject> subjects, Function<Workspace, Finding> body) {
     Workspace work = new Workspace(this, kind);
-    String title = kind + ": " + subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
+    String title =
+        kind + ": " + subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
     try {
       Finding conclusion = body.apply(work);
       return new StudyResult(title, work.status, conclusion, work.findings, work.exhibits, folder);
     } catch (CancellationException e) {
-      Finding stopped = Finding.note("Stopped. The finished fits are kept, and the same study in " + folder + " resumes.");
+      Finding stopped =
+          Finding.note(
+              "Stopped. The finished fits are kept, and the same study in " + folder + " resumes.");
       return new StudyResult(title, Status.INCOMPLETE, stopped, List.of(), List.of(), folder);
     }
   }

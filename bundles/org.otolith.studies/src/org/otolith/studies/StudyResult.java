@@ -18,7 +18,12 @@ import org.otolith.core.run.Status;
  * @param folder where it is
  */
 public record StudyResult(
-    String title, Status status, Finding conclusion, List<Finding> findings, List<Exhibit> exhibits, Path folder) {
+    String title,
+    Status status,
+    Finding conclusion,
+    List<Finding> findings,
+    List<Exhibit> exhibits,
+    Path folder) {
   /** Copies the lists. */
   public StudyResult {
     findings = List.copyOf(findings);

@@ -17,7 +17,8 @@ import org.otolith.core.run.Run;
 public record Subject(String name, FitRequest request, Optional<Run> fitted) {
   /** A model that is yet to be fitted, named after its specification's file. */
   public static Subject of(FitRequest request) {
-    return new Subject(String.valueOf(request.specification().getFileName()), request, Optional.empty());
+    return new Subject(
+        String.valueOf(request.specification().getFileName()), request, Optional.empty());
   }
 
   /**
@@ -28,9 +29,13 @@ public record Subject(String name, FitRequest request, Optional<Run> fitted) {
   public static Subject of(Run run) {
     if (!run.status().isFinished()) {
       throw new InputException(
-          Location.of(run.folder().toString()), "the run is not finished; `otolith resume` finishes it");
+          Location.of(run.folder().toString()),
+          "the run is not finished; `otolith resume` finishes it");
     }
-    return new Subject(run.info().recipe().specification(), FitRequest.repeating(run, run.folder()), Optional.of(run));
+    return new Subject(
+        run.info().recipe().specification(),
+        FitRequest.repeating(run, run.folder()),
+        Optional.of(run));
   }
 
   Model model() {

@@ -65,19 +65,24 @@ final class Workspace {
     if (used && !study.overwrite() && Files.exists(study.folder().resolve(file))) {
       throw new InputException(
           Location.of(study.folder().toString()),
-          "this already holds a " + kind.toLowerCase(Locale.ROOT) + "; choose a new folder, or add --overwrite");
+          "this already holds a "
+              + kind.toLowerCase(Locale.ROOT)
+              + "; choose a new folder, or add --overwrite");
     }
   }
 
   void show(Model model) {
-    model.problems().stream().filter(p -> p.severity() != Severity.NOTE).forEach(study.monitor()::problem);
+    model.problems().stream()
+        .filter(p -> p.severity() != Severity.NOTE)
+        .forEach(study.monitor()::problem);
   }
 
   /** The fit of the subject as it stands. */
   Run fitted(Subject subject) {
     Run run = subject.fitted().orElseGet(() -> fit(Map.of("full", subject.request())).get(0));
     if (run.status() == Status.FAILED) {
-      throw new InputException(Location.of(run.folder().toString()), "the fit failed: " + reason(run));
+      throw new InputException(
+          Location.of(run.folder().toString()), "the fit failed: " + reason(run));
     }
     if (run.status() != Status.CONVERGED) {
       distrust("The fit on which this rests did not converge. " + reason(run));
@@ -95,13 +100,22 @@ final class Workspace {
           placed.add(study.overwrite() ? own.overwriting() : own);
         });
     List<Run> runs = Fits.fitAll(placed, study.execution(), study.monitor());
-    if (runs.size() < placed.size() || runs.stream().anyMatch(run -> run.status() == Status.INCOMPLETE)) {
+    if (runs.size() < placed.size()
+        || runs.stream().anyMatch(run -> run.status() == Status.INCOMPLETE)) {
       throw new CancellationException();
     }
     Iterator<Run> each = runs.iterator();
     requests.keySet().forEach(name -> fits.put(name, each.next()));
     List<List<Object>> rows = new ArrayList<>();
-    fits.forEach((name, run) -> rows.add(List.of(name, run.status().word(), run.info().drawsPerChain(), run.info().divergences(), reason(run))));
+    fits.forEach(
+        (name, run) ->
+            rows.add(
+                List.of(
+                    name,
+                    run.status().word(),
+                    run.info().drawsPerChain(),
+                    run.info().divergences(),
+                    reason(run))));
     csv("fits.csv", "fit,status,draws_per_chain,divergences,reason", rows);
     return runs;
   }
@@ -112,9 +126,20 @@ final class Workspace {
     if (bad.isEmpty()) {
       return;
     }
-    distrust(bad.size() + " of " + Numbers.count(runs.size(), "fit") + " did not converge. " + consequence + " The reasons are in fits.csv.");
-    ResultTable.Builder table = ResultTable.titled("Fits that did not converge", "Fit", "Status", "Why");
-    bad.forEach(run -> table.row(String.valueOf(run.folder().getFileName()), run.status().word(), reason(run)).flagIf(true));
+    distrust(
+        bad.size()
+            + " of "
+            + Numbers.count(runs.size(), "fit")
+            + " did not converge. "
+            + consequence
+            + " The reasons are in fits.csv.");
+    ResultTable.Builder table =
+        ResultTable.titled("Fits that did not converge", "Fit", "Status", "Why");
+    bad.forEach(
+        run ->
+            table
+                .row(String.valueOf(run.folder().getFileName()), run.status().word(), reason(run))
+                .flagIf(true));
     exhibits.add(table.build());
   }
 
@@ -136,19 +161,39 @@ final class Workspace {
   static Axis years(Model model, String forWhat) {
     return model
         .fittedYears()
-        .orElseThrow(() -> new InputException(forWhat + " needs a model with an axis of years, which `" + model.process().id() + "` lacks"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    forWhat
+                        + " needs a model with an axis of years, which `"
+                        + model.process().id()
+                        + "` lacks"));
   }
 
   static void requireWithin(String what, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new InputException("the number of " + what + " must be from " + least + " to " + most + " here, not " + value);
+      throw new InputException(
+          "the number of "
+              + what
+              + " must be from "
+              + least
+              + " to "
+              + most
+              + " here, not "
+              + value);
     }
   }
 
   void csv(String name, String header, List<List<Object>> rows) {
     StringBuilder text = new StringBuilder(header).append('\n');
     for (List<Object> row : rows) {
-      text.append(Csv.line(row.stream().map(cell -> cell instanceof Double number ? Numbers.format(number) : cell.toString()).toList()));
+      text.append(
+          Csv.line(
+              row.stream()
+                  .map(
+                      cell ->
+                          cell instanceof Double number ? Numbers.format(number) : cell.toString())
+                  .toList()));
     }
     write(name, text.toString());
   }
@@ -165,7 +210,9 @@ final class Workspace {
       AtomicFiles.write(file, content);
     } catch (IOException e) {
       throw new InputException(
-          Location.of(file.toString()), "cannot write here (" + e + "); mend that and give the command again", e);
+          Location.of(file.toString()),
+          "cannot write here (" + e + "); mend that and give the command again",
+          e);
     }
   }
 }

@@ -30,7 +30,10 @@ import picocli.CommandLine.Parameters;
       "  otolith cross-validate model.yaml linear-mortality.yaml --by future --folds 5"
     })
 final class CrossValidateCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "SPEC|RUN", description = "The specifications, or finished runs.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SPEC|RUN",
+      description = "The specifications, or finished runs.")
   List<Path> paths = new ArrayList<>();
 
   @Option(names = "--folds", paramLabel = "K", description = "The number of folds (default: 10).")
@@ -39,7 +42,8 @@ final class CrossValidateCommand extends Subcommand {
   @Option(
       names = "--by",
       paramLabel = "WHAT",
-      description = "What a fold holds out: `event` (default), `year`, or `future` to predict each of the last K years from those before.")
+      description =
+          "What a fold holds out: `event` (default), `year`, or `future` to predict each of the last K years from those before.")
   String by = "event";
 
   @Mixin StudyOptions options = new StudyOptions();
@@ -50,8 +54,14 @@ final class CrossValidateCommand extends Subcommand {
         Stream.of(Folds.By.values())
             .filter(one -> one.name().equalsIgnoreCase(by))
             .findFirst()
-            .orElseThrow(() -> new InputException("--by takes event, year or future, not " + Names.quote(by)));
+            .orElseThrow(
+                () ->
+                    new InputException("--by takes event, year or future, not " + Names.quote(by)));
     List<Subject> subjects = paths.stream().map(options::subject).toList();
-    return options.run(terminal, "cross-validation", subjects.get(0), study -> study.crossValidate(subjects, new Folds(folds, kind)));
+    return options.run(
+        terminal,
+        "cross-validation",
+        subjects.get(0),
+        study -> study.crossValidate(subjects, new Folds(folds, kind)));
   }
 }

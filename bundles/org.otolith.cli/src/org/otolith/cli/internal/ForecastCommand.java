@@ -32,22 +32,37 @@ import picocli.CommandLine.Parameters;
       "  otolith forecast runs/model --years 3 --catch 150000 --covariate temperature=4.5,5"
     })
 final class ForecastCommand extends Subcommand {
-  @Parameters(paramLabel = "RUN|SPEC", description = "A finished run, or a specification to fit first.")
+  @Parameters(
+      paramLabel = "RUN|SPEC",
+      description = "A finished run, or a specification to fit first.")
   Path path = Path.of("");
 
-  @Option(names = "--years", required = true, paramLabel = "N", description = "The number of years.")
+  @Option(
+      names = "--years",
+      required = true,
+      paramLabel = "N",
+      description = "The number of years.")
   int years;
 
-  @Option(names = {"--F", "--f"}, split = ",", paramLabel = "F", description = "The mean fishing mortality.")
+  @Option(
+      names = {"--F", "--f"},
+      split = ",",
+      paramLabel = "F",
+      description = "The mean fishing mortality.")
   List<Double> fishing = new ArrayList<>();
 
-  @Option(names = "--catch", split = ",", paramLabel = "MASS", description = "The catch, in the unit of biomass.")
+  @Option(
+      names = "--catch",
+      split = ",",
+      paramLabel = "MASS",
+      description = "The catch, in the unit of biomass.")
   List<Double> catches = new ArrayList<>();
 
   @Option(
       names = "--covariate",
       paramLabel = "NAME=A,B",
-      description = "The values of a covariate, in the unit of its table, or of another input that the model names. May be repeated.")
+      description =
+          "The values of a covariate, in the unit of its table, or of another input that the model names. May be repeated.")
   Map<String, String> covariates = new LinkedHashMap<>();
 
   @Mixin StudyOptions options = new StudyOptions();
@@ -58,14 +73,18 @@ final class ForecastCommand extends Subcommand {
     scenario.values().removeIf(List::isEmpty);
     covariates.forEach((name, text) -> scenario.put(name, numbers(name, text)));
     Subject subject = options.subject(path);
-    return options.run(terminal, "forecast", subject, study -> study.forecast(subject, years, scenario));
+    return options.run(
+        terminal, "forecast", subject, study -> study.forecast(subject, years, scenario));
   }
 
   private static List<Double> numbers(String name, String text) {
     try {
       return Stream.of(text.split(",", -1)).map(Double::valueOf).toList();
     } catch (NumberFormatException e) {
-      throw new InputException(Location.NONE, Names.quote(text) + " is not a list of numbers; write it like " + name + "=4.5,5", e);
+      throw new InputException(
+          Location.NONE,
+          Names.quote(text) + " is not a list of numbers; write it like " + name + "=4.5,5",
+          e);
     }
   }
 }

@@ -30,13 +30,17 @@ final class RecoverCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC|RUN", description = "A specification, or a finished run.")
   Path path = Path.of("");
 
-  @Option(names = "--replicates", paramLabel = "N", description = "The number of simulated data sets (default: 20).")
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The number of simulated data sets (default: 20).")
   int replicates = 20;
 
   @Option(
       names = "--simulate-with",
       paramLabel = "KEY=VALUE",
-      description = "Change a key in the model that simulates but not in the one that is fitted. May be repeated.")
+      description =
+          "Change a key in the model that simulates but not in the one that is fitted. May be repeated.")
   List<String> overrides = new ArrayList<>();
 
   @Mixin SimulationOptions simulation = new SimulationOptions();
@@ -46,6 +50,7 @@ final class RecoverCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     Subject subject = options.subject(path);
     Simulation how = new Simulation(simulation.truth(false), overrides);
-    return options.run(terminal, "recovery", subject, study -> study.recover(subject, replicates, how));
+    return options.run(
+        terminal, "recovery", subject, study -> study.recover(subject, replicates, how));
   }
 }

@@ -29,6 +29,7 @@ final class RetrospectiveCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Subject subject = options.subject(path);
-    return options.run(terminal, "retrospective", subject, study -> study.retrospective(subject, years));
+    return options.run(
+        terminal, "retrospective", subject, study -> study.retrospective(subject, years));
   }
 }

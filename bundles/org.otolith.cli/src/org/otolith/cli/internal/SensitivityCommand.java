@@ -39,6 +39,7 @@ final class SensitivityCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Subject subject = options.subject(path);
-    return options.run(terminal, "sensitivity", subject, study -> study.sensitivity(subject, variations));
+    return options.run(
+        terminal, "sensitivity", subject, study -> study.sensitivity(subject, variations));
   }
 }

@@ -37,7 +37,8 @@ final class SimulateCommand extends Subcommand {
     Subject subject = options.subject(path);
     boolean fromPrior =
         !Files.isDirectory(path)
-            && subject.request().model().graph().variables().stream().noneMatch(variable -> variable.distribution().isFlat());
+            && subject.request().model().graph().variables().stream()
+                .noneMatch(variable -> variable.distribution().isFlat());
     Simulation how = new Simulation(simulation.truth(fromPrior), List.of());
     return options.run(terminal, "simulation", subject, study -> study.simulate(subject, how));
   }

@@ -6,15 +6,21 @@ import picocli.CommandLine.Option;
 
 /** The options that say how data are simulated. */
 final class SimulationOptions {
-  @Option(names = "--prior", description = "Draw the true values from the priors, and not from a fit.")
+  @Option(
+      names = "--prior",
+      description = "Draw the true values from the priors, and not from a fit.")
   boolean prior;
 
-  @Option(names = "--keep-states", description = "Keep the fitted history of the population, and simulate only the observations.")
+  @Option(
+      names = "--keep-states",
+      description =
+          "Keep the fitted history of the population, and simulate only the observations.")
   boolean keepStates;
 
   Simulation.Truth truth(boolean priorByDefault) {
     if (prior && keepStates) {
-      throw new InputException("--keep-states needs a fit, which --prior does without; give one of them");
+      throw new InputException(
+          "--keep-states needs a fit, which --prior does without; give one of them");
     }
     if (keepStates) {
       return Simulation.Truth.STATES;

@@ -30,32 +30,53 @@ final class StudyOptions {
     }
     Subject run = Subject.of(Run.open(path));
     boolean same = model.data == null && model.overrides.isEmpty() && fit.sampler == null;
-    return new Subject(run.name(), model.applyTo(fit.applyTo(run.request())), same ? run.fitted() : Optional.empty());
+    return new Subject(
+        run.name(),
+        model.applyTo(fit.applyTo(run.request())),
+        same ? run.fitted() : Optional.empty());
   }
 
-  /** Runs a study in {@code --out}, or in a new folder named after it, and returns the exit code. */
-  int run(Terminal terminal, String kind, Subject first, Function<Study, StudyResult> body) throws IOException {
+  /**
+   * Runs a study in {@code --out}, or in a new folder named after it, and returns the exit code.
+   */
+  int run(Terminal terminal, String kind, Subject first, Function<Study, StudyResult> body)
+      throws IOException {
     String stem = first.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     Path folder = fit.folder(Path.of(stem + "-" + kind + ".study"));
-    StudyResult result = body.apply(new Study(folder, fit.overwrite, fit.execution(), terminal.monitor()));
+    StudyResult result =
+        body.apply(new Study(folder, fit.overwrite, fit.execution(), terminal.monitor()));
     if (result.status() == Status.INCOMPLETE) {
-      terminal.err().println("Stopped. The finished fits are kept; to go on, give the same command with --out " + folder);
+      terminal
+          .err()
+          .println(
+              "Stopped. The finished fits are kept; to go on, give the same command with --out "
+                  + folder);
       return ExitCode.CANCELLED;
     }
     PrintWriter out = terminal.out();
     out.println(result.title());
     out.println();
-    result.exhibits().stream().limit(1).filter(ResultTable.class::isInstance).forEach(table -> print((ResultTable) table, out));
+    result.exhibits().stream()
+        .limit(1)
+        .filter(ResultTable.class::isInstance)
+        .forEach(table -> print((ResultTable) table, out));
     out.println(result.conclusion().text());
     out.flush();
     for (Finding finding : result.findings()) {
-      terminal.err().println((finding.level() == Finding.Level.NOTE ? "note: " : "warning: ") + finding.text());
+      terminal
+          .err()
+          .println(
+              (finding.level() == Finding.Level.NOTE ? "note: " : "warning: ") + finding.text());
     }
     terminal.err().flush();
     out.println();
     out.println("Results: " + folder);
     if (!result.exhibits().isEmpty()) {
-      new Page(result.title(), "").verdict(result.conclusion(), result.findings()).section("Results").add(result.exhibits()).write(result.reportFile());
+      new Page(result.title(), "")
+          .verdict(result.conclusion(), result.findings())
+          .section("Results")
+          .add(result.exhibits())
+          .write(result.reportFile());
       out.println("Report:  " + result.reportFile());
     }
     return ExitCode.of(result.status());
@@ -63,7 +84,9 @@ final class StudyOptions {
 
   private static void print(ResultTable table, PrintWriter out) {
     TextTable text = TextTable.ofNumbers(table.columns().toArray(String[]::new));
-    table.rows().forEach(row -> text.add(row.cells().stream().map(Rendering::cell).toArray(String[]::new)));
+    table
+        .rows()
+        .forEach(row -> text.add(row.cells().stream().map(Rendering::cell).toArray(String[]::new)));
     text.print(out);
     out.println();
   }

@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Graph;
+import org.otolith.graph.Named;
 import org.otolith.graph.Variable;
 import org.otolith.spec.Settings;
 
@@ -68,9 +70,11 @@ final class Closing {
   }
 
   private void report() {
+    Set<String> own =
+        assembly.builder.build().reported().stream().map(Named::name).collect(Collectors.toSet());
     for (Parameter parameter : assembly.parameters()) {
       for (Prior prior : parameter.priors()) {
-        if (parameter.isReported() && !prior.isFixed()) {
+        if (parameter.isReported() && !prior.isFixed() && !own.contains(prior.name())) {
           assembly.builder.report(prior.name(), prior.value());
         }
       }
@@ -78,7 +82,7 @@ final class Closing {
     for (Quantity quantity : assembly.quantities.values()) {
       if (quantity.isReported() && !(quantity instanceof Parameter)) {
         for (int[] at : quantity.positions()) {
-          if (!quantity.get(at).isConstant()) {
+          if (!quantity.get(at).isConstant() && !own.contains(quantity.name(at))) {
             assembly.builder.report(quantity.name(at), quantity.get(at));
           }
         }

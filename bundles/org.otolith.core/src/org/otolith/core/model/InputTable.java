@@ -12,5 +12,4 @@ import org.otolith.spec.Settings;
  * @param source the keys by which the specification names it
  * @param table all of it, as it was read
  */
-public record InputTable(
-    String name, ReadOptions options, Settings source, Table table) {}
+public record InputTable(String name, ReadOptions options, Settings source, Table table) {}

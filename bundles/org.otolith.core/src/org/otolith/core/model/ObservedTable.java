@@ -79,7 +79,11 @@ final class ObservedTable {
   }
 
   String symbol() {
-    return settings.optionalText("symbol").orElse(name).replaceAll("[^\\p{L}\\p{N}]+", "_");
+    return settings
+        .optionalText("symbol")
+        .orElse(name)
+        .replaceAll("[^\\p{L}\\p{N}]+", "_")
+        .replaceAll("^_|_$", "");
   }
 
   /** Whether it observes one of these; one that does not say observes the model's only choice. */

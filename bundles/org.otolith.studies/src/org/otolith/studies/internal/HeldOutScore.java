@@ -32,7 +32,10 @@ public record HeldOutScore(double[] pointwise, double error) {
     // To first order, the sum's error is that of the mean of these sums of relative densities.
     double[] influence = new double[draws];
     for (int i = 0; i < logs.length; i++) {
-      double[] own = DoubleStream.of(logs[i]).map(x -> Double.isNaN(x) ? Double.NEGATIVE_INFINITY : x).toArray();
+      double[] own =
+          DoubleStream.of(logs[i])
+              .map(x -> Double.isNaN(x) ? Double.NEGATIVE_INFINITY : x)
+              .toArray();
       double peak = DoubleStream.of(own).max().orElse(0);
       if (peak == Double.NEGATIVE_INFINITY) {
         pointwise[i] = Double.POSITIVE_INFINITY;
@@ -43,7 +46,10 @@ public record HeldOutScore(double[] pointwise, double error) {
       pointwise[i] = -(peak + Math.log(mean));
       Arrays.setAll(influence, s -> influence[s] + density[s] / mean);
     }
-    double error = new Summariser(run.draws().chains(), draws / run.draws().chains()).summarise(influence).mcseMean();
+    double error =
+        new Summariser(run.draws().chains(), draws / run.draws().chains())
+            .summarise(influence)
+            .mcseMean();
     return new HeldOutScore(pointwise, Double.isNaN(error) ? 0 : error);
   }
 

@@ -34,7 +34,8 @@ public class PreciseScore implements StoppingRule {
   public static final class OfFirstYear extends PreciseScore {
     @Override
     List<Integer> scored(Model model) {
-      List<Datum> held = model.data().stream().filter(datum -> datum.observation().heldOut()).toList();
+      List<Datum> held =
+          model.data().stream().filter(datum -> datum.observation().heldOut()).toList();
       int first = held.stream().flatMapToInt(datum -> datum.year().stream()).min().orElse(0);
       return held.stream()
           .filter(datum -> datum.year().orElse(first) == first)
