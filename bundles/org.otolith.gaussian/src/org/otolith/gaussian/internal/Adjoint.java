@@ -88,8 +88,8 @@ final class Adjoint {
     Vectors.clear(means[target], columns);
     if (trace.diffuse) {
       System.arraycopy(directions[target], 0, direction, 0, diffuse);
-      Vectors.clear(directions[target], diffuse);
     }
+    Vectors.clear(directions[target], diffuse);
   }
 
   private void update(Trace trace, int width) {

@@ -1,5 +1,6 @@
 package org.otolith.gaussian.internal;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -29,12 +30,27 @@ final class Filter {
   private final double[][] means;
   private final double[][] directions;
   private final boolean[] unresolved;
+
+  /** Whether a register depends on any unresolved direction. */
+  private final boolean[] unbounded;
+
+  private final boolean differentiable;
   private int pending;
 
-  Filter(Program program) {
+  /**
+   * Makes a filter.
+   *
+   * @param differentiable whether to keep what an {@link Adjoint} needs
+   */
+  Filter(Program program, boolean differentiable) {
+    this.differentiable = differentiable;
+    unbounded = new boolean[program.registers()];
     this.program = program;
     steps = program.steps().toArray(new Step[0]);
-    traces = program.steps().stream().map(step -> new Trace(step, program)).toArray(Trace[]::new);
+    traces =
+        program.steps().stream()
+            .map(step -> new Trace(step, program, differentiable))
+            .toArray(Trace[]::new);
     columns = program.columns();
     covariances = new double[program.registers()][program.registers()];
     means = new double[program.registers()][columns];
@@ -51,6 +67,7 @@ final class Filter {
   double run(double[] coefficients, @Nullable DoubleSupplier normals) {
     Vectors.clear(covariances);
     Vectors.clear(directions);
+    Arrays.fill(unbounded, false);
     pending = 0;
     double logLikelihood = 0;
     for (int i = 0; i < steps.length; i++) {
@@ -126,7 +143,9 @@ final class Filter {
     }
     double variance = 0;
     double size = 0;
+    trace.diffuse = false;
     for (int i = 0; i < sources.length; i++) {
+      trace.diffuse |= unbounded[sources[i]];
       double loading = c[loadings[i]];
       variance += loading * trace.covariance[sources[i]];
       size += loading * loading * covariances[sources[i]][sources[i]];
@@ -136,11 +155,11 @@ final class Filter {
       Vectors.clear(trace.covariance, step.width());
     }
     trace.variance = variance + c[step.variance()];
-    trace.diffuse = pending > 0;
+
     if (trace.diffuse) {
       projectDirections(step, trace, c);
     }
-    if (step.varying()) {
+    if (differentiable && step.varying()) {
       keepSources(step, trace);
     }
   }
@@ -186,7 +205,10 @@ final class Filter {
     System.arraycopy(trace.mean, 0, means[target], 0, columns);
     if (trace.diffuse) {
       System.arraycopy(trace.direction, 0, directions[target], 0, unresolved.length);
+    } else if (unbounded[target]) {
+      Vectors.clear(directions[target], unresolved.length);
     }
+    unbounded[target] = trace.diffuse;
   }
 
   private double observe(Step step, Trace trace, double[] c) {
@@ -239,17 +261,12 @@ final class Filter {
   private double update(Trace trace, int width) {
     double precision = 1 / trace.variance;
     Vectors.setScaled(trace.gain, precision, trace.covariance, width);
+    Vectors.subtractOuter(covariances, trace.gain, trace.covariance, width);
     for (int k = 0; k < width; k++) {
-      double gain = trace.gain[k];
-      if (gain != 0) {
-        double[] row = covariances[k];
-        double before = row[k];
-        Vectors.addScaled(row, -gain, trace.covariance, width);
-        if (row[k] < ROUNDING * before) {
-          row[k] = 0;
-        }
-        moveMean(k, gain, trace.mean);
+      if (covariances[k][k] < ROUNDING * trace.gain[k] * trace.covariance[k]) {
+        covariances[k][k] = 0;
       }
+      moveMean(k, trace.gain[k], trace.mean);
     }
     double squares = Vectors.dot(trace.mean, trace.mean, columns);
     return -0.5 * (columns * (LOG_TWO_PI + Math.log(trace.variance)) + squares * precision);
@@ -269,17 +286,16 @@ final class Filter {
     for (int k = 0; k < width; k++) {
       trace.gain[k] = directions[k][pivot] / weight;
     }
+    double[] half = trace.covariance.clone();
+    Vectors.addScaled(half, -trace.variance / 2, trace.gain, width);
     for (int k = 0; k < width; k++) {
       double gain = trace.gain[k];
-      double[] row = covariances[k];
-      Vectors.addScaled(row, gain * trace.variance - trace.covariance[k], trace.gain, width);
       if (gain != 0) {
-        Vectors.addScaled(row, -gain, trace.covariance, width);
+        Vectors.addToRowAndColumn(covariances, k, -gain, half, width);
         moveMean(k, gain, trace.mean);
-        eliminate(directions[k], gain, trace.direction);
+        unbounded[k] = eliminate(directions[k], gain, trace);
       }
     }
-    symmetrise(width);
     for (double[] row : directions) {
       row[pivot] = 0;
     }
@@ -288,18 +304,14 @@ final class Filter {
     return -columns * Math.log(Math.abs(weight));
   }
 
-  private static void eliminate(double[] row, double gain, double[] direction) {
+  /** Takes the pivot out of a register's directions, and says whether any are left. */
+  private static boolean eliminate(double[] row, double gain, Trace trace) {
+    boolean any = false;
     for (int d = 0; d < row.length; d++) {
-      double rest = row[d] - gain * direction[d];
+      double rest = row[d] - gain * trace.direction[d];
       row[d] = Math.abs(rest) < 100 * ROUNDING * Math.abs(row[d]) ? 0 : rest;
+      any |= row[d] != 0;
     }
-  }
-
-  private void symmetrise(int width) {
-    for (int i = 0; i < width; i++) {
-      for (int j = 0; j < i; j++) {
-        covariances[j][i] = covariances[i][j];
-      }
-    }
+    return any;
   }
 }

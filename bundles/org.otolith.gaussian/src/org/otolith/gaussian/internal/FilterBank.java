@@ -27,7 +27,7 @@ final class FilterBank {
     this.evaluator = evaluator;
     coefficients = new double[evaluator.size()];
     for (Program program : programs) {
-      Filter filter = new Filter(program);
+      Filter filter = new Filter(program, false);
       units.add(
           new Unit(filter, new MeanSmoother(filter), new double[program.coefficients().size()]));
     }

@@ -42,7 +42,7 @@ final class FilterLikelihood implements Primitive {
 
   private final class FilterKernel implements Kernel {
     private final int calls;
-    private final Filter filter = new Filter(program);
+    private final Filter filter = new Filter(program, true);
     private final Adjoint adjoint = new Adjoint(filter);
     private final double[] coefficients =
         program.coefficients().stream()

@@ -118,6 +118,10 @@ public final class Linearity {
       PostOrder.walk(
           expr, Linearity::inputs, this::isJudged, next -> verdicts.put(next, judge(next)));
     }
+    return known(expr);
+  }
+
+  private Verdict known(Expr expr) {
     Verdict verdict = expr.isConstant() ? null : verdicts.get(expr);
     return verdict == null ? FREE : verdict;
   }
@@ -131,7 +135,7 @@ public final class Linearity {
     Verdict last = FREE;
     int dependent = 0;
     for (Expr input : inputs) {
-      Verdict verdict = verdict(input);
+      Verdict verdict = known(input);
       if (verdict.fault() != null) {
         return verdict;
       }
@@ -141,14 +145,14 @@ public final class Linearity {
       }
     }
     if (expr instanceof Variable variable && isGaussianState(variable)) {
-      boolean fixedSpread = inputs.size() < 2 || isFree(inputs.get(1));
+      boolean fixedSpread = inputs.size() < 2 || known(inputs.get(1)) == FREE;
       return fixedSpread ? new Verdict(variable, null) : new Verdict(last.state(), variable);
     }
     boolean affine =
         switch (expr.op()) {
           case ADD, SUBTRACT -> true;
           case MULTIPLY -> dependent < 2;
-          case DIVIDE -> isFree(inputs.get(1));
+          case DIVIDE -> known(inputs.get(1)) == FREE;
           case CONSTANT, VARIABLE, EXP, LOG, CALL -> dependent == 0;
         };
     return affine ? last : new Verdict(last.state(), expr);

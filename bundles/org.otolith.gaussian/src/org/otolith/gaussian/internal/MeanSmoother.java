@@ -55,9 +55,7 @@ final class MeanSmoother {
 
   private void observe(Step step, Trace trace, double[] c) {
     Vectors.setScaled(weights, trace.pivot >= 0 ? 0 : 1 / trace.variance, trace.mean, columns);
-    for (int k = 0; k < step.width(); k++) {
-      Vectors.addScaled(weights, -trace.gain[k], scores[k], columns);
-    }
+    Vectors.addRows(weights, -1, trace.gain, scores, step.width());
     if (trace.pivot >= 0) {
       double[] rest = trace.mean.clone();
       addShift(rest, -1, trace);
@@ -70,12 +68,9 @@ final class MeanSmoother {
 
   /** Adds how far the later data move the step's sum. */
   private void addShift(double[] to, double sign, Trace trace) {
-    for (int k = 0; k < trace.covariance.length; k++) {
-      Vectors.addScaled(to, sign * trace.covariance[k], scores[k], columns);
-    }
-    for (int d = 0; trace.diffuse && d < diffuseStates.length; d++) {
-      Vectors.addScaled(to, sign * trace.direction[d], diffuseStates[d], columns);
-    }
+    Vectors.addRows(to, sign, trace.covariance, scores, trace.covariance.length);
+    Vectors.addRows(
+        to, sign, trace.direction, diffuseStates, trace.diffuse ? diffuseStates.length : 0);
   }
 
   private void passToSources(Step step, double[] c) {

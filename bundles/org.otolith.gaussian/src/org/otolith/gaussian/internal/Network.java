@@ -24,6 +24,9 @@ import org.otolith.graph.Variable;
 final class Network {
   private static final int MOST_TERMS = 32;
 
+  /** Repeating so few terms costs less than a step of their own. */
+  private static final int MOST_REPEATED_TERMS = 3;
+
   /** An affine function of nodes, by their ids. */
   private record Form(Expr offset, Map<Integer, Expr> terms) {}
 
@@ -32,6 +35,7 @@ final class Network {
   private final Map<Variable, Integer> states = new LinkedHashMap<>();
   private final Map<Expr, @Nullable Form> forms = new IdentityHashMap<>();
   private final Set<Expr> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Expr> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private final int firstObservation;
   private final int firstProbe;
 
@@ -45,8 +49,8 @@ final class Network {
     List<Expr> roots = new ArrayList<>();
     observations.forEach(observation -> roots.add(observation.distribution().argument(0)));
     roots.addAll(probes);
-    graph.reported().forEach(named -> shared.add(named.expr()));
-    shared.addAll(probes);
+    graph.reported().forEach(named -> reported.add(named.expr()));
+    reported.addAll(probes);
     for (Expr expr : dependentExpressions(roots)) {
       forms.put(expr, expr instanceof Variable state ? addState(state) : settle(expr));
     }
@@ -125,7 +129,8 @@ final class Network {
 
   private Form settle(Expr expr) {
     Form form = expand(expr);
-    if (form.terms().size() > (shared.contains(expr) ? 1 : MOST_TERMS)) {
+    int most = shared.contains(expr) ? MOST_REPEATED_TERMS : MOST_TERMS;
+    if (form.terms().size() > (reported.contains(expr) ? 1 : most)) {
       int id = add(Step.Kind.DEFINE, form, Expr.ZERO, Double.NaN, -1);
       return new Form(Expr.ZERO, Map.of(id, Expr.ONE));
     }

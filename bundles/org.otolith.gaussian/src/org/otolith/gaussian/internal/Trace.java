@@ -26,18 +26,18 @@ final class Trace {
   /** The variance of the sum, its diffuse part aside. */
   double variance;
 
-  /** Whether any diffuse direction was unresolved when the step began. */
+  /** Whether any source depended on an unresolved diffuse direction. */
   boolean diffuse;
 
   /** The diffuse direction that an observation resolved, or one of the two constants. */
   int pivot = ORDINARY;
 
-  Trace(Step step, Program program) {
+  Trace(Step step, Program program, boolean differentiable) {
     covariance = new double[step.width()];
     mean = new double[program.columns()];
     direction = new double[program.diffuse()];
     gain = new double[step.kind() == Step.Kind.OBSERVE ? step.width() : 0];
-    int kept = step.varying() ? step.sources().length : 0;
+    int kept = differentiable && step.varying() ? step.sources().length : 0;
     sourceRows = new double[kept][step.width() + program.columns() + program.diffuse()];
   }
 

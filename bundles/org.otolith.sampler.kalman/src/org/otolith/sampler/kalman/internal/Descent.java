@@ -2,6 +2,7 @@ package org.otolith.sampler.kalman.internal;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.otolith.gaussian.internal.Vectors;
 
 /**
  * BFGS with a line search for the weak Wolfe conditions, which also copes with kinks and with
@@ -143,8 +144,9 @@ final class Descent {
         direction[i] = -slopes[i] * LONGEST_FIRST_MOVE / Math.max(steepest, 1);
       }
     } else {
+      Vectors.multiply(direction, inverseHessian, slopes, size);
       for (int i = 0; i < size; i++) {
-        direction[i] = -dot(inverseHessian[i], slopes);
+        direction[i] = -direction[i];
       }
     }
   }
@@ -178,18 +180,13 @@ final class Descent {
       fresh = false;
     }
     double[] mapped = direction;
+    Vectors.multiply(mapped, inverseHessian, turn, size);
+    double weight = (1 + dot(mapped, turn) / curvature) / 2;
     for (int i = 0; i < size; i++) {
-      mapped[i] = dot(inverseHessian[i], turn) / curvature;
+      mapped[i] = (mapped[i] - weight * move[i]) / curvature;
     }
-    double weight = (1 + dot(mapped, turn)) / curvature;
-    for (int i = 0; i < size; i++) {
-      double[] row = inverseHessian[i];
-      double byMove = weight * move[i] - mapped[i];
-      double byMapped = move[i];
-      for (int j = 0; j < size; j++) {
-        row[j] += byMove * move[j] - byMapped * mapped[j];
-      }
-    }
+    Vectors.subtractOuter(inverseHessian, mapped, move, size);
+    Vectors.subtractOuter(inverseHessian, move, mapped, size);
   }
 
   static double dot(double[] left, double[] right) {

@@ -24,7 +24,7 @@ import org.otolith.sampler.kalman.internal.Search.Peak;
 /** Fits a graph by maximum likelihood, with its states integrated out by the Kalman filter. */
 final class MaximumLikelihood {
   private static final int FEWEST_STARTS = 5;
-  private static final int MOST_STARTS = 14;
+  private static final int MOST_STARTS = 10;
 
   private final Graph graph;
   private final Location location;
