@@ -12,14 +12,14 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleReference;
+import org.osgi.framework.FrameworkUtil;
 
 /** Reads contributions from the Equinox registry. */
 final class RegistrySource {
   private RegistrySource() {}
 
   static boolean isRunning() {
-    return RegistrySource.class.getClassLoader() instanceof BundleReference;
+    return FrameworkUtil.getBundle(RegistrySource.class) != null;
   }
 
   static List<Contribution> read() {
