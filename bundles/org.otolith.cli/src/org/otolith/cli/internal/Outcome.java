@@ -25,7 +25,8 @@ import org.otolith.report.Report;
 /** What the user is told at the end of a fit. */
 final class Outcome {
   private static final int MOST_ROWS = 45;
-  private static final int DIGITS = 4;
+  private static final int DIGITS = 3;
+  private static final int MOST_DECIMALS = 6;
 
   private Outcome() {}
 
@@ -67,10 +68,10 @@ final class Outcome {
       DrawSummary row = Objects.requireNonNull(summary.get(name));
       table.add(
           name,
-          number(row.mean()),
-          number(row.sd()),
-          number(row.q5()),
-          number(row.q95()),
+          number(row.mean(), row.sd()),
+          number(row.sd(), row.sd()),
+          number(row.q5(), row.sd()),
+          number(row.q95(), row.sd()),
           fixed(row.rhat(), 3),
           fixed(row.essBulk(), 0));
     }
@@ -94,7 +95,11 @@ final class Outcome {
     for (String name : shown) {
       Estimate.Row row = Objects.requireNonNull(estimates.get(name));
       table.add(
-          name, number(row.estimate()), number(row.se()), number(row.lower()), number(row.upper()));
+          name,
+          number(row.estimate(), row.se()),
+          number(row.se(), row.se()),
+          number(row.lower(), row.se()),
+          number(row.upper(), row.se()));
     }
     print(table, estimates.size() - shown.size(), out);
     Optimum optimum = run.info().optimum().orElseThrow();
@@ -177,8 +182,14 @@ final class Outcome {
     return folder.matches("[\\p{L}\\p{N}_./\\\\:+-]+") ? folder : '"' + folder + '"';
   }
 
-  private static String number(double value) {
-    return Numbers.format(value, DIGITS);
+  /** As many decimals as the uncertainty makes worth reading. */
+  private static String number(double value, double spread) {
+    int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(spread));
+    boolean plain = spread > 0 && Math.abs(decimals) <= MOST_DECIMALS && Double.isFinite(value);
+    // Beside a long tail, a small quantile would round to nothing.
+    return plain && Math.abs(value) > spread / 100
+        ? fixed(value, Math.max(0, decimals))
+        : Numbers.format(value, DIGITS + 1);
   }
 
   private static String fixed(double value, int decimals) {

@@ -20,6 +20,7 @@ final class ProgressDisplay {
   private double fraction;
   private double startFraction;
   private double startSeconds;
+  private double movedSeconds;
   private double shownSeconds;
   private int drawnLength;
 
@@ -37,14 +38,17 @@ final class ProgressDisplay {
       startFraction = progress.fraction();
       startSeconds = now;
     }
+    if (newPhase || progress.fraction() != fraction) {
+      movedSeconds = now;
+    }
     phase = progress.phase();
     fraction = progress.fraction();
     if (newPhase || now - shownSeconds >= (interactive ? REDRAW_SECONDS : LOG_SECONDS)) {
       shownSeconds = now;
       if (interactive) {
-        draw(bar(progress, now));
+        draw(bar(progress));
       } else {
-        say(line(progress, now, newPhase));
+        say(line(progress, newPhase));
       }
     }
   }
@@ -64,20 +68,20 @@ final class ProgressDisplay {
     }
   }
 
-  private String bar(Progress progress, double now) {
+  private String bar(Progress progress) {
     int full = (int) (fraction * BAR);
     String bar = " [" + "#".repeat(full) + ".".repeat(BAR - full) + "] ";
-    return progress.phase().label() + bar + remarks(progress, now);
+    return progress.phase().label() + bar + remarks(progress);
   }
 
-  private String line(Progress progress, double now, boolean newPhase) {
+  private String line(Progress progress, boolean newPhase) {
     boolean plain = newPhase && progress.phase() != Progress.Phase.FITTING;
-    return progress.phase().label() + (plain ? "" : ": " + remarks(progress, now));
+    return progress.phase().label() + (plain ? "" : ": " + remarks(progress));
   }
 
-  private String remarks(Progress progress, double now) {
+  private String remarks(Progress progress) {
     String done = progress.detail().isEmpty() ? (int) (100 * fraction) + "%" : progress.detail();
-    double spent = now - startSeconds;
+    double spent = movedSeconds - startSeconds;
     if (spent < SECONDS_BEFORE_GUESSING || fraction <= startFraction || fraction >= 1) {
       return done;
     }

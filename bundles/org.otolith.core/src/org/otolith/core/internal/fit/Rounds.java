@@ -13,9 +13,10 @@ final class Rounds {
   private static final int SHORTEST_CHAIN = 100;
   private static final double DIVERGENT_SHARE = 0.003;
 
-  private static final double MARGIN = 1.2;
-  private static final double LEAST_GROWTH = 1.25;
+  private static final double MARGIN = 1.1;
+  private static final double LEAST_GROWTH = 1.2;
   private static final double MOST_GROWTH = 3;
+  private static final int ROUND_NUMBER = 50;
   private static final double FAR_BEYOND = 3;
 
   private static final double MOST_DRAWS = 200_000;
@@ -73,10 +74,22 @@ final class Rounds {
     return drawn * LEAST_GROWTH > limit;
   }
 
-  /** The next target: R-hat's excess falls, and ESS grows, in proportion to the draws. */
+  /** Where the goal is likely to be met: ESS grows, and R-hat's excess falls, with the draws. */
+  static int expected(int drawn, double shortfall, int limit) {
+    return Math.max(next(drawn, shortfall, limit), rounded(Math.min(limit, drawn * shortfall)));
+  }
+
+  /**
+   * The next target. It goes only part of the way, because a check is cheap, and the worst of many
+   * noisy diagnostics overstates what is needed.
+   */
   static int next(int drawn, double shortfall, int limit) {
-    double growth = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, MARGIN * shortfall));
-    return 10 * (int) Math.ceil(Math.min(limit, drawn * growth) / 10);
+    double growth = Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, MARGIN * Math.sqrt(shortfall)));
+    return rounded(Math.min(limit, drawn * growth));
+  }
+
+  private static int rounded(double draws) {
+    return ROUND_NUMBER * (int) Math.ceil(draws / ROUND_NUMBER);
   }
 
   private int perChain(int draws) {

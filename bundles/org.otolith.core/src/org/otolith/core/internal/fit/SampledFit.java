@@ -25,6 +25,7 @@ import org.otolith.core.task.TaskExecutor;
 final class SampledFit {
   private static final int MOST_RETUNINGS = 6;
   private static final int WATCHED = 48;
+  private static final int CHECKED_AT_ONCE = 1024;
   private static final int HOPELESS_CHECKS = 2;
 
   private final Job job;
@@ -115,7 +116,8 @@ final class SampledFit {
     Schedule schedule = first;
     while (true) {
       schedule.write(job.files);
-      chains.advance(schedule.target(), rounds.planned(schedule.target()));
+      chains.advance(
+          schedule.target(), rounds.planned(Math.max(schedule.target(), schedule.expected())));
       Summaries summaries = summaries(columns, schedule.target());
       if (!schedule.settled() && retune(warmUp, summaries.draws())) {
         return false;
@@ -157,12 +159,14 @@ final class SampledFit {
   /** Checks a few variables first: while one of them fails, the rest cannot change the answer. */
   private Optional<Schedule> check(Schedule schedule, Summaries summaries) throws IOException {
     int drawn = schedule.target();
-    int[] watched = schedule.watched();
-    int[] sample = watched.length > 0 ? watched : sample(summaries.draws().variables().size());
-    double shortfall = Math.max(shortfall(summaries.of(sample)), shortfallByRule(drawn));
-    if (shortfall <= 1) {
-      shortfall = shortfall(summaries.all());
-      watched = summaries.slowest(WATCHED);
+    int columns = summaries.draws().variables().size();
+    int[] watched = schedule.watched().length > 0 ? schedule.watched() : sample(columns);
+    Map<String, DrawSummary> suspects = summaries.of(watched);
+    job.monitor.checked(Convergence.of(suspects));
+    double shortfall = Math.max(shortfall(suspects), shortfallByRule(drawn));
+    for (int from = 0; from < columns && shortfall <= 1; from += CHECKED_AT_ONCE) {
+      int to = Math.min(columns, from + CHECKED_AT_ONCE);
+      shortfall = shortfall(summaries.of(IntStream.range(from, to).toArray()));
     }
     int limit = rounds.limit(summaries.draws());
     int hopeless = Rounds.isHopeless(drawn, shortfall, limit) ? schedule.hopeless() + 1 : 0;
@@ -170,7 +174,9 @@ final class SampledFit {
       return Optional.empty();
     }
     int next = Rounds.next(drawn, shortfall, limit);
-    return Optional.of(new Schedule(schedule.attempt(), next, watched, hopeless, false));
+    int expected = Rounds.expected(drawn, shortfall, limit);
+    int[] slowest = summaries.slowestSoFar(WATCHED);
+    return Optional.of(new Schedule(schedule.attempt(), next, expected, slowest, hopeless, false));
   }
 
   /** The first columns, which hold the parameters, and some spread over the rest. */
@@ -180,7 +186,6 @@ final class SampledFit {
   }
 
   private double shortfall(Map<String, DrawSummary> summaries) {
-    job.monitor.checked(Convergence.of(summaries));
     return summaries.values().stream().mapToDouble(job.recipe.goal()::shortfall).max().orElse(0);
   }
 

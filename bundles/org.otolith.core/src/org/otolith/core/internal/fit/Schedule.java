@@ -13,13 +13,15 @@ import org.otolith.core.internal.run.RunFiles;
  *
  * @param attempt the tuning that the draws belong to
  * @param target the draws for each chain at which the next decision falls
- * @param watched the columns of the slowest variables; empty before the first full check
+ * @param expected where the fit will probably end, for showing progress
+ * @param watched the columns of the slowest variables; empty before the first check
  * @param hopeless how many checks in a row found the goal far beyond the budget
  * @param settled whether the fit once finished, so that its tuning must stay as it is
  */
-record Schedule(int attempt, int target, int[] watched, int hopeless, boolean settled) {
+record Schedule(
+    int attempt, int target, int expected, int[] watched, int hopeless, boolean settled) {
   static Schedule first(int attempt, int target) {
-    return new Schedule(attempt, target, new int[0], 0, false);
+    return new Schedule(attempt, target, 0, new int[0], 0, false);
   }
 
   static Optional<Schedule> read(RunFiles files) {
@@ -29,6 +31,7 @@ record Schedule(int attempt, int target, int[] watched, int hopeless, boolean se
           new Schedule(
               Json.integer(json, "attempt"),
               Json.integer(json, "target"),
+              Json.integer(json, "expected"),
               Json.integers(json, "watched"),
               Json.integer(json, "hopeless"),
               Json.get(json, "settled").getAsBoolean()));
@@ -43,6 +46,7 @@ record Schedule(int attempt, int target, int[] watched, int hopeless, boolean se
     JsonObject json = new JsonObject();
     json.addProperty("attempt", attempt);
     json.addProperty("target", target);
+    json.addProperty("expected", expected);
     json.add("watched", Json.of(watched));
     json.addProperty("hopeless", hopeless);
     json.addProperty("settled", settled);
@@ -50,10 +54,10 @@ record Schedule(int attempt, int target, int[] watched, int hopeless, boolean se
   }
 
   Schedule withTarget(int draws) {
-    return new Schedule(attempt, draws, watched, hopeless, settled);
+    return new Schedule(attempt, draws, expected, watched, hopeless, settled);
   }
 
   Schedule settle() {
-    return new Schedule(attempt, target, watched, hopeless, true);
+    return new Schedule(attempt, target, expected, watched, hopeless, true);
   }
 }

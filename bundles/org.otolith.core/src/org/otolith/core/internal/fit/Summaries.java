@@ -1,7 +1,6 @@
 package org.otolith.core.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.otolith.core.internal.run.StoredDraws;
+import org.otolith.core.run.Goal;
 import org.otolith.core.stats.DrawSummary;
 import org.otolith.core.stats.Summariser;
 
@@ -45,13 +45,15 @@ final class Summaries {
     return summaries;
   }
 
-  /** The columns that are furthest from the goal, in ascending order. */
-  int[] slowest(int count) {
-    all();
-    double[] shortfalls = Arrays.stream(known).mapToDouble(job.recipe.goal()::shortfall).toArray();
+  /** Of the columns summarised so far, those furthest from the goal, in ascending order. */
+  int[] slowestSoFar(int count) {
+    Goal goal = job.recipe.goal();
     return IntStream.range(0, known.length)
+        .filter(column -> known[column] != null)
         .boxed()
-        .sorted((one, other) -> Double.compare(shortfalls[other], shortfalls[one]))
+        .sorted(
+            (one, other) ->
+                Double.compare(goal.shortfall(known[other]), goal.shortfall(known[one])))
         .limit(count)
         .mapToInt(Integer::intValue)
         .sorted()
