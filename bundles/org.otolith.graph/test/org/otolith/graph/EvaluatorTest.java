@@ -143,6 +143,25 @@ class EvaluatorTest {
   }
 
   @Test
+  void largeBatchesAgreeWithPlainArithmetic() {
+    double[] point = {0.3, -0.2, 0.9};
+    Expr[] shared = {x, y, z};
+    List<Expr> terms = new ArrayList<>();
+    double expected = 0;
+    for (int k = 0; k < 201; k++) {
+      double weight = k < 150 ? 1 : k;
+      terms.add(
+          min(sin(x.times(k)).plus(z.times(k % 5 == 0 ? 2 : 1)), shared[k % 3]).times(weight));
+      expected += weight * Math.min(Math.sin(0.3 * k) + (k % 5 == 0 ? 1.8 : 0.9), point[k % 3]);
+      terms.add(atan(cos(y.times(k)).plus(x)));
+      expected += Math.atan(Math.cos(0.2 * k) + 0.3);
+    }
+    Expr total = sum(terms.subList(2, terms.size()));
+    assertEquals(expected - 0.3 - Math.atan(1.3), Evaluator.of(graph, total).value(point), 1e-9);
+    assertGradient(total, point);
+  }
+
+  @Test
   void theBranchNotChosenMayBeUndefined() {
     Expr expr = ifElse(less(Expr.ZERO, x), exp(log(x).times(y)).over(sqrt(x)), y.squared());
     double[] gradient = new double[3];

@@ -2,6 +2,7 @@ package org.otolith.graph.internal.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.otolith.graph.Primitive;
 import org.otolith.graph.internal.compile.Instruction.Kind;
@@ -10,6 +11,9 @@ import org.otolith.graph.internal.compile.Instruction.Kind;
 final class Assembler {
   /** Sums with more terms than this are accumulated in a register, by a loop of their own. */
   private static final int SHORT = 12;
+
+  /** From this many like operations on, a loop of a special form repays its overhead. */
+  private static final int LARGE = 32;
 
   private final List<Instruction> instructions;
   private final int[] places;
@@ -24,7 +28,8 @@ final class Assembler {
     while (next < inputs) {
       places[next] = next++;
     }
-    for (int[] batch : batches) {
+    for (int[] scheduled : batches) {
+      int[] batch = arranged(scheduled);
       for (int number : batch) {
         initial[next] = instructions.get(number).sum().offset();
         places[number] = next++;
@@ -46,6 +51,57 @@ final class Assembler {
     return places[instruction];
   }
 
+  /** Puts a large batch's pairs first, and its calls that share their rarest argument together. */
+  private int[] arranged(int[] batch) {
+    if (batch.length < LARGE) {
+      return batch;
+    }
+    long[] keys = new long[batch.length];
+    int shared = mostShared(batch);
+    for (int i = 0; i < batch.length; i++) {
+      Instruction instruction = instructions.get(batch[i]);
+      long key = shared >= 0 ? places[instruction.arguments()[shared]] : isPair(batch[i]) ? 0 : 1;
+      keys[i] = key << 32 | batch[i];
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+  }
+
+  /** The position of the calls' varying argument with the fewest distinct values; -1 for others. */
+  private int mostShared(int[] batch) {
+    Instruction sample = instructions.get(batch[0]);
+    int best = -1;
+    int fewest = Integer.MAX_VALUE;
+    for (int j = 0; sample.kind() == Kind.CALL && j < sample.arguments().length; j++) {
+      BitSet distinct = new BitSet();
+      Arrays.stream(arguments(batch, j)).forEach(distinct::set);
+      if (varies(batch, j) && distinct.cardinality() < fewest) {
+        best = j;
+        fewest = distinct.cardinality();
+      }
+    }
+    return best;
+  }
+
+  private boolean varies(int[] batch, int position) {
+    for (int number : batch) {
+      if (instructions.get(instructions.get(number).arguments()[position]).kind()
+          != Kind.CONSTANT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an instruction adds two values, such as a state and an effect, to a constant. */
+  private boolean isPair(int number) {
+    Polynomial sum = instructions.get(number).sum();
+    return sum.size() == 2
+        && instructions.get(number).arguments().length == 2
+        && sum.weight(0) == 1
+        && sum.weight(1) == 1;
+  }
+
   private void assemble(int[] batch) {
     Instruction sample = instructions.get(batch[0]);
     int first = places[batch[0]];
@@ -53,8 +109,15 @@ final class Assembler {
     if (primitive != null) {
       loops.add(calls(primitive, batch, sample.arguments().length));
     } else if (sample.kind() == Kind.SUM) {
-      sums(batch, false);
-      sums(batch, true);
+      int pairs = (int) Arrays.stream(batch).takeWhile(this::isPair).count();
+      pairs = pairs < LARGE ? 0 : pairs;
+      if (pairs > 0) {
+        int[] chosen = Arrays.copyOf(batch, pairs);
+        loops.add(new Loop.Pairs(first, arguments(chosen, 0), arguments(chosen, 1)));
+      }
+      int[] others = Arrays.copyOfRange(batch, pairs, batch.length);
+      sums(others, false);
+      sums(others, true);
     } else if (sample.kind() == Kind.DIVIDE) {
       loops.add(new Loop.Quotients(first, arguments(batch, 0), arguments(batch, 1)));
     } else if (sample.kind() == Kind.EXP) {
@@ -77,10 +140,7 @@ final class Assembler {
     boolean[] varies = new boolean[arity];
     for (int j = 0; j < arity; j++) {
       from[j] = arguments(batch, j);
-      for (int number : batch) {
-        int argument = instructions.get(number).arguments()[j];
-        varies[j] |= instructions.get(argument).kind() != Kind.CONSTANT;
-      }
+      varies[j] = varies(batch, j);
     }
     return new Calls(primitive, places[batch[0]], from, varies, initial);
   }
@@ -102,7 +162,7 @@ final class Assembler {
         }
       }
       if (count > SHORT) {
-        loops.add(list.longLoop(products));
+        loops.addAll(list.longLoops(products));
       }
     }
     if (shortSums.size > 0) {
@@ -128,11 +188,35 @@ final class Assembler {
       weight[size++] = itsWeight;
     }
 
-    Loop longLoop(boolean products) {
+    List<Loop> longLoops(boolean products) {
       resize(size);
-      return products
-          ? new Loop.LongProducts(to[0], left, right, weight)
-          : new Loop.LongTerms(to[0], left, weight);
+      return products ? List.of(new Loop.LongProducts(to[0], left, right, weight)) : longTerms();
+    }
+
+    /** A likelihood adds up whole batches, which need no list of places. */
+    private List<Loop> longTerms() {
+      long[] keys = new long[size];
+      Arrays.setAll(keys, k -> (long) left[k] << 32 | k);
+      Arrays.sort(keys);
+      List<Loop> made = new ArrayList<>();
+      TermList scattered = new TermList();
+      for (int start = 0, end = 1; start < size; start = end++) {
+        int first = (int) keys[start];
+        while (end < size
+            && left[(int) keys[end]] == left[first] + end - start
+            && weight[(int) keys[end]] == weight[first]) {
+          end++;
+        }
+        if (end - start >= LARGE) {
+          made.add(new Loop.Range(to[0], left[first], left[first] + end - start, weight[first]));
+        }
+        for (int k = start; k < end && end - start < LARGE; k++) {
+          scattered.add(to[0], left[(int) keys[k]], 0, weight[(int) keys[k]]);
+        }
+      }
+      scattered.resize(scattered.size);
+      made.add(new Loop.LongTerms(to[0], scattered.left, scattered.weight));
+      return made;
     }
 
     Loop shortLoop(boolean products) {

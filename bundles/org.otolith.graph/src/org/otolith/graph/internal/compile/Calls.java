@@ -62,12 +62,21 @@ final class Calls implements Loop {
     }
   }
 
+  /** Calls in a row often share an argument; adding theirs up first spares a chain of stores. */
   private void scatter(double[] adjoints, int[] places, double[] slopes) {
+    int place = places[0];
+    double sum = 0;
     for (int i = 0; i < places.length; i++) {
+      if (places[i] != place) {
+        adjoints[place] += sum;
+        place = places[i];
+        sum = 0;
+      }
       double adjoint = adjoints[first + i];
       if (adjoint != 0) {
-        adjoints[places[i]] += adjoint * slopes[i];
+        sum += adjoint * slopes[i];
       }
     }
+    adjoints[place] += sum;
   }
 }

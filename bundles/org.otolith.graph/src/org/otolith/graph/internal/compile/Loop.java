@@ -31,6 +31,47 @@ interface Loop {
     }
   }
 
+  /** Adds two values to each of some sums that are stored one after another. */
+  record Pairs(int first, int[] left, int[] right) implements Loop {
+    @Override
+    public void forward(double[] values, boolean forGradient) {
+      for (int i = 0; i < left.length; i++) {
+        values[first + i] += values[left[i]] + values[right[i]];
+      }
+    }
+
+    @Override
+    public void backward(double[] values, double[] adjoints) {
+      for (int i = 0; i < left.length; i++) {
+        double adjoint = adjoints[first + i];
+        adjoints[left[i]] += adjoint;
+        adjoints[right[i]] += adjoint;
+      }
+    }
+  }
+
+  /** Adds a multiple of a range of values to one sum. */
+  record Range(int to, int first, int end, double weight) implements Loop {
+    @Override
+    public void forward(double[] values, boolean forGradient) {
+      double even = 0;
+      double odd = (end - first) % 2 == 0 ? 0 : values[end - 1];
+      for (int i = first; i < end - 1; i += 2) {
+        even += values[i];
+        odd += values[i + 1];
+      }
+      values[to] += weight * (even + odd);
+    }
+
+    @Override
+    public void backward(double[] values, double[] adjoints) {
+      double adjoint = weight * adjoints[to];
+      for (int i = first; i < end; i++) {
+        adjoints[i] += adjoint;
+      }
+    }
+  }
+
   /** Adds weighted products to short sums. */
   record Products(int[] to, int[] left, int[] right, double[] weight) implements Loop {
     @Override

@@ -47,12 +47,13 @@ record Plan(Stage stage, int repeat, int round, int retunings) {
   }
 
   /** The draws for each chain in the next round. A chosen length is shared out in the usual way. */
-  int draws(OptionalInt chosen, int chains) {
+  int draws(OptionalInt chosen, int chains, boolean dense) {
     if (chosen.isPresent() && retunings == 0) {
       long before = (long) done() * chosen.getAsInt() / USUAL;
       return (int) ((long) (done() + usualDraws()) * chosen.getAsInt() / USUAL - before);
     }
-    int pooled = usualDraws() * Math.max(chains, USUAL_CHAINS) / chains;
+    // A sparse metric learns only its scales from draws, which takes few.
+    int pooled = usualDraws() * Math.max(chains, USUAL_CHAINS) / chains / (dense ? 1 : 4);
     return (stage == Stage.REFINE ? pooled : usualDraws()) * (1 + retunings);
   }
 

@@ -1,6 +1,8 @@
 package org.otolith.sampler.nuts.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,7 +107,7 @@ final class Warmup {
     details.put("dimensions", dimension);
     details.put(
         "centred_by_data", IntStream.range(0, dimension).filter(anatomy::isCentred).count());
-    details.put("metric", dimension <= Metric.MOST_DENSE ? "dense" : "sparse");
+    details.put("metric", isDense() ? "dense" : "sparse");
     details.put("warmup_draws", draws);
     details.put("warmup_gradients", gradients);
     details.put("target_acceptance", plan.acceptance(options.acceptance()));
@@ -134,24 +136,28 @@ final class Warmup {
 
   /** Does one round of draws, and learns from it. */
   void advance() {
-    int length = plan.draws(context.warmup(), context.chains());
-    boolean settled = true;
+    int length = plan.draws(context.warmup(), context.chains(), isDense());
+    boolean settled = context.warmup().isPresent();
     if (length > 0) {
       List<Window> windows = run(length);
       if (plan.stage() == Plan.Stage.SETTLE && length >= INFORMATIVE) {
-        settled = Window.disagreement(windows) < SETTLED;
-        settle(rescue(windows));
+        settled |= Window.disagreement(windows) < SETTLED;
+        settle(rescue(windows), settled);
       } else if (plan.stage() == Plan.Stage.REFINE && length >= INFORMATIVE) {
-        settled = Window.disagreement(windows) < MIXED;
+        settled |= !isDense() || Window.disagreement(windows) < MIXED;
         windows.forEach(window -> history.addAll(window.positions()));
         history = thinned(history);
         tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
       }
     }
-    plan = plan.next(settled || context.warmup().isPresent());
+    plan = plan.next(settled);
     if (plan.stage() == Plan.Stage.STEP) {
       history = new ArrayList<>();
     }
+  }
+
+  private boolean isDense() {
+    return anatomy.graph().size() <= Metric.MOST_DENSE;
   }
 
   private List<Window> run(int length) {
@@ -195,7 +201,7 @@ final class Warmup {
   }
 
   /** Chooses coordinates and a metric for where the chains now are. */
-  private void settle(List<Window> windows) {
+  private void settle(List<Window> windows, boolean settled) {
     List<double[]> recent =
         thinned(windows.stream().flatMap(window -> window.later().stream()).toList());
     Posterior old = tuning().posterior();
@@ -216,13 +222,23 @@ final class Warmup {
     }
     positions = new ArrayList<>(moved);
     history = new ArrayList<>(converted);
-    // Off the ridge, as the mean of a bent posterior is, the curvature misleads.
     Climb climb = new Climb(old, tuning().metric(), anatomy.spreads(), centre(old, recent));
-    climb.run(50);
     tuning = new Tuning(posterior, tuning().metric(), tuning().stepSize());
-    Hessian hessian = Hessian.at(posterior, convert.apply(climb.position()), anatomy.spreads());
     List<double[]> slopes = gradients(history);
-    hessian.temper(Vectors.variances(history), Vectors.variances(slopes), anatomy.spreads());
+    BitSet tempered = anatomy.spreads();
+    Hessian hessian = Hessian.diagonal(new double[anatomy.graph().size()]);
+    if (isDense() || plan.next(settled).stage() != Plan.Stage.SETTLE) {
+      // Off the ridge, as the mean of a bent posterior is, the curvature misleads.
+      climb.run(50);
+      hessian = Hessian.at(posterior, convert.apply(climb.position()), anatomy.spreads());
+    } else {
+      // A large model's Hessian costs a gradient for every dimension, so it waits for the last
+      // round.
+      Arrays.fill(hessian.scales(), 1);
+      tempered = new BitSet();
+      tempered.set(0, hessian.dimension());
+    }
+    hessian.temper(Vectors.variances(history), Vectors.variances(slopes), tempered);
     tuning = tuning().with(Metric.of(hessian).refined(history, slopes));
   }
 
