@@ -5,7 +5,7 @@ import static org.otolith.process.earlylife.internal.Measure.SIZE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.otolith.base.Numbers;
 import org.otolith.core.diagnostic.Diagnostic;
 import org.otolith.core.diagnostic.RunFigures;
 import org.otolith.core.figure.Exhibit;
@@ -131,8 +131,9 @@ public final class PathFigures implements Diagnostic {
     List<Mark> marks = new ArrayList<>();
     for (Path path : paths) {
       String label =
-          String.format(Locale.ROOT, "%s = %.2f", path.effect().symbol(), path.band().centre())
-              .replace('-', '−');
+          path.effect().symbol()
+              + " = "
+              + Numbers.format(Math.rint(100 * path.band().centre()) / 100 + 0.0).replace('-', '−');
       Mark arrow =
           Mark.arrow(
               path.from(),

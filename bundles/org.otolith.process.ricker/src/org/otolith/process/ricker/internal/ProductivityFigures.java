@@ -158,7 +158,7 @@ public final class ProductivityFigures implements Diagnostic {
         Figure.titled("Filtered productivity")
             .caption(
                 "What could have been known at the time: the estimate and 95% interval from the data up to each"
-                    + " year class. It starts once the data have fixed the curve, and early values are clipped.")
+                    + " year class. The parameters are taken as known. It starts once the data have fixed the curve, and early values are clipped.")
             .x(RunFigures.time(model));
     for (int j : data.stocks()) {
       List<Band> own = of(j, data, smoothed);

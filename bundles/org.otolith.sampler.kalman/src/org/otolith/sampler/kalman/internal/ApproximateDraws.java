@@ -1,5 +1,6 @@
 package org.otolith.sampler.kalman.internal;
 
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.otolith.gaussian.Completer;
@@ -27,13 +28,19 @@ final class ApproximateDraws implements IntFunction<double[]> {
     return complete(maximum.marginalPoint(this::scatter), random);
   }
 
-  /** The estimates, with each normal state at its mean. */
-  double[] centre() {
+  /** A draw of the states alone, with the parameters at their estimates. */
+  double[] givenEstimates() {
+    return complete(maximum.marginalPoint(Curvature::position), random);
+  }
+
+  /** The point at which each part has the given position, and each normal state is at its mean. */
+  double[] centre(Function<Curvature, double[]> position) {
+    Rng others = Rng.of(0);
     RandomGenerator noiseless =
         new RandomGenerator() {
           @Override
           public long nextLong() {
-            return random.nextLong();
+            return others.nextLong();
           }
 
           @Override
@@ -41,7 +48,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
             return 0;
           }
         };
-    return complete(maximum.marginalPoint(Curvature::position), noiseless);
+    return complete(maximum.marginalPoint(position), noiseless);
   }
 
   private double[] complete(double[] marginalPoint, RandomGenerator source) {

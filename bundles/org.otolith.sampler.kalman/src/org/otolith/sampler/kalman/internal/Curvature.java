@@ -53,6 +53,17 @@ final class Curvature {
     return position.clone();
   }
 
+  /**
+   * The position some way from the maximum. A coordinate stops at a bound, and does not turn back.
+   */
+  double[] moved(double[] way, double length) {
+    double[] moved = position.clone();
+    for (int i = 0; i < way.length; i++) {
+      moved[i] = surface.coordinate(i).advance(position[i], length * way[i]);
+    }
+    return moved;
+  }
+
   boolean isOnBound(int coordinate) {
     return onBound.get(coordinate);
   }

@@ -11,6 +11,10 @@ public final class KalmanEstimator implements Estimator {
   public Estimate estimate(Model model, SamplerContext context) {
     return new MaximumLikelihood(
             model.graph(), model.specification().settings().location("process"))
-        .fit(context.settings().optionalInteger("starts"), context.seed(), context::cancelled);
+        .fit(
+            context.settings().optionalInteger("starts"),
+            context.settings().flag("conditional-errors"),
+            context.seed(),
+            context::cancelled);
   }
 }

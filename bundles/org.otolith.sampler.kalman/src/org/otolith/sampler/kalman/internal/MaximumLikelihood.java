@@ -75,7 +75,12 @@ final class MaximumLikelihood {
     return new InputException(location, message);
   }
 
-  Estimate fit(OptionalInt starts, long seed, BooleanSupplier cancelled) {
+  /**
+   * Fits the model.
+   *
+   * @param conditional whether the states' errors take the parameters as known
+   */
+  Estimate fit(OptionalInt starts, boolean conditional, long seed, BooleanSupplier cancelled) {
     BitSet errors = observationErrors();
     List<Peak> peaks = new ArrayList<>();
     List<Curvature> parts = new ArrayList<>();
@@ -96,14 +101,14 @@ final class MaximumLikelihood {
       parts.add(new Curvature(surface, peak.position()));
     }
     Maximum maximum = new Maximum(graph, model, parts);
-    Summary summary = new Summary(maximum, seed);
     ApproximateDraws draws = new ApproximateDraws(maximum, seed);
+    Summary summary = new Summary(maximum, draws, conditional);
     return new Estimate(
         summary.rows(),
         optimum(parts, peaks),
         Remarks.notes(maximum, peaks, summary.undetermined()),
         Remarks.failures(maximum, peaks),
-        draws.centre(),
+        draws.centre(Curvature::position),
         draws);
   }
 

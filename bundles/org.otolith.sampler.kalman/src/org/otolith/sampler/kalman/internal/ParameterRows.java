@@ -100,20 +100,11 @@ final class ParameterRows {
           evaluator
               .evaluate(
                   maximum.point(
-                      part -> moved(part, ways.getOrDefault(part, new double[0]), length)))[index];
+                      part -> part.moved(ways.getOrDefault(part, new double[0]), length)))[index];
       lower = value < lower ? value : lower;
       upper = value > upper ? value : upper;
     }
     return new Row(values.get(index).name(), estimates[index], se, lower, upper);
-  }
-
-  /** Moves each coordinate, but stops it at a bound, where it would turn back. */
-  private static double[] moved(Curvature part, double[] way, double length) {
-    double[] position = part.position();
-    for (int i = 0; i < way.length; i++) {
-      position[i] = part.surface().coordinate(i).advance(position[i], length * way[i]);
-    }
-    return position;
   }
 
   private double[] slopes(Curvature part, int index) {
@@ -126,9 +117,9 @@ final class ParameterRows {
       double[] way = new double[part.surface().size()];
       way[i] = part.step(i);
       double[] above =
-          evaluator.evaluate(maximum.point(p -> p == part ? moved(p, way, 1) : p.position()));
+          evaluator.evaluate(maximum.point(p -> p == part ? p.moved(way, 1) : p.position()));
       double[] below =
-          evaluator.evaluate(maximum.point(p -> p == part ? moved(p, way, -1) : p.position()));
+          evaluator.evaluate(maximum.point(p -> p == part ? p.moved(way, -1) : p.position()));
       for (int index = 0; index < values.size(); index++) {
         byValue[index][i] = (above[index] - below[index]) / (2 * way[i]);
       }

@@ -28,8 +28,8 @@ final class Remarks {
     }
     if (names.size() < bound.size()) {
       notes.add(
-          "The optimum is on the boundary: the correlation matrix is singular. The standard errors of"
-              + " the correlations take its rank as known and are too small; sample the model with"
+          "The optimum is on the boundary: the correlation matrix is singular. The standard errors"
+              + " take its rank as known and are too small; sample the model with"
               + " --sampler nuts for intervals that can be trusted.");
     }
     if (!undetermined.isEmpty()) {

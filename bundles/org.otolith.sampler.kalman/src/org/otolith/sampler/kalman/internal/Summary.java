@@ -1,32 +1,41 @@
 package org.otolith.sampler.kalman.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.core.sampler.Estimate.Row;
-import org.otolith.gaussian.Completer;
 import org.otolith.gaussian.LinearGaussian;
 import org.otolith.gaussian.Moments;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Named;
 import org.otolith.graph.Op;
-import org.otolith.graph.Rng;
 
 /**
- * A row for each reported value. States are smoothed with the parameters at their estimates; other
- * functions of the states are summarised from the simulation smoother.
+ * A row for each reported value. States are smoothed, and the delta method adds the uncertainty of
+ * the parameters to theirs (Kass and Steffey 1989); other functions of states come from draws.
  */
 final class Summary {
   private static final int DRAWS = 2000;
+  private static final double STEP = 1e-4;
 
   private final Maximum maximum;
+  private final ApproximateDraws source;
+  private final boolean conditional;
   private final List<Named> reported;
   private final List<Row> rows = new ArrayList<>();
   private final List<String> undetermined;
 
-  Summary(Maximum maximum, long seed) {
+  /**
+   * Summarises a maximum.
+   *
+   * @param conditional whether the states' errors take the parameters as known
+   */
+  Summary(Maximum maximum, ApproximateDraws source, boolean conditional) {
+    this.source = source;
+    this.conditional = conditional;
     this.maximum = maximum;
     reported = maximum.graph().reported();
     reported.forEach(
@@ -48,7 +57,7 @@ final class Summary {
     undetermined = parameters.undetermined();
     smooth(smoothed);
     if (!simulated.isEmpty()) {
-      simulate(simulated, Rng.of(seed, 1));
+      simulate(simulated);
     }
   }
 
@@ -68,10 +77,12 @@ final class Summary {
   private void smooth(List<Integer> indices) {
     List<Expr> values = indices.stream().map(i -> logarithmOrSelf(reported.get(i).expr())).toList();
     List<Moments> moments = maximum.model().smoothed(maximum.point(Curvature::position), values);
+    double[] added = conditional ? new double[values.size()] : varianceFromParameters(values);
     for (int k = 0; k < indices.size(); k++) {
       Named value = reported.get(indices.get(k));
       double mean = moments.get(k).mean();
-      double sd = moments.get(k).isKnown() ? moments.get(k).sd() : Double.NaN;
+      double sd =
+          moments.get(k).isKnown() ? Math.sqrt(moments.get(k).variance() + added[k]) : Double.NaN;
       double lower = mean - ParameterRows.Z * sd;
       double upper = mean + ParameterRows.Z * sd;
       rows.set(
@@ -87,16 +98,33 @@ final class Summary {
     }
   }
 
-  private void simulate(List<Integer> indices, Rng random) {
+  /** The variance of each smoothed mean over the normal approximation for the parameters. */
+  private double[] varianceFromParameters(List<Expr> values) {
+    Evaluator evaluator = Evaluator.of(maximum.graph(), values);
+    double[] centre = evaluator.evaluate(source.centre(Curvature::position));
+    double[] variances = new double[values.size()];
+    for (Curvature part : maximum.parts()) {
+      for (double[] axis : part.axes()) {
+        double step = STEP / Math.max(1, Arrays.stream(axis).map(Math::abs).max().orElseThrow());
+        double[] moved =
+            evaluator.evaluate(
+                source.centre(each -> each == part ? part.moved(axis, step) : each.position()));
+        for (int k = 0; k < variances.length; k++) {
+          variances[k] += Math.pow((moved[k] - centre[k]) / step, 2);
+        }
+      }
+    }
+    return variances;
+  }
+
+  private void simulate(List<Integer> indices) {
     Evaluator evaluator =
         Evaluator.of(maximum.graph(), indices.stream().map(i -> reported.get(i).expr()).toList());
-    Completer completer = maximum.model().completer();
-    double[] estimates = maximum.marginalPoint(Curvature::position);
-    double[] point = new double[maximum.graph().size()];
+
     double[][] draws = new double[indices.size()][DRAWS];
     for (int draw = 0; draw < DRAWS; draw++) {
-      completer.complete(estimates, point, random);
-      double[] values = evaluator.evaluate(point);
+      double[] values =
+          evaluator.evaluate(conditional ? source.givenEstimates() : source.apply(draw));
       for (int k = 0; k < values.length; k++) {
         draws[k][draw] = values[k];
       }

@@ -82,6 +82,22 @@ class MaximumLikelihoodTest {
   }
 
   @Test
+  void aStatesErrorIncludesThatOfTheParametersUnlessConditional() {
+    Variable mean = reported(builder, "mean", normal(0, 1));
+    for (int i = 0; i < sample.length; i++) {
+      Variable state = builder.state("x" + i, normal(mean, Expr.ONE));
+      builder.report("x" + i, state);
+      builder.observe("y", sample[i], normal(state, Expr.ONE));
+    }
+    double smoothed = (sample[0] + StatUtils.mean(sample)) / 2;
+    assertRow(fit(builder), "x0", smoothed, Math.sqrt(0.5 + 0.25 * 2 / 40), 1);
+    Estimate conditional =
+        new MaximumLikelihood(builder.build(), Location.NONE)
+            .fit(OptionalInt.of(1), true, 1, () -> false);
+    assertRow(conditional, "x0", smoothed, Math.sqrt(0.5), 1);
+  }
+
+  @Test
   void saysThatABoundaryHasNoStandardError() {
     Variable extra = reported(builder, "extra", gamma(2, 1));
     Variable share = reported(builder, "share", uniform(5, 6));
@@ -212,7 +228,7 @@ class MaximumLikelihoodTest {
 
   private static Estimate fit(GraphBuilder graph) {
     return new MaximumLikelihood(graph.build(), Location.NONE)
-        .fit(OptionalInt.empty(), 1, () -> false);
+        .fit(OptionalInt.empty(), false, 1, () -> false);
   }
 
   private static Row row(Estimate fit, String name) {
