@@ -39,15 +39,25 @@ enum Commands {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Object create() {
-    StringBuilder name = new StringBuilder("org.otolith.cli.internal.");
-    for (String part : word().split("-")) {
-      name.append(Character.toUpperCase(part.charAt(0))).append(part.substring(1));
-    }
-    try {
-      return Class.forName(name + "Command").getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+  Subcommand create() {
+    return switch (this) {
+      case NEW -> new NewCommand();
+      case DATA -> new DataCommand();
+      case CHECK -> new CheckCommand();
+      case FIT -> new FitCommand();
+      case RESUME -> new ResumeCommand();
+      case REPORT -> new ReportCommand();
+      case BUGS -> new BugsCommand();
+      case COMPARE -> new CompareCommand();
+      case FORECAST -> new ForecastCommand();
+      case SIMULATE -> new SimulateCommand();
+      case CROSS_VALIDATE -> new CrossValidateCommand();
+      case RETROSPECTIVE -> new RetrospectiveCommand();
+      case SENSITIVITY -> new SensitivityCommand();
+      case RECOVER -> new RecoverCommand();
+      case PLUGINS -> new PluginsCommand();
+      case DESKTOP -> new DesktopCommand();
+      case TASK -> new TaskCommand();
+    };
   }
 }

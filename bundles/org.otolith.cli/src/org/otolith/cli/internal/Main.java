@@ -9,9 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
@@ -62,7 +60,7 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       terminal.err().println("error: Otolith ran out of memory; " + MORE_MEMORY);
       return ExitCode.OUR_FAULT;
-    } catch (Exception | StackOverflowError | LinkageError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       terminal.err().println("error: a fault in Otolith or a plug-in; please report it with this:");
       e.printStackTrace(terminal.err());
       return ExitCode.OUR_FAULT;
@@ -72,7 +70,7 @@ public final class Main {
     }
   }
 
-  private static int dispatch(Terminal terminal, List<String> args) throws Exception {
+  private static int dispatch(Terminal terminal, List<String> args) throws IOException {
     String word = args.isEmpty() ? "help" : args.get(0);
     if (List.of("--version", "-V", "version").contains(word)) {
       terminal.out().println("Otolith " + Fits.version());
@@ -104,7 +102,7 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, Commands command, List<String> args)
-      throws Exception {
+      throws IOException {
     CommandLine line = parser(terminal, command);
     CommandLine.ParseResult parsed;
     try {
@@ -118,10 +116,8 @@ public final class Main {
       called.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
       return ExitCode.DONE;
     }
-    Object chosen = called.getCommand();
-    return chosen instanceof Subcommand subcommand
-        ? subcommand.run(terminal)
-        : (Integer) Objects.requireNonNull(((Callable<?>) chosen).call());
+    Subcommand chosen = called.getCommand();
+    return chosen.run(terminal);
   }
 
   private static CommandLine parser(Terminal terminal, Commands command) {

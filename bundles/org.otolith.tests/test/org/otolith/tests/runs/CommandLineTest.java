@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ class CommandLineTest {
   @TempDir Path folder;
 
   @Test
-  @Tag("long")
+  
   void everyCommandExplainsItself() {
     String overview = Cli.run("--help").expect(0).out();
     List<String> commands =

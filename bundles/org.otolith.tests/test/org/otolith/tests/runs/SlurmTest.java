@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +70,20 @@ class SlurmTest {
     SmallModel.assertSameResults(
         Fits.fit(request("local"), Monitor.NONE).folder(), remote.folder());
     assertTrue(Files.exists(remote.folder().resolve("jobs/chain-2/slurm.log")));
+  }
+
+  @Test
+  void crossValidationGivesTheSameScoresAlsoAfterATaskIsKilled() throws Exception {
+    Path remote = folder.resolve("remote");
+    CompletableFuture<Cli> study = CompletableFuture.supplyAsync(() -> crossValidate(remote, options()));
+    Launcher.await("a fold's checkpoint", () -> study.isDone() || foldAtWork(remote).isPresent());
+    String job = foldAtWork(remote).orElseThrow(() -> new AssertionError(study.join()));
+    cluster.call("scancel", "--signal=KILL", "--batch", job);
+    String said = study.get().expect(0, 3).err();
+    assertTrue(said.matches("(?s).*job " + job + " .* goes on from its checkpoint.*"), said);
+    Path local = folder.resolve("local");
+    crossValidate(local, List.of()).expect(study.get().exitCode());
+    assertEquals(Files.readString(local.resolve("scores.csv")), Files.readString(remote.resolve("scores.csv")));
   }
 
   @Test
@@ -126,6 +145,27 @@ class SlurmTest {
     assertEquals(before + 4, cluster.jobs("all").size(), "two more rounds of two chains");
     SmallModel.assertSameResults(
         Fits.fit(request("local").withDraws(3000), Monitor.NONE).folder(), run);
+  }
+
+  private static Cli crossValidate(Path out, List<String> options) {
+    List<Object> args = new ArrayList<>(List.of("cross-validate", specification, "--out", out));
+    args.addAll(List.of("--folds", 2, "--chains", 2, "--draws", 1000));
+    args.addAll(options);
+    return Cli.run(args.toArray());
+  }
+
+  /** The job of a fold that has saved some work, and has more to do. */
+  private static Optional<String> foldAtWork(Path study) throws IOException {
+    try (Stream<Path> paths = Files.walk(study, 3)) {
+      for (Path fold : paths.filter(path -> path.getFileName().toString().startsWith("fold")).toList()) {
+        if (Files.exists(fold.resolve("store/warm-up.checkpoint")) && !Files.exists(fold.resolve("summary.csv"))) {
+          return Optional.of(Files.readString(fold.resolve("jobs/fit/slurm-job.txt")).split(" ")[0]);
+        }
+      }
+    } catch (NoSuchFileException | UncheckedIOException beingWritten) {
+      return Optional.empty();
+    }
+    return Optional.empty();
   }
 
   private void assertRefused(Map<String, String> settings, String reason) {

@@ -52,7 +52,7 @@ final class EstimatedFit {
       json.setVerdict(Status.CONVERGED, new Verdict(headline, List.of(), List.of(), notes));
     } else {
       String headline = "Not converged: do not rely on these results.";
-      List<String> advice = List.of("Try another --seed, or a model with fewer parameters.");
+      List<String> advice = List.of("Try a model with fewer parameters.");
       json.setVerdict(
           Status.NOT_CONVERGED, new Verdict(headline, estimate.failures(), advice, notes));
     }

@@ -1,7 +1,10 @@
 package org.otolith.core.internal.fit;
 
-import org.eclipse.core.runtime.Platform;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IExtensionRegistry;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.core.fit.StoppingRule;
@@ -28,16 +31,13 @@ final class StoppingRules {
     try {
       return Class.forName(className, false, StoppingRule.class.getClassLoader());
     } catch (ClassNotFoundException outsideCore) {
-      for (int end = className.lastIndexOf('.');
-          end > 0;
-          end = className.lastIndexOf('.', end - 1)) {
-        Bundle bundle =
-            Platform.isRunning() ? Platform.getBundle(className.substring(0, end)) : null;
-        if (bundle != null) {
-          return bundle.loadClass(className);
-        }
-      }
-      throw outsideCore;
+      Bundle registry = FrameworkUtil.getBundle(IExtensionRegistry.class);
+      Bundle[] installed = registry == null ? new Bundle[0] : registry.getBundleContext().getBundles();
+      return Stream.of(installed)
+          .filter(bundle -> className.startsWith(bundle.getSymbolicName() + "."))
+          .max(Comparator.comparingInt(bundle -> bundle.getSymbolicName().length()))
+          .orElseThrow(() -> outsideCore)
+          .loadClass(className);
     }
   }
 }
