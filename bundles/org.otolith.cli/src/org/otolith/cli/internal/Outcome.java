@@ -108,8 +108,13 @@ final class Outcome {
             + fixed(optimum.logLikelihood(), 3)
             + " with "
             + Numbers.count(optimum.parameters(), "parameter")
-            + (optimum.diffuseStates() > 0 ? " and " + Numbers.count(optimum.diffuseStates(), "diffuse state") : "")
- + "; AIC " + fixed(optimum.aic(), 2) + ", AICc " + fixed(optimum.aicc(), 2)
+            + (optimum.diffuseStates() > 0
+                ? " and " + Numbers.count(optimum.diffuseStates(), "diffuse state")
+                : "")
+            + "; AIC "
+            + fixed(optimum.aic(), 2)
+            + ", AICc "
+            + fixed(optimum.aicc(), 2)
             + ".");
   }
 

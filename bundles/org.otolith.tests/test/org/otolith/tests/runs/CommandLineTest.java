@@ -20,7 +20,6 @@ class CommandLineTest {
   @TempDir Path folder;
 
   @Test
-  
   void everyCommandExplainsItself() {
     String overview = Cli.run("--help").expect(0).out();
     List<String> commands =

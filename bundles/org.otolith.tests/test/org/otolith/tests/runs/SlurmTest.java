@@ -75,7 +75,8 @@ class SlurmTest {
   @Test
   void crossValidationGivesTheSameScoresAlsoAfterATaskIsKilled() throws Exception {
     Path remote = folder.resolve("remote");
-    CompletableFuture<Cli> study = CompletableFuture.supplyAsync(() -> crossValidate(remote, options()));
+    CompletableFuture<Cli> study =
+        CompletableFuture.supplyAsync(() -> crossValidate(remote, options()));
     Launcher.await("a fold's checkpoint", () -> study.isDone() || foldAtWork(remote).isPresent());
     String job = foldAtWork(remote).orElseThrow(() -> new AssertionError(study.join()));
     cluster.call("scancel", "--signal=KILL", "--batch", job);
@@ -83,7 +84,9 @@ class SlurmTest {
     assertTrue(said.matches("(?s).*job " + job + " .* goes on from its checkpoint.*"), said);
     Path local = folder.resolve("local");
     crossValidate(local, List.of()).expect(study.get().exitCode());
-    assertEquals(Files.readString(local.resolve("scores.csv")), Files.readString(remote.resolve("scores.csv")));
+    assertEquals(
+        Files.readString(local.resolve("scores.csv")),
+        Files.readString(remote.resolve("scores.csv")));
   }
 
   @Test
@@ -157,9 +160,12 @@ class SlurmTest {
   /** The job of a fold that has saved some work, and has more to do. */
   private static Optional<String> foldAtWork(Path study) throws IOException {
     try (Stream<Path> paths = Files.walk(study, 3)) {
-      for (Path fold : paths.filter(path -> path.getFileName().toString().startsWith("fold")).toList()) {
-        if (Files.exists(fold.resolve("store/warm-up.checkpoint")) && !Files.exists(fold.resolve("summary.csv"))) {
-          return Optional.of(Files.readString(fold.resolve("jobs/fit/slurm-job.txt")).split(" ")[0]);
+      for (Path fold :
+          paths.filter(path -> path.getFileName().toString().contains("fold")).toList()) {
+        if (Files.exists(fold.resolve("store/warm-up.checkpoint"))
+            && !Files.exists(fold.resolve("summary.csv"))) {
+          return Optional.of(
+              Files.readString(fold.resolve("jobs/fit/slurm-job.txt")).split(" ")[0]);
         }
       }
     } catch (NoSuchFileException | UncheckedIOException beingWritten) {

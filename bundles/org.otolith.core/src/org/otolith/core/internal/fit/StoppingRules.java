@@ -32,7 +32,8 @@ final class StoppingRules {
       return Class.forName(className, false, StoppingRule.class.getClassLoader());
     } catch (ClassNotFoundException outsideCore) {
       Bundle registry = FrameworkUtil.getBundle(IExtensionRegistry.class);
-      Bundle[] installed = registry == null ? new Bundle[0] : registry.getBundleContext().getBundles();
+      Bundle[] installed =
+          registry == null ? new Bundle[0] : registry.getBundleContext().getBundles();
       return Stream.of(installed)
           .filter(bundle -> className.startsWith(bundle.getSymbolicName() + "."))
           .max(Comparator.comparingInt(bundle -> bundle.getSymbolicName().length()))

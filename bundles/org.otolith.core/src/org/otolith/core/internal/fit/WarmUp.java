@@ -2,6 +2,9 @@ package org.otolith.core.internal.fit;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.otolith.base.InputException;
+import org.otolith.base.Location;
 import org.otolith.core.internal.run.Checkpoint;
 import org.otolith.core.internal.run.RunFiles;
 import org.otolith.core.run.Progress;
@@ -27,8 +30,25 @@ final class WarmUp {
       attempt = saved.get().attempt();
       over = saved.get().steps() > 0;
     }
-    ensemble = sampler.start(job.model.graph(), job, state);
+    ensemble =
+        state == null ? sampler.start(job.model.graph(), job, null) : restore(sampler, state);
     job.requireUninterrupted();
+  }
+
+  /** The checkpoint is whole, so a sampler that cannot read it is not the one that wrote it. */
+  private Ensemble restore(ChainSampler sampler, byte[] state) {
+    try {
+      return sampler.start(job.model.graph(), job, state);
+    } catch (CancellationException | InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new InputException(
+          Location.of(job.files.checkpoint(PART).toString()),
+          "the installed sampler cannot read this checkpoint ("
+              + e
+              + "); use the versions that run.json names, or fit the model again",
+          e);
+    }
   }
 
   static boolean isOver(RunFiles files) {
