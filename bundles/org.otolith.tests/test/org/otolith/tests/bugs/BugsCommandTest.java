@@ -1,3 +1,32 @@
+package org.otolith.tests.bugs;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.base.InputException;
+import org.otolith.core.model.BuildOptions;
+import org.otolith.core.model.Model;
+import org.otolith.core.model.Models;
+import org.otolith.core.run.Run;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Graph;
+import org.otolith.graph.Named;
+import org.otolith.tests.Checkout;
 import org.otolith.tests.runs.Cli;
 
 class BugsCommandTest {
@@ -59,7 +88,7 @@ class BugsCommandTest {
 
   @Test
   void mistakesInOptionsNameNoScratchFile() throws IOException {
-    assertEquals("error: cannot monitor that: the model has no node `mue`; did you mean `mu`?", fit("--monitor", "mue").expect(2).err().strip());
+    assertEquals("error: cannot monitor that: the model has no node 'mue'; did you mean 'mu'?", fit("--monitor", "mue").expect(2).err().strip());
     assertTrue(fit("--inits", file("i.R", "mu <- c(1, 2)")).expect(2).err().startsWith("i.R:1: error: the initial value of mu is a vector of 2"));
     assertFalse(Files.exists(folder.resolve("run")));
   }
