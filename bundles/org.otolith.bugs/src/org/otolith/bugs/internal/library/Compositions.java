@@ -5,6 +5,7 @@ import static org.otolith.graph.Functions.ifElse;
 import static org.otolith.graph.Functions.log;
 import static org.otolith.graph.Functions.sum;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,7 +98,10 @@ final class Compositions {
     return Value.of(counts);
   }
 
-  /** A set of k items has a probability in proportion to the product of their weights. */
+  /**
+   * As in JAGS, an observed set has a probability in proportion to the product of its weights,
+   * while an unobserved one is drawn item by item. The two differ unless the weights are equal.
+   */
   static Value sample(Expr[] weights, Value size, Parts parts, Work work) {
     int n = weights.length;
     Expr wanted = size.scalar("the size of dsample");
@@ -106,8 +110,12 @@ final class Compositions {
       throw new Mistake("dsample cannot take " + count + " of " + Numbers.count(n, "item"));
     }
     remainders(weights);
-    allOrNone(n, parts).ifPresent(chosen -> requireTotal(chosen, wanted));
     work.spend(6.0 * n * count);
+    Optional<Value> given = allOrNone(n, parts);
+    if (given.isEmpty()) {
+      return drawInTurn(weights, count, parts);
+    }
+    requireTotal(given.get(), wanted);
     // sets[i][r] sums that product over all sets of r of the items from i on.
     Expr[][] sets = new Expr[n + 1][];
     sets[n] = Value.vector(count + 1, r -> r == 0 ? Expr.ONE : Expr.ZERO).cells();
@@ -135,6 +143,17 @@ final class Compositions {
               i,
               Distributions.binomial(Expr.ONE, Categorical.select(left.plus(1), chances.cells())));
       left = left.minus(chosen[i]);
+    }
+    return Value.of(chosen);
+  }
+
+  private static Value drawInTurn(Expr[] weights, int count, Parts parts) {
+    Family items = new Categorical(weights.length);
+    Expr[] chosen = Value.vector(weights.length, i -> Expr.ZERO).cells();
+    for (int turn = 0; turn < count; turn++) {
+      Value open = Value.vector(weights.length, i -> weights[i].times(Expr.ONE.minus(chosen[i])));
+      Expr item = parts.auxiliary(Distribution.of(items, open.cells()));
+      Arrays.setAll(chosen, i -> chosen[i].plus(equal(item, Expr.of(i + 1))));
     }
     return Value.of(chosen);
   }

@@ -83,7 +83,9 @@ simulators <- list(
     list(len = head(len[len > 30 & len < 60], 40), school = head(school[school > 0], 40))
   },
   `hockey-stick` = function() {
-    S <- runif(40, 0, 10); list(S = S, R = rnorm(40, 2 * pmin(S, 4)), score = 1 + findInterval(rlogis(40, 0.5 * (S - 5)), c(-1, 1)))
+    S <- runif(40, 0, 10)
+    structure(list(S = S, R = rnorm(40, 2 * pmin(S, 4)), score = 1 + findInterval(rlogis(40, 0.5 * (S - 5)), c(-1, 1))),
+              inits = list(cut0 = c(-1, 1)))
   },
   `every-distribution` = function() {
     list(w = c(0.6, 1.5, 4), S = matrix(c(2, 0.9, 0.3, 0.9, 1, -0.2, 0.3, -0.2, 1.5), 3))
