@@ -52,7 +52,10 @@ class BugsCommandTest {
   private Model model(String bugs, String data, String more) throws IOException {
     file("m.bug", bugs);
     file("d.R", data);
-    return Models.load(file("m.yaml", "otolith: 1\nprocess: {type: bugs, model: m.bug, data: d.R" + more + "}\n"), List.of(), null);
+    return Models.load(
+        file("m.yaml", "otolith: 1\nprocess: {type: bugs, model: m.bug, data: d.R" + more + "}\n"),
+        List.of(),
+        null);
   }
 
   private static List<String> reported(Model model) {
@@ -66,8 +69,10 @@ class BugsCommandTest {
     assertEquals(Set.of("mu", "y[4]", "m[1,2]"), run.summary().keySet());
     assertEquals(3, run.summary().get("mu").mean(), 0.12);
     assertEquals(Math.sqrt(4 + 4.0 / 3), run.summary().get("y[4]").sd(), 0.15);
-    Cli.run("fit", folder.resolve("run/inputs/model.yaml"), "--out", folder.resolve("again")).expect(0);
-    assertArrayEquals(run.draws().pooled("mu"), Run.open(folder.resolve("again")).draws().pooled("mu"));
+    Cli.run("fit", folder.resolve("run/inputs/model.yaml"), "--out", folder.resolve("again"))
+        .expect(0);
+    assertArrayEquals(
+        run.draws().pooled("mu"), Run.open(folder.resolve("again")).draws().pooled("mu"));
   }
 
   @Test
@@ -75,7 +80,10 @@ class BugsCommandTest {
     Path r = Checkout.program("Rscript");
     fit("--monitor", "mu,m[1,2]", "--coda").expect(0);
     Process process =
-        new ProcessBuilder(r.toString(), "-e", "x <- coda::read.openbugs('run/', quiet = TRUE); cat(length(x), x[[3]][5, 'm[1,2]'])")
+        new ProcessBuilder(
+                r.toString(),
+                "-e",
+                "x <- coda::read.openbugs('run/', quiet = TRUE); cat(length(x), x[[3]][5, 'm[1,2]'])")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
@@ -88,20 +96,29 @@ class BugsCommandTest {
 
   @Test
   void mistakesInOptionsNameNoScratchFile() throws IOException {
-    assertEquals("error: cannot monitor that: the model has no node 'mue'; did you mean 'mu'?", fit("--monitor", "mue").expect(2).err().strip());
-    assertTrue(fit("--inits", file("i.R", "mu <- c(1, 2)")).expect(2).err().startsWith("i.R:1: error: the initial value of mu is a vector of 2"));
+    assertEquals(
+        "error: cannot monitor that: the model has no node 'mue'; did you mean 'mu'?",
+        fit("--monitor", "mue").expect(2).err().strip());
+    assertTrue(
+        fit("--inits", file("i.R", "mu <- c(1, 2)"))
+            .expect(2)
+            .err()
+            .startsWith("i.R:1: error: the initial value of mu is a vector of 2"));
     assertFalse(Files.exists(folder.resolve("run")));
   }
 
   @Test
   void resultsFollowTheOrderOfTheMonitors() throws IOException {
-    assertEquals(List.of("m[1,2]", "m[2,2]", "mu"), reported(model(NORMAL_MEAN, "y <- 1; tau <- 1", ", monitor: [m, mu]")));
+    assertEquals(
+        List.of("m[1,2]", "m[2,2]", "mu"),
+        reported(model(NORMAL_MEAN, "y <- 1; tau <- 1", ", monitor: [m, mu]")));
   }
 
   @Test
   void aSpecificationCanReplaceAPrior() throws IOException {
     model(NORMAL_MEAN, "y <- 1; tau <- 1", "");
-    Graph graph = Models.load(folder.resolve("m.yaml"), List.of("priors.mu=gamma(2, 3)"), null).graph();
+    Graph graph =
+        Models.load(folder.resolve("m.yaml"), List.of("priors.mu=gamma(2, 3)"), null).graph();
     assertEquals("gamma(2, 3)", graph.variables().get(0).distribution().toString());
   }
 
@@ -124,11 +141,16 @@ class BugsCommandTest {
       double z = logged ? Math.exp(x) : x;
       total += 0.01 * (logged ? z : 1) * Math.exp(joint.value(point(sampled, z)));
     }
-    assertEquals(Math.log(total), Evaluator.of(integrated, integrated.logDensity()).value(point(integrated, 0)), 1e-7);
+    assertEquals(
+        Math.log(total),
+        Evaluator.of(integrated, integrated.logDensity()).value(point(integrated, 0)),
+        1e-7);
   }
 
   private static double[] point(Graph graph, double z) {
-    return graph.variables().stream().mapToDouble(variable -> Map.of("m", 0.3, "s", 0.8, "z", z).get(variable.name())).toArray();
+    return graph.variables().stream()
+        .mapToDouble(variable -> Map.of("m", 0.3, "s", 0.8, "z", z).get(variable.name()))
+        .toArray();
   }
 
   @Test
@@ -139,8 +161,15 @@ class BugsCommandTest {
 
   @Test
   void dataThatPredictOtherDataAreNotReplaced() throws IOException {
-    Model model = model("model { b ~ dnorm(0, 1); for (t in 2:3) { y[t] ~ dnorm(b * y[t - 1], 1) } }", "y <- 1:3", "");
+    Model model =
+        model(
+            "model { b ~ dnorm(0, 1); for (t in 2:3) { y[t] ~ dnorm(b * y[t - 1], 1) } }",
+            "y <- 1:3",
+            "");
     BuildOptions replaced = BuildOptions.NONE.withObservedValues(List.of(0.0, 0.0));
-    assertTrue(assertThrows(InputException.class, () -> model.rebuild(replaced)).getMessage().contains("uses observed values"));
+    assertTrue(
+        assertThrows(InputException.class, () -> model.rebuild(replaced))
+            .getMessage()
+            .contains("uses observed values"));
   }
 }

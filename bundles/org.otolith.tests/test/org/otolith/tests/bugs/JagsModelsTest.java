@@ -13,10 +13,14 @@ import org.otolith.tests.Checkout;
 import org.otolith.tests.Reference;
 import org.otolith.tests.runs.Cli;
 
-/** Small models in the styles that ecologists write, on simulated data, against JAGS's posteriors. */
+/**
+ * Small models in the styles that ecologists write, on simulated data, against JAGS's posteriors.
+ */
 class JagsModelsTest {
-  private static final Path MODELS = Checkout.root().resolve("bundles/org.otolith.tests/test/org/otolith/tests/bugs/models");
-  private static final List<String> EVERYDAY = List.of("linear-regression", "poisson-glmm", "weibull-survival", "every-distribution");
+  private static final Path MODELS =
+      Checkout.root().resolve("bundles/org.otolith.tests/test/org/otolith/tests/bugs/models");
+  private static final List<String> EVERYDAY =
+      List.of("linear-regression", "poisson-glmm", "weibull-survival", "every-distribution");
 
   @TempDir Path folder;
 
@@ -41,7 +45,16 @@ class JagsModelsTest {
   void agreesWithJags(String name) throws IOException {
     Path model = MODELS.resolve(name + ".bug");
     String monitors = Files.readAllLines(model).get(1).replace("# monitor: ", "");
-    Cli.run("bugs", model, "--data", MODELS.resolve(name + ".data.R"), "--monitor", monitors, "--out", folder).expect(0);
+    Cli.run(
+            "bugs",
+            model,
+            "--data",
+            MODELS.resolve(name + ".data.R"),
+            "--monitor",
+            monitors,
+            "--out",
+            folder)
+        .expect(0);
     Reference.assertAgrees(folder.resolve("summary.csv"), MODELS.resolve(name + ".csv"));
   }
 

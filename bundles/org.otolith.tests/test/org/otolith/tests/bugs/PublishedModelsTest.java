@@ -26,12 +26,21 @@ class PublishedModelsTest {
   @ValueSource(booleans = {false, true})
   void albacoreFindsTheMainMode(boolean withInits) {
     Path files = Checkout.shared("data/jags/albacore");
-    List<Object> command = new ArrayList<>(List.of("bugs", files.resolve("model.bug"), "--data", files.resolve("data.R"), "--out", folder));
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "bugs",
+                files.resolve("model.bug"),
+                "--data",
+                files.resolve("data.R"),
+                "--out",
+                folder));
     if (withInits) {
       command.addAll(List.of("--inits", files.resolve("inits.R")));
     }
     Cli.run(command.toArray()).expect(0);
-    Reference.assertAgrees(folder.resolve("summary.csv"), Checkout.shared("reference/albacore.csv"));
+    Reference.assertAgrees(
+        folder.resolve("summary.csv"), Checkout.shared("reference/albacore.csv"));
   }
 
   @Tag("long")
@@ -41,7 +50,9 @@ class PublishedModelsTest {
     Path reference = Checkout.shared("reference/" + data + ".csv");
     Map<String, Deque<String>> labels = new LinkedHashMap<>();
     for (String row : rows(reference)) {
-      labels.computeIfAbsent(array(row), key -> new ArrayDeque<>()).add(row.substring(0, row.indexOf(',')));
+      labels
+          .computeIfAbsent(array(row), key -> new ArrayDeque<>())
+          .add(row.substring(0, row.indexOf(',')));
     }
     Path run = folder.resolve("run");
     Cli.run(

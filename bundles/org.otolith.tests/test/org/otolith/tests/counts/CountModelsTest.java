@@ -22,7 +22,8 @@ import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 
 class CountModelsTest {
-  private static final String HAULS = "year,station,age0,age1,area\n2001,A,0,3,1\n2001,A,12,,2\n2002,A,40,1,1\n2002,B,5,0,4\n";
+  private static final String HAULS =
+      "year,station,age0,age1,area\n2001,A,0,3,1\n2001,A,12,,2\n2002,A,40,1,1\n2002,B,5,0,4\n";
 
   @TempDir Path folder;
 
@@ -38,7 +39,8 @@ class CountModelsTest {
           - {type: %s, observes: numbers, data: hauls.csv, value: count, effort: area}
         """
             .formatted(type);
-    return Models.load(Files.writeString(folder.resolve("model.yaml"), specification), List.of(overrides), null);
+    return Models.load(
+        Files.writeString(folder.resolve("model.yaml"), specification), List.of(overrides), null);
   }
 
   /** With the noise parameter at 0.5; the variance is the mean plus this multiple of its square. */
@@ -54,11 +56,17 @@ class CountModelsTest {
       double mean = Evaluator.of(model.graph(), datum.expected()).value(point);
       assertEquals(datum.reading().number("area") * Math.exp(0.5), mean, 1e-12);
       double[] logs =
-          Evaluator.of(model.graph(), IntStream.range(0, 400).mapToObj(y -> counts.logDensity(Expr.of(y))).toList()).evaluate(point);
-      assertEquals(mean, IntStream.range(0, 400).mapToDouble(y -> y * Math.exp(logs[y])).sum(), 1e-6);
+          Evaluator.of(
+                  model.graph(),
+                  IntStream.range(0, 400).mapToObj(y -> counts.logDensity(Expr.of(y))).toList())
+              .evaluate(point);
+      assertEquals(
+          mean, IntStream.range(0, 400).mapToDouble(y -> y * Math.exp(logs[y])).sum(), 1e-6);
       assertEquals(
           mean + excess * mean * mean,
-          IntStream.range(0, 400).mapToDouble(y -> (y - mean) * (y - mean) * Math.exp(logs[y])).sum(),
+          IntStream.range(0, 400)
+              .mapToDouble(y -> (y - mean) * (y - mean) * Math.exp(logs[y]))
+              .sum(),
           1e-5);
     }
   }
@@ -68,14 +76,24 @@ class CountModelsTest {
   void noiseMayDifferByAgeAndVanish(String type, String parameter) throws IOException {
     Model model = model(type, HAULS, "observations.1.by=age", "priors." + parameter + "[1]=0");
     for (Datum datum : model.data()) {
-      assertEquals("0".equals(datum.keys().get("age")) ? type : "poisson", datum.observation().distribution().family().name());
+      assertEquals(
+          "0".equals(datum.keys().get("age")) ? type : "poisson",
+          datum.observation().distribution().family().name());
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"poisson, -1", "negative-binomial, 2.5", "poisson-lognormal, -3", "poisson-lognormal, 0.5"})
+  @CsvSource({
+    "poisson, -1",
+    "negative-binomial, 2.5",
+    "poisson-lognormal, -3",
+    "poisson-lognormal, 0.5"
+  })
   void aNegativeOrFractionalCountNamesItsRow(String type, String count) {
-    String message = assertThrows(InputException.class, () -> model(type, HAULS.replace(",40,", "," + count + ","))).getMessage();
+    String message =
+        assertThrows(
+                InputException.class, () -> model(type, HAULS.replace(",40,", "," + count + ",")))
+            .getMessage();
     assertTrue(message.contains("hauls.csv:4: error") && message.contains(count), message);
   }
 }

@@ -1,6 +1,8 @@
 package org.otolith.graph.internal.family;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.graph.Primitive;
 
@@ -9,13 +11,10 @@ import org.otolith.graph.Primitive;
  * {@link MixtureTable} where that is precise, and integrates afresh elsewhere.
  */
 final class PoissonLognormal implements Primitive {
-  /** Beyond this count * tau, the table's terms cancel to worse than 1e-7. */
-  private static final double MOST_CANCELLATION = 1e4;
-
-  /** A row of a slice: the polynomial, its centre, and the tau for which it was collapsed. */
-  private static final int ROW = MixtureTable.TERMS + 2;
-
   private static final int MOST_SLICES = 4;
+  private static final int SHORT_RUN = 4;
+
+  /** So many calls pass through all loops while they are still in the processor's first cache. */
   private static final int BLOCK = 512;
 
   private final MixtureTable table = new MixtureTable();
@@ -30,150 +29,64 @@ final class PoissonLognormal implements Primitive {
     return new Batch(calls);
   }
 
-  /**
-   * Keeps slices of the table, each at one tau, whose rows are filled as they are needed. Finding
-   * the rows and evaluating them are separate short loops, so that successive calls overlap in the
-   * processor.
-   */
+  /** Takes the calls in runs that share a tau, and keeps the slices of the latest few. */
   private final class Batch implements Kernel {
     private final int calls;
-    private final int sliceLength = table.cells() * ROW;
-    private final double[] sliceTaus;
-    private final double[] sliceLogTaus;
-    private final double[] rows;
-    private final int[] rowOfCall;
+    private final List<MixtureSlice> slices = new ArrayList<>();
     private final LognormalMixture mixture = new LognormalMixture();
     private double @Nullable [][] unwanted;
+    private @Nullable Reordering byTau;
     private int newest;
 
     Batch(int calls) {
       this.calls = calls;
-      sliceTaus = new double[Math.min(calls, MOST_SLICES)];
-      sliceLogTaus = new double[sliceTaus.length];
-      rows = new double[sliceTaus.length * sliceLength];
-      rowOfCall = new int[calls];
-      Arrays.fill(sliceTaus, Double.NaN);
     }
 
     @Override
     public void evaluate(double[][] arguments, double[] values, double @Nullable [][] partials) {
       double[][] slopes = partials == null ? scratch() : partials;
+      Reordering sorted = byTau;
+      if (sorted != null) {
+        inRuns(sorted.gather(arguments), sorted.values(), sorted.slopes());
+        sorted.scatter(values, slopes);
+      } else if (inRuns(arguments, values, slopes) > MOST_SLICES + calls / SHORT_RUN) {
+        // Rows that alternate between ages keep their pattern, so one sorting serves for good.
+        byTau = new Reordering(arguments[1]);
+      }
+    }
+
+    /** Evaluates all calls, and says how many runs that took. */
+    private int inRuns(double[][] arguments, double[] values, double[][] slopes) {
+      double[] taus = arguments[1];
+      int runs = 0;
       int from = 0;
       while (from < calls) {
-        int to = locate(from, Math.min(calls, from + BLOCK), arguments, values);
-        if (to > from) {
-          interpolate(from, to, arguments, values, slopes);
-          from = to;
-        } else if (!startSlice(arguments[1][from])) {
+        int limit = Math.min(calls, from + BLOCK);
+        int same = Arrays.mismatch(taus, from, limit - 1, taus, from + 1, limit);
+        int to = same < 0 ? limit : from + same + 1;
+        if (taus[from] >= MixtureTable.LEAST_TAU && taus[from] <= MixtureTable.GREATEST_TAU) {
+          runs++;
+          from = slice(taus[from]).evaluate(from, to, arguments, values, slopes);
+        }
+        if (from < to) {
           integrate(from++, arguments, values, slopes);
         }
       }
+      return runs;
     }
 
-    /** Notes each call's row and z, until one has no slice or lies outside the table. */
-    private int locate(int from, int to, double[][] arguments, double[] zs) {
-      double[] logMeans = arguments[0];
-      double[] taus = arguments[1];
-      double[] counts = arguments[2];
-      int slice = 0;
-      for (int i = from; i < to; i++) {
-        double tau = taus[i];
-        if (sliceTaus[slice] != tau) {
-          slice = find(tau);
-          if (slice < 0) {
-            return i;
-          }
-        }
-        double spread = counts[i] * tau;
-        double z = logMeans[i] + (2 * sliceLogTaus[slice] + (spread - 0.5 * tau) * tau);
-        int cell = table.cell(z);
-        if (cell < 0 || spread > MOST_CANCELLATION) {
-          return i;
-        }
-        int at = slice * sliceLength + cell * ROW;
-        if (rows[at + ROW - 1] != tau) {
-          fill(slice, cell, at);
-        }
-        rowOfCall[i] = at;
-        zs[i] = z - rows[at + ROW - 2];
-      }
-      return to;
-    }
-
-    /** On entry the values hold each call's distance from the centre of its cell. */
-    private void interpolate(
-        int from, int to, double[][] arguments, double[] values, double[][] slopes) {
-      double[] logMeans = arguments[0];
-      double[] taus = arguments[1];
-      double[] counts = arguments[2];
-      double[] byLogMean = slopes[0];
-      double[] byTau = slopes[1];
-      double[] c = rows;
-      for (int i = from; i < to; i++) {
-        int at = rowOfCall[i];
-        double t = values[i];
-        // Horner's rule for the polynomial g, its slope, and half its curvature.
-        double half = c[at + 8];
-        double g = half * t + c[at + 7];
-        double slope = half * t + g;
-        g = g * t + c[at + 6];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 5];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 4];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 3];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 2];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 1];
-        half = half * t + slope;
-        slope = slope * t + g;
-        g = g * t + c[at + 0];
-        values[i] = g;
-        byLogMean[i] = slope;
-        byTau[i] = half;
-      }
-      for (int i = from; i < to; i++) {
-        double tau = taus[i];
-        double count = counts[i];
-        double slope = byLogMean[i] + count;
-        values[i] += count * (logMeans[i] + 0.5 * (count - 1) * tau * tau);
-        byLogMean[i] = slope;
-        // A normal mixture obeys the heat equation, which gives the slope in tau for nothing.
-        byTau[i] = tau * (2 * byTau[i] + slope * (slope - 1));
-      }
-    }
-
-    private int find(double tau) {
-      for (int slice = 0; slice < sliceTaus.length; slice++) {
-        if (sliceTaus[slice] == tau) {
-          return slice;
+    private MixtureSlice slice(double tau) {
+      for (int s = 0; s < slices.size(); s++) {
+        if (slices.get(s).tau() == tau) {
+          return slices.get(s);
         }
       }
-      return -1;
-    }
-
-    /** Gives the oldest slice to a tau that the table covers and that has none. */
-    private boolean startSlice(double tau) {
-      if (!(tau >= MixtureTable.LEAST_TAU && tau <= MixtureTable.GREATEST_TAU) || find(tau) >= 0) {
-        return false;
+      if (slices.size() < Math.min(calls, MOST_SLICES)) {
+        slices.add(new MixtureSlice(table));
       }
-      newest = (newest + 1) % sliceTaus.length;
-      sliceTaus[newest] = tau;
-      sliceLogTaus[newest] = Math.log(tau);
-      return true;
-    }
-
-    private void fill(int slice, int cell, int at) {
-      table.collapse(cell, sliceTaus[slice], sliceLogTaus[slice], rows, at);
-      rows[at + ROW - 2] = table.centre(cell);
-      rows[at + ROW - 1] = sliceTaus[slice];
+      newest = (newest + 1) % slices.size();
+      slices.get(newest).moveTo(tau);
+      return slices.get(newest);
     }
 
     private void integrate(int i, double[][] arguments, double[] values, double[][] slopes) {

@@ -104,6 +104,18 @@ class PoissonLognormalTest {
   }
 
   @Test
+  void aKernelThatHasSortedItsCallsGivesTheSameBits() {
+    double[][] arguments = randomCalls(1500);
+    Primitive.Kernel kernel = primitive.kernel(1500, new boolean[] {true, true, false});
+    for (double tau : new double[] {0.7, 0.9, 1.4, 0.7}) {
+      Arrays.setAll(arguments[1], i -> i % 2 == 0 ? tau : 1.3);
+      double[][] results = new double[4][1500];
+      kernel.evaluate(arguments, results[0], Arrays.copyOfRange(results, 1, 4));
+      assertArrayEquals(evaluate(primitive, arguments), results);
+    }
+  }
+
+  @Test
   void finiteArgumentsNeverGiveNaN() {
     double[] sizes = {0, 1e-300, 1e-9, 0.5, 30, 700, 1e6, 1e150, 1e308};
     for (double size : sizes) {
