@@ -4,6 +4,7 @@
   <extension point="org.otolith.core.processModels">
     <processModel id="autoregressive" name="Multivariate autoregressive state-space model"
         class="org.otolith.process.autoregressive.internal.Autoregressive"
+        projects="org.otolith.process.autoregressive.internal.AutoregressiveProjects"
         ecore="model/autoregressive.ecore" eclass="Autoregressive">
       <description>Random walks, Gompertz growth and interacting series, with covariates,
         time-varying effects and several surveys of one state.</description>

@@ -3,7 +3,8 @@
 <plugin>
   <extension point="org.otolith.core.processModels">
     <processModel id="ricker" name="Time-varying Ricker stock-recruitment"
-        class="org.otolith.process.ricker.internal.Ricker" ecore="model/ricker.ecore" eclass="Ricker">
+        class="org.otolith.process.ricker.internal.Ricker"
+        projects="org.otolith.process.ricker.internal.RickerProjects" ecore="model/ricker.ecore" eclass="Ricker">
       <description>Ricker curves whose productivity and density dependence may drift over the years,
         in one stock or in several that change together.</description>
       <citation>Minto, C., Mills Flemming, J., Britten, G. L. and Worm, B. (2014). Productivity
