@@ -4,6 +4,7 @@
   <extension point="org.otolith.core.processModels">
     <processModel id="juvenile-cohorts" name="Juvenile cohorts"
         class="org.otolith.process.juvenile.internal.JuvenileCohorts"
+        projects="org.otolith.process.juvenile.internal.JuvenileProjects"
         ecore="model/juvenile.ecore" eclass="JuvenileCohorts">
       <description>Populations whose ages 0 and 1 are counted at stations, with density dependence between cohorts and a year effect that they share.</description>
       <citation>Rogers, L. A., Storvik, G. O., Knutsen, H., Olsen, E. M. and Stenseth, N. C. (2017). Fine-scale population dynamics in a marine fish species inferred from dynamic state-space models. Journal of Animal Ecology.</citation>
