@@ -41,7 +41,8 @@ record Example(Path specification) {
     Example example = new Example(folder.resolve(original.getFileName().toString()));
     // The last decade of hauls shows the same as a century does, in a tenth of the time.
     return name.startsWith("coastal-cod")
-        ? example.editRows("hauls.csv", rows -> rows.stream().filter(row -> row.compareTo("2005") > 0).toList())
+        ? example.editRows(
+            "hauls.csv", rows -> rows.stream().filter(row -> row.compareTo("2005") > 0).toList())
         : example;
   }
 
@@ -80,12 +81,14 @@ record Example(Path specification) {
     Graph graph = Models.load(specification, List.of(overrides), null).graph();
     List<String> lines = new ArrayList<>();
     double[] point = new double[graph.size()];
-    graph.variables().forEach(
-        variable -> {
-          double start = graph.start(variable);
-          point[variable.index()] = Double.isNaN(start) ? 0.5 : start;
-          lines.add(Names.key(variable.name()) + " starts at " + start);
-        });
+    graph
+        .variables()
+        .forEach(
+            variable -> {
+              double start = graph.start(variable);
+              point[variable.index()] = Double.isNaN(start) ? 0.5 : start;
+              lines.add(Names.key(variable.name()) + " starts at " + start);
+            });
     double[] terms = Evaluator.pointwise(graph).evaluate(point);
     for (int i = 0; i < terms.length; i++) {
       var observation = graph.observations().get(i);
@@ -97,7 +100,10 @@ record Example(Path specification) {
 
   private static List<Path> files(Path folder, String ending) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(Files::isRegularFile).filter(file -> file.toString().endsWith(ending)).toList();
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> file.toString().endsWith(ending))
+          .toList();
     }
   }
 }

@@ -18,7 +18,9 @@ class MistakesTest {
   @TempDir Path folder;
 
   private Example example(String start) {
-    return Example.copy(Example.ALL.stream().filter(name -> name.startsWith(start)).findFirst().orElseThrow(), folder);
+    return Example.copy(
+        Example.ALL.stream().filter(name -> name.startsWith(start)).findFirst().orElseThrow(),
+        folder);
   }
 
   @ParameterizedTest
@@ -66,7 +68,8 @@ class MistakesTest {
           m[9]: gamma(2, 1)        | no parameter 'm.9.'
           """)
   void inAPrior(String prior, String message) {
-    Example example = example("haddock").edit("model.yaml", text -> "priors:\n  " + prior + "\n" + text);
+    Example example =
+        example("haddock").edit("model.yaml", text -> "priors:\n  " + prior + "\n" + text);
     assertSays(example.check().expect(2), "model.yaml:2: error: .*" + message);
   }
 
@@ -79,8 +82,11 @@ class MistakesTest {
 
   @Test
   void anAmbiguousNumberNamesTheKeyThatSettlesIt() {
-    Example example = example("nile").edit(".csv", csv -> csv.replace(',', ';').replaceAll("(?m);(\\d)(\\d{3})$", ";$1,$2"));
-    assertSays(example.check().expect(2), "nile.csv:2: error: .*'1,120' is ambiguous.*decimal: point");
+    Example example =
+        example("nile")
+            .edit(".csv", csv -> csv.replace(',', ';').replaceAll("(?m);(\\d)(\\d{3})$", ";$1,$2"));
+    assertSays(
+        example.check().expect(2), "nile.csv:2: error: .*'1,120' is ambiguous.*decimal: point");
     example.check("--set", "process.data={file: nile.csv, decimal: point}").expect(0);
   }
 
@@ -100,9 +106,15 @@ class MistakesTest {
       aliases.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "x]\n");
     }
     Example example = example("nile");
-    assertSays(example.edit(".yaml", text -> aliases.toString()).check().expect(2), "error: .*(aliases|values)");
-    assertSays(example.edit(".yaml", text -> "title: " + "[".repeat(50_000)).check().expect(2), "error: .*(nest|deep)");
-    assertSays(example.edit(".yaml", text -> "title: !!java.io.File [x]\n").check().expect(2), "yaml:1: error");
+    assertSays(
+        example.edit(".yaml", text -> aliases.toString()).check().expect(2),
+        "error: .*(aliases|values)");
+    assertSays(
+        example.edit(".yaml", text -> "title: " + "[".repeat(50_000)).check().expect(2),
+        "error: .*(nest|deep)");
+    assertSays(
+        example.edit(".yaml", text -> "title: !!java.io.File [x]\n").check().expect(2),
+        "yaml:1: error");
   }
 
   private static void assertSays(Cli result, String pattern) {

@@ -42,7 +42,8 @@ class SavedAgainTest {
   @FieldSource(EXAMPLES)
   void tablesSavedInEachWay(String name) {
     List<String> clean = copy(name).fingerprint();
-    assertFalse(clean.get(clean.size() - 1).matches(".*(NaN|Infinity)"), "the density tells models apart");
+    assertFalse(
+        clean.get(clean.size() - 1).matches(".*(NaN|Infinity)"), "the density tells models apart");
     for (Saving way : Saving.values()) {
       assertIterableEquals(clean, copy(name).save(".csv", way::save).fingerprint(), way.name());
     }
@@ -57,7 +58,9 @@ class SavedAgainTest {
             text -> (Saving.MARK + Saving.windows(text)).getBytes(StandardCharsets.UTF_8),
             text -> (Saving.MARK + Saving.windows(text)).getBytes(StandardCharsets.UTF_16LE),
             text -> Saving.windows(text).getBytes(StandardCharsets.UTF_16),
-            text -> Saving.windows("# Høvåg\n" + text.strip()).getBytes(Charset.forName("windows-1252")),
+            text ->
+                Saving.windows("# Høvåg\n" + text.strip())
+                    .getBytes(Charset.forName("windows-1252")),
             text -> text.replace("\n", " \r").getBytes(StandardCharsets.UTF_8));
     for (Function<String, byte[]> way : ways) {
       assertIterableEquals(clean, copy(name).save(".yaml", way).fingerprint());
@@ -135,25 +138,40 @@ class SavedAgainTest {
   @Test
   void aWideTableServesForALongOne() {
     List<String> clean = copy("haddock/model.yaml").fingerprint();
-    assertIterableEquals(clean, copy("haddock/model.yaml").edit("landings.csv", SavedAgainTest::widen).fingerprint());
+    assertIterableEquals(
+        clean,
+        copy("haddock/model.yaml").edit("landings.csv", SavedAgainTest::widen).fingerprint());
   }
 
   @Test
   void aChangedValueChangesTheFingerprint() {
     assertNotEquals(
         copy("haddock/model.yaml").fingerprint(),
-        copy("haddock/model.yaml").edit("biology.csv", text -> text.replaceFirst("1990,7,", "1990,7,1")).fingerprint());
+        copy("haddock/model.yaml")
+            .edit("biology.csv", text -> text.replaceFirst("1990,7,", "1990,7,1"))
+            .fingerprint());
   }
 
   private static String widen(String csv) {
     Map<String, Map<String, String>> byYear = new TreeMap<>();
-    csv.lines().skip(1).map(line -> line.split(","))
-        .forEach(cells -> byYear.computeIfAbsent(cells[0], year -> new TreeMap<>()).put(cells[1], cells[2]));
+    csv.lines()
+        .skip(1)
+        .map(line -> line.split(","))
+        .forEach(
+            cells ->
+                byYear.computeIfAbsent(cells[0], year -> new TreeMap<>()).put(cells[1], cells[2]));
     List<String> ages = IntStream.rangeClosed(3, 14).mapToObj(Integer::toString).toList();
-    StringBuilder wide = new StringBuilder("Year;" + String.join(";", ages).replace("14", "plusgroup") + ";Total\n");
+    StringBuilder wide =
+        new StringBuilder("Year;" + String.join(";", ages).replace("14", "plusgroup") + ";Total\n");
     byYear.forEach(
         (year, values) ->
-            wide.append(year + ";" + ages.stream().map(age -> values.getOrDefault(age, "-")).collect(Collectors.joining(";")) + ";1\n"));
+            wide.append(
+                year
+                    + ";"
+                    + ages.stream()
+                        .map(age -> values.getOrDefault(age, "-"))
+                        .collect(Collectors.joining(";"))
+                    + ";1\n"));
     return wide.toString().replace('.', ',');
   }
 }

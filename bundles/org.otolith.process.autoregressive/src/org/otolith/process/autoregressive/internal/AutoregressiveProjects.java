@@ -18,7 +18,13 @@ public final class AutoregressiveProjects implements ProjectMaker {
     List<ColumnRole> columns =
         List.of(
             ColumnRole.YEAR,
-            ifPresent("series", "The series, if there are several", "population", "stock", "site", "region"),
+            ifPresent(
+                "series",
+                "The series, if there are several",
+                "population",
+                "stock",
+                "site",
+                "region"),
             required("value", "The values", "count", "abundance", "index", "cpue"));
     return List.of(new TableRole(TABLE, "One or more yearly series", false, columns));
   }

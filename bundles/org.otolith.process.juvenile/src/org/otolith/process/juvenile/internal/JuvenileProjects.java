@@ -17,12 +17,26 @@ public final class JuvenileProjects implements ProjectMaker {
   @Override
   public List<TableRole> tables() {
     ColumnRole station = required("station", "The station", "site", "stasjon", "name");
-    ColumnRole count = required("count", "The number of fish caught", "value", "number", "antall", "n");
-    ColumnRole population = ifPresent("population", "The population that the station samples", "fjord", "area", "region", "bay");
+    ColumnRole count =
+        required("count", "The number of fish caught", "value", "number", "antall", "n");
+    ColumnRole population =
+        ifPresent(
+            "population",
+            "The population that the station samples",
+            "fjord",
+            "area",
+            "region",
+            "bay");
     return List.of(
-        new TableRole(HAULS, "Counts by haul and age", false, List.of(ColumnRole.YEAR, station, ColumnRole.AGE, count)),
         new TableRole(
-            STATIONS, "The stations, each population's reference station first", false,
+            HAULS,
+            "Counts by haul and age",
+            false,
+            List.of(ColumnRole.YEAR, station, ColumnRole.AGE, count)),
+        new TableRole(
+            STATIONS,
+            "The stations, each population's reference station first",
+            false,
             List.of(station, population, ColumnRole.LATITUDE, ColumnRole.LONGITUDE)));
   }
 
@@ -46,6 +60,9 @@ public final class JuvenileProjects implements ProjectMaker {
             catchability: by-station
             reference-catchability: 0.01
         """
-        .formatted(tables.source(STATIONS), tables.has(STATIONS, "population") ? "population" : "none", tables.source(HAULS));
+        .formatted(
+            tables.source(STATIONS),
+            tables.has(STATIONS, "population") ? "population" : "none",
+            tables.source(HAULS));
   }
 }

@@ -19,9 +19,15 @@ public final class RickerProjects implements ProjectMaker {
     List<ColumnRole> yearClasses =
         List.of(
             ifPresent("stock", "The stock, if there are several", "population", "bestand"),
-            ifPresent("year_class", "The year in which the recruits were spawned", "cohort", "brood year", "årsklasse"),
+            ifPresent(
+                "year_class",
+                "The year in which the recruits were spawned",
+                "cohort",
+                "brood year",
+                "årsklasse"),
             ifPresent("year", "Or else the year in which they recruited", "yr", "år"),
-            required("spawners", "The spawning biomass", "ssb", "spawning biomass", "gytebestand", "s"),
+            required(
+                "spawners", "The spawning biomass", "ssb", "spawning biomass", "gytebestand", "s"),
             required("recruits", "The number of recruits", "recruitment", "rec", "rekrutter", "r"));
     List<ColumnRole> stocks =
         List.of(
@@ -38,8 +44,12 @@ public final class RickerProjects implements ProjectMaker {
   @Override
   public String specification(MatchedTables tables) {
     String stocks = tables.has(STOCKS) ? "  stocks: " + tables.source(STOCKS) + "\n" : "";
-    boolean ageKnown = tables.has(RECRUITMENT, "year_class") || tables.has(STOCKS, "recruitment_age");
-    String age = ageKnown ? "" : "  # recruitment-age: 3    # the table is by year, so give the age of the recruits\n";
+    boolean ageKnown =
+        tables.has(RECRUITMENT, "year_class") || tables.has(STOCKS, "recruitment_age");
+    String age =
+        ageKnown
+            ? ""
+            : "  # recruitment-age: 3    # the table is by year, so give the age of the recruits\n";
     return """
         process:
           type: ricker
