@@ -64,12 +64,20 @@ public final class ScaleReduction implements Diagnostic {
             + " is "
             + Words.rounded(largest, 3)
             + (several ? ", and the multivariate one " + Words.rounded(joint, 3) : "");
-    if (high.isEmpty() && !(joint > JOINT_LIMIT)) {
-      return List.of(Finding.pass(Words.capitalised(figures) + "."), table.build());
+    return List.of(finding(high, joint, figures), table.build());
+  }
+
+  private static Finding finding(List<String> high, double joint, String figures) {
+    if (!high.isEmpty()) {
+      return Finding.warning(
+          "The chains differ on " + Words.list(high) + ": " + figures + ". Take more draws.");
     }
-    String subject = high.isEmpty() ? "a combination of parameters" : Words.list(high);
-    return List.of(
-        Finding.warning("The chains differ on " + subject + ": " + figures + ". Take more draws."),
-        table.build());
+    String sentence = Words.capitalised(figures) + ".";
+    return joint > JOINT_LIMIT
+        ? Finding.note(
+            sentence
+                + " The latter is high, but it also grows with the number of parameters when all"
+                + " is well. More draws will bring it down.")
+        : Finding.pass(sentence);
   }
 }

@@ -112,7 +112,7 @@ public final class FittedValues implements Diagnostic {
         Mark.band(x, predicted[0], predicted[2]).named("New observations").tone(Tone.MUTED),
         Mark.band(x, expected[0], expected[2]).named("Expected").tone(Tone.MODEL),
         Mark.line(x, expected[1]).named("Expected").tone(Tone.MODEL),
-        x.length > 60 && group.label().length() > 0 ? data.thin() : data);
+        data);
   }
 
   /** Lines stop at gaps, unless a survey is so sparse that there would be no line left. */

@@ -147,14 +147,17 @@ public final class Body {
     for (int column = 0; column < table.columns().size(); column++) {
       formats.add(ColumnFormat.of(table, column));
       out.append(formats.get(column).numeric() ? "<th>" : "<th class=t>");
-      out.append(escape(table.columns().get(column))).append("</th>");
+      String heading = escape(table.columns().get(column));
+      out.append(heading.contains(" ") ? heading : "<span>" + heading + "</span>").append("</th>");
     }
     out.append("</tr></thead><tbody>\n");
     for (ResultTable.Row row : rows.subList(0, Math.min(MOST_ROWS, rows.size()))) {
       out.append(row.flagged() ? "<tr class=flagged>" : "<tr>");
       for (int column = 0; column < formats.size(); column++) {
         out.append(formats.get(column).numeric() ? "<td>" : "<td class=t>");
-        out.append(escape(formats.get(column).text(row.cells().get(column))));
+        Object cell = row.cells().get(column);
+        String text = escape(formats.get(column).text(cell));
+        out.append(cell instanceof Number ? text : text.replace(",", ",<wbr>"));
       }
       out.append('\n');
     }

@@ -16,6 +16,9 @@ final class MarkPainter {
   private static final int DIAGONAL_STEPS = 32;
   private static final int CROWD = 300;
 
+  /** The pixels between points below which a full line would hide what lies under it. */
+  private static final double DENSE_STEP = 3.5;
+
   private final Plot plot;
   private final Mark mark;
   private final Colours colours;
@@ -111,7 +114,9 @@ final class MarkPainter {
     if (to - from == 1) {
       return new Shape.Dots(points, 1.8, Paint.filled(colour));
     }
-    return new Shape.Line(points, false, stroke(1.9));
+    double step = Math.abs(pixelX(mark.size() - 1, Channel.Y) - pixelX(0, Channel.Y)) / mark.size();
+    boolean dense = step < DENSE_STEP && mark.size() > 45;
+    return new Shape.Line(points, false, stroke(dense ? 1.1 : 1.9));
   }
 
   private Shape band(int from, int to) {
@@ -132,9 +137,9 @@ final class MarkPainter {
 
   private void points() {
     boolean crowded = mark.size() > CROWD;
-    double usual = plot.width() < 300 ? 2.2 : 2.9;
-    double fitting = Math.max(1.6, Math.min(usual, 25 / Math.sqrt(mark.size())));
-    double radius = mark.is(Style.THIN) ? 1.6 : fitting;
+    double fitting = Math.sqrt(plot.width() / mark.size());
+    double usual = Math.max(1.3, Math.min(plot.width() < 300 ? 2.2 : 2.9, fitting));
+    double radius = mark.is(Style.THIN) ? Math.min(1.6, usual) : usual;
     double[] centres = new double[2 * mark.size()];
     int filled = 0;
     for (int row = 0; row < mark.size(); row++) {

@@ -137,6 +137,11 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
 
   private List<Tick> decadeTicks(double most) {
     int choice = span() * 3 <= most + 1 || span() < 1.3 ? 0 : span() < 2.1 ? 1 : 2;
+    List<Tick> ticks = decadeTicks(most, choice);
+    return ticks.size() < 2 && choice > 0 ? decadeTicks(most, choice - 1) : ticks;
+  }
+
+  private List<Tick> decadeTicks(double most, int choice) {
     int stride = choice == 2 ? (int) Math.ceil(span() / Math.max(2, most + 1)) : 1;
     boolean powers = to >= 6 || from < -4;
     List<Tick> ticks = new ArrayList<>();
