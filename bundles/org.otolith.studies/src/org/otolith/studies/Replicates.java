@@ -14,6 +14,7 @@ import org.otolith.base.Numbers;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.model.Model;
+import org.otolith.core.model.ObservationSet;
 import org.otolith.core.run.Run;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Evaluator;
@@ -55,6 +56,12 @@ final class Replicates {
       request = request.withOverride(override);
     }
     model = simulation.overrides().isEmpty() ? fitting : request.model();
+    for (ObservationSet set : model.observationSets()) {
+      if (set.whyUnsimulable().isPresent()) {
+        throw new InputException(
+            "new data cannot be simulated from this model, because " + set.whyUnsimulable().get());
+      }
+    }
     Graph graph = model.graph();
     seed = subject.seed(fitting);
     Predicate<Variable> drawn;

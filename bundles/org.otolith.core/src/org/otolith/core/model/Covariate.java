@@ -119,7 +119,8 @@ public final class Covariate {
     String by = settings.optionalText("by").orElse("");
     List<Axis> own = axes.stream().filter(axis -> axis.name().equals(by)).toList();
     Parameter made =
-        assembly.parameter("effect_" + name(), "Effect of " + name() + " on " + affects(), own);
+        assembly.parameter(
+            "effect_" + name(), "Effect of " + name() + " on " + affects().replace('-', ' '), own);
     effect = Optional.of(made);
     Distribution prior = normal(0, settings.flag("standardise") ? scale : scale / sd);
     if (own.isEmpty()) {

@@ -13,6 +13,8 @@ public final class ObservationSet {
   private final String name;
   private final String title;
   private final String unit;
+  private Optional<String> whyUnsimulable = Optional.empty();
+  private boolean checked = true;
   private final List<Datum> data = new ArrayList<>();
   private Optional<Quantity> quantity = Optional.empty();
 
@@ -47,6 +49,35 @@ public final class ObservationSet {
     Datum datum = new Datum(this, index, reading, expected, catchability);
     data.add(datum);
     return datum;
+  }
+
+  /**
+   * Says, while the model is being defined, that new data drawn from these distributions would not
+   * be data of this model, as where a value is censored or also serves as a predictor.
+   *
+   * @param why completes "new data cannot be simulated, because"
+   */
+  public ObservationSet unsimulable(String why) {
+    assembly.requireOpen();
+    whyUnsimulable = Optional.of(why);
+    return this;
+  }
+
+  /** Says, while the model is being defined, that its residuals and replicates have no meaning. */
+  public ObservationSet unchecked() {
+    assembly.requireOpen();
+    checked = false;
+    return this;
+  }
+
+  /** Why new data cannot be simulated from its model; empty if they can. */
+  public Optional<String> whyUnsimulable() {
+    return whyUnsimulable;
+  }
+
+  /** Whether checks should look at its residuals and replicates. */
+  public boolean isChecked() {
+    return checked;
   }
 
   /** What the specification and results call it. */
