@@ -109,6 +109,7 @@ final class WideTable {
   /** A row for each cell of values. */
   Table toLong(String valueName) {
     refuseRepeatedLabels();
+    refuseKeysAmongValues();
     List<String> names = new ArrayList<>(keys.stream().map(Column::name).toList());
     names.addAll(List.of(axis, valueName));
     TableBuilder builder = Table.builder(table.location(), names);
@@ -139,6 +140,20 @@ final class WideTable {
       Problem doubt = (key ? keys.get(i) : values.get(i - keys.size())).doubt();
       if (doubt != null) {
         builder.doubt(key ? i : keys.size() + 1, doubt);
+      }
+    }
+  }
+
+  /** A heading such as "3-5" or "age S" would otherwise turn its values into a key. */
+  private void refuseKeysAmongValues() {
+    List<Column> all = table.columns();
+    for (Column column :
+        all.subList(all.indexOf(values.get(0)), all.indexOf(values.get(values.size() - 1)))) {
+      if (keys.contains(column)) {
+        throw new InputException(
+            table.location(),
+            "column %s stands among the columns for each %s, but names no single %s; rename or move it"
+                .formatted(Names.quote(column.name()), axis, axis));
       }
     }
   }

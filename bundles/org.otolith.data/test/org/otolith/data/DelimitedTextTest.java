@@ -98,6 +98,7 @@ class DelimitedTextTest {
 
   @Test
   void settlesAMarkByTheOtherNumbers() {
+    assertEquals(8.456, first("lat;n\n58,123;8,456\n", ReadOptions.DEFAULT));
     assertEquals(1.234, first("year;n\n1995;1,234\n1996;0,5\n", ReadOptions.DEFAULT));
     assertEquals(1.234, first("n;x\n1,234;0,5\n2,345;1\n", ReadOptions.DEFAULT));
     assertEquals(1.234, first("year;n\n1995;1,234\n1996;5678\n", ReadOptions.DEFAULT));
@@ -126,6 +127,7 @@ class DelimitedTextTest {
     assertRefused(() -> table("year age n\n1995 3 1.5\n1996 2.5\n1997 3 1\n"), "f:3", "write NA");
     assertRefused(() -> table("1995,3,1.5\n1996,3,2.5\n"), "column names");
     assertRefused(() -> table(HEAD + "1995,\"Høvåg,1\n1996,Risør,2\n"), "f:2", "quotation mark");
+    assertRefused(() -> table("id,n\n1,1,5\n2,2,5\n"), "f:2", "decimal commas");
     assertRefused(() -> table(HEAD), "no rows");
     assertRefused(() -> table(""), "empty");
     assertRefused(() -> table("year,n,n\n1995,1,2\n").column("n"), "both answer");
@@ -149,6 +151,20 @@ class DelimitedTextTest {
     assertEquals("station,population\nA,B\nC,D\n", csv("Stations\nstation,population\nA,B\nC,D\n"));
     assertEquals("stock,n\nTotal,1\nA,2\nTotal,3\n", csv("stock,n\nTotal,1\nA,2\nTotal,3\n"));
     assertNoted(table("station,n\nA,1\n#12,2\nB,3\n"), "f:3: warning");
+  }
+
+  @Test
+  void leavesNoRowOfDataOut() {
+    for (String text :
+        List.of(
+            "t,g,m\n1,2,3\n2,3,4\n",
+            "year,n\n1990,3\n1991,4\nl992,NA\n",
+            "year,n,flag\n1990,3,1\n1991,4,total loss\n1992,5,2\n")) {
+      assertEquals(text, csv(text));
+    }
+    assertEquals(
+        "year,t\n1990,2\n1991,3\n", csv("Catch in tonnes, by year\nyear,t\n1990,2\n1991,3\n"));
+    assertEquals("year,mass\n1990,2\n1991,3\n", csv("year,mass\nyear,kg\n1990,2\n1991,3\n"));
   }
 
   @Test

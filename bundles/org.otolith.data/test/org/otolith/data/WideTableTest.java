@@ -55,7 +55,8 @@ class WideTableTest {
   }
 
   @Test
-  void refusesTwoColumnsForOneAge() {
+  void refusesColumnsThatAreNotOneForEachAge() {
+    assertRefused(() -> table("year,1,2-5,6\n1995,1,2,3\n").toLong("n"), "'2-5'");
     assertRefused(() -> table("year,age3,3+\n1995,1,2\n").toLong("n"), "both stand for age 3");
   }
 }

@@ -43,6 +43,7 @@ public final class Headings {
           "allyears");
   private static final Set<String> MEANS =
       Set.of("mean", "average", "avg", "gjennomsnitt", "snitt");
+  private static final Set<String> DEGREES = Set.of("lat", "latitude", "lon", "longitude");
   private static final Set<String> AGES = Set.of("age", "ages", "agegroup", "alder");
   private static final Set<String> YEARS =
       Set.of("year", "yr", "yearclass", "cohort", "år", "aar", "årsklasse", "jahr", "année");
@@ -93,6 +94,11 @@ public final class Headings {
   /** Whether a heading says that its column holds ages. */
   public static boolean namesAges(String heading) {
     return AGES.contains(key(withoutUnit(heading)));
+  }
+
+  /** Whether a heading says that its column holds latitudes or longitudes. */
+  public static boolean namesDegrees(String heading) {
+    return DEGREES.contains(key(withoutUnit(heading)));
   }
 
   /** Whether a heading says that its column holds years. */

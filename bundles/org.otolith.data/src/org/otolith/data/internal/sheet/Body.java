@@ -82,13 +82,18 @@ final class Body {
       String text = grid.text(row, column);
       if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
         if (shape.isNumeric(column)
-            ? Headings.isSummary(text)
+            ? Headings.isSummary(text) && isKey(row, column)
             : atTheEnd && Headings.isTotal(text) && isOnlyOnce(row, column)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private boolean isKey(int row, int column) {
+    String name = grid.text(header, column);
+    return column == grid.firstFilled(row) || Headings.namesAges(name) || Headings.namesYears(name);
   }
 
   private boolean isOnlyOnce(int row, int column) {
@@ -98,7 +103,9 @@ final class Body {
 
   private boolean isFootnote(int row) {
     int column = grid.firstFilled(row);
-    if (grid.width(header) == 1 || grid.kind(row, column) != Kind.TEXT) {
+    if (grid.width(header) == 1
+        || grid.kind(row, column) != Kind.TEXT
+        || grid.count(row, Kind.MISSING) > 0) {
       return false;
     }
     int numbers = grid.count(row, Kind.NUMBER);

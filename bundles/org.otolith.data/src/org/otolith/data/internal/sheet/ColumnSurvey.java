@@ -11,7 +11,10 @@ final class ColumnSurvey {
   /** Beside values below this, 1,234 is nearer to 1 than to 1000 on a logarithmic scale. */
   private static final double SMALL = 30;
 
+  private static final double FULL_CIRCLE = 360;
+
   private final boolean ofYears;
+  private final boolean ofDegrees;
   private int numbers;
   private int words;
   private int points;
@@ -26,6 +29,7 @@ final class ColumnSurvey {
 
   ColumnSurvey(String heading) {
     ofYears = Headings.namesYears(heading);
+    ofDegrees = Headings.namesDegrees(heading);
   }
 
   /** Takes a cell that a workbook stores as a number, and which so has no spelling. */
@@ -60,9 +64,13 @@ final class ColumnSurvey {
 
   private boolean fits(String reading, String other) {
     return !reading.isEmpty()
-        && !(ofYears
-            && Headings.isYear(Decimals.parse(other))
-            && !Decimals.isWhole(Decimals.parse(reading)));
+        && (reading.equals(other) || isPossible(reading) || !isPossible(other));
+  }
+
+  /** What a column holds can rule a reading out: no year is 1.995, and no latitude 58123. */
+  private boolean isPossible(String reading) {
+    double value = Decimals.parse(reading);
+    return ofYears ? Headings.isYear(value) : !ofDegrees || Math.abs(value) <= FULL_CIRCLE;
   }
 
   private void addValue(double value) {

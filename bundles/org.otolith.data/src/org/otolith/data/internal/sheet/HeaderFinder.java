@@ -34,7 +34,7 @@ final class HeaderFinder {
     int end = Math.min(grid.rows(), first + LONGEST_PREAMBLE);
     for (int row = first + 1; row < end && !isInBody(row, best); row++) {
       int gain = score(row) - score(best);
-      if (gain > 0 || gain == 0 && isOnlyWords(row)) {
+      if (gain > 0 || gain == 0 && isOnlyWords(row) && (units(row) == 0 || isProse(best))) {
         best = row;
       }
     }
@@ -48,11 +48,10 @@ final class HeaderFinder {
 
   /** Whether the row below the names gives their units, and no data. */
   boolean isUnits(int row) {
-    int units = (int) grid.texts(row).stream().filter(HeaderFinder::isUnit).count();
     int words = shape.amongNumbers(row, Kind.TEXT);
     return shape.amongNumbers(row, Kind.NUMBER) == 0
         && words > 0
-        && (2 * units >= words || words > 1 && isOnlyWords(row));
+        && (2 * units(row) >= words || words > 1 && isOnlyWords(row));
   }
 
   /** Passes over blocks of "Exported by, Ann" lines that a blank line parts from the table. */
@@ -85,6 +84,7 @@ final class HeaderFinder {
 
   private int score(int row) {
     boolean countsUp = countsUp(row);
+    boolean onlyUnits = row > 0 && units(row) == grid.count(row, Kind.TEXT);
     Set<String> seen = new HashSet<>();
     int score = 0;
     for (int column = 0; column < grid.width(row); column++) {
@@ -92,7 +92,7 @@ final class HeaderFinder {
       Kind kind = grid.kind(row, column);
       if (kind == Kind.NUMBER) {
         score += countsUp ? 2 : -2;
-      } else if (kind == Kind.TEXT && !isUnit(text) && seen.add(Names.key(text))) {
+      } else if (kind == Kind.TEXT && !onlyUnits && seen.add(Names.key(text))) {
         score += shape.isNumeric(column) ? 2 : 1;
       }
     }
@@ -130,7 +130,12 @@ final class HeaderFinder {
     return shape.amongNumbers(row, Kind.TEXT) > 0;
   }
 
-  private static boolean isUnit(String text) {
-    return UNIT.matcher(Names.key(text)).matches();
+  private boolean isProse(int row) {
+    return grid.text(row, 0).split(" ").length > 2;
+  }
+
+  private int units(int row) {
+    return (int)
+        grid.texts(row).stream().filter(text -> UNIT.matcher(Names.key(text)).matches()).count();
   }
 }

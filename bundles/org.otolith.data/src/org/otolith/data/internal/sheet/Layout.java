@@ -100,7 +100,8 @@ final class Layout {
       return false;
     }
     boolean quoted = Arrays.stream(rows).allMatch(row -> grid.isMarked(row, 0));
-    boolean counted = "1".equals(grid.text(rows[0], 0)) && names.size() > 1;
+    boolean counted =
+        origin != Origin.COMMAS && "1".equals(grid.text(rows[0], 0)) && names.size() > 1;
     boolean matrix =
         names.stream()
             .allMatch(name -> Headings.number(name).isPresent() || Headings.isPlusGroup(name));
