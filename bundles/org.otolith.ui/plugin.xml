@@ -11,17 +11,12 @@
       <property name="appName" value="Otolith"/>
       <property name="windowImages" value="icons/otolith.svg,icons/logo.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+      <property name="cssTheme" value="org.otolith.ui.light"/>
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <stylesheet uri="css/light.css">
-      <themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/>
-    </stylesheet>
-    <stylesheet uri="css/dark.css">
-      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
-    </stylesheet>
+    <theme id="org.otolith.ui.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.otolith.ui.dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.otolith.ui.pathInput" class="org.otolith.ui.internal.session.PathInput$Factory"/>

@@ -173,6 +173,7 @@ class WorkbenchTest {
     robot.fill("Column", "capelin");
     robot.fill("Affects", "recruitment");
     robot.fill("Lag", "1");
+    robot.see("has no capelin for year 1980");
     robot.menu("Edit", "Undo");
     robot.until("an empty lag", () -> ((Text) robot.field("Lag")).getText().isEmpty());
     robot.tab("YAML");

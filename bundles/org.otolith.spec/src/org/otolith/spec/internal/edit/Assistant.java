@@ -15,7 +15,6 @@ import org.otolith.spec.internal.mapping.Schema;
 import org.otolith.spec.internal.mapping.Schema.Place;
 import org.otolith.spec.internal.yaml.Node;
 import org.otolith.spec.internal.yaml.Node.Entry;
-import org.otolith.spec.internal.yaml.YamlException;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 
@@ -68,7 +67,7 @@ public final class Assistant {
     List<String> endings = beginsLine ? List.of(": ", "", "}") : List.of("", "}", "]", ": ");
     for (String ending : endings) {
       Optional<Node> document =
-          parse(text.substring(0, start) + CURSOR + ending + text.substring(offset));
+          YamlParser.tryParse(text.substring(0, start) + CURSOR + ending + text.substring(offset));
       Optional<Hit> hit = hit(document, start);
       if (hit.isPresent()) {
         return proposals(document.orElseThrow(), hit.get(), start).stream()
@@ -81,7 +80,7 @@ public final class Assistant {
 
   /** Help on the key or the word at an offset. */
   public Optional<Help> help(String text, int offset) {
-    Optional<Node> document = parse(text);
+    Optional<Node> document = YamlParser.tryParse(text);
     return hit(document, offset).flatMap(hit -> help(document.orElseThrow(), hit));
   }
 
@@ -189,13 +188,5 @@ public final class Assistant {
 
   private static boolean covers(Node node, int offset) {
     return node.start() <= offset && offset < node.end();
-  }
-
-  private static Optional<Node> parse(String text) {
-    try {
-      return Optional.of(YamlParser.parse(text));
-    } catch (YamlException e) {
-      return Optional.empty();
-    }
   }
 }

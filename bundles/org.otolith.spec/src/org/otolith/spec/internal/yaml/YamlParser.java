@@ -68,6 +68,15 @@ public final class YamlParser {
     return new YamlParser(text).document();
   }
 
+  /** Parses one document, or gives nothing if the text is not YAML. */
+  public static Optional<Node> tryParse(String text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (YamlException e) {
+      return Optional.empty();
+    }
+  }
+
   // YAML allows a tab after a colon, before a comment and on a blank line, but the library does
   // not.
   private static String withoutInnerTabs(String text) {

@@ -21,6 +21,7 @@ import org.otolith.ui.internal.projects.Opener;
 import org.otolith.ui.internal.session.Editors;
 import org.otolith.ui.internal.session.Mode;
 import org.otolith.ui.internal.session.Session;
+import org.otolith.ui.internal.widgets.Theme;
 
 /** Starts and ends the session, and shapes the window. */
 final class Advisor extends WorkbenchAdvisor {
@@ -107,6 +108,7 @@ final class Advisor extends WorkbenchAdvisor {
       window.setInitialSize(new Point(Math.min(screen.width, 1680), Math.min(screen.height, 1020)));
       window.setTitle("Otolith");
       window.setShowStatusLine(false);
+      Theme.adopt();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
@@ -17,12 +18,14 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.osgi.framework.FrameworkUtil;
 import org.otolith.ui.internal.fitting.Activities;
 import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.fitting.StudyKind;
 import org.otolith.ui.internal.projects.NewProjectWizard;
 import org.otolith.ui.internal.projects.Opener;
 import org.otolith.ui.internal.session.Editors;
@@ -44,18 +47,6 @@ final class Menus extends ActionBarAdvisor {
   @Override
   @NonNullByDefault({})
   protected void makeActions(IWorkbenchWindow window) {
-    Stream.of(
-            ActionFactory.SAVE,
-            ActionFactory.SAVE_AS,
-            ActionFactory.CLOSE,
-            ActionFactory.QUIT,
-            ActionFactory.UNDO,
-            ActionFactory.REDO,
-            ActionFactory.CUT,
-            ActionFactory.COPY,
-            ActionFactory.PASTE,
-            ActionFactory.SELECT_ALL)
-        .forEach(factory -> register(factory.create(window)));
     command("newProject", "&New Project…", NewProjectWizard::open)
         .setImageDescriptor(Icon.ADD.descriptor());
     command("openFolder", "&Open Folder…", Opener::chooseFolder)
@@ -73,14 +64,13 @@ final class Menus extends ActionBarAdvisor {
         () -> Launcher.withSpecification(Launcher::fitWithOptions));
     command("stop", "&Stop", () -> Activities.current().stop())
         .setImageDescriptor(Icon.STOP.descriptor());
+    Activities.current().onBusy(getAction("stop")::setEnabled);
     command("showModel", "&Model", Mode.MODEL::enter).setImageDescriptor(Icon.MODEL.descriptor());
     command("showResults", "&Results", Mode.RESULTS::enter)
         .setImageDescriptor(Icon.FIGURE.descriptor());
     command("toggleTheme", "Light or &Dark Theme", () -> Theme.setDark(!Theme.isDark()));
     command("welcome", "&Welcome", Editors::welcome);
     command("plugins", "Installed &Plug-ins…", () -> new PluginsDialog(Editors.shell()).open());
-    getAction("save").setImageDescriptor(Icon.SAVE.descriptor());
-    getAction("save").setDisabledImageDescriptor(null);
   }
 
   @Override
@@ -93,15 +83,25 @@ final class Menus extends ActionBarAdvisor {
             "openFolder",
             "openFile",
             "",
-            "save",
-            "saveAs",
-            "close",
+            "file.save",
+            "file.saveAs",
+            "file.close",
             "closeProjects",
             "",
-            "quit"));
-    bar.add(menu("&Edit", "undo", "redo", "", "cut", "copy", "paste", "selectAll"));
+            "file.exit"));
+    bar.add(
+        menu(
+            "&Edit",
+            "edit.undo",
+            "edit.redo",
+            "",
+            "edit.cut",
+            "edit.copy",
+            "edit.paste",
+            "edit.selectAll"));
     MenuManager run = menu("&Run", "fit", "fitWithOptions", "stop", "");
 
+    Stream.of(StudyKind.values()).map(StudyKind::action).forEach(run::add);
     bar.add(run);
     MenuManager view = menu("&View", "showModel", "showResults", "", "toggleTheme");
     view.add(Controls.action("Reset &Layout", () -> Editors.page().resetPerspective()));
@@ -115,7 +115,7 @@ final class Menus extends ActionBarAdvisor {
   @NonNullByDefault({})
   protected void fillCoolBar(ICoolBarManager bar) {
     tools(bar, "modes", "showModel", "showResults");
-    tools(bar, "files", "newProject", "openFolder", "save");
+    tools(bar, "files", "newProject", "openFolder", "file.save");
     tools(bar, "fitting", "fit", "stop");
   }
 
@@ -132,7 +132,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager menu =
         new MenuManager(title, COMMANDS + title.replace("&", "").toLowerCase(Locale.ROOT));
     for (String id : ids) {
-      menu.add(id.isEmpty() ? new Separator() : new ActionContributionItem(getAction(id)));
+      menu.add(id.isEmpty() ? new Separator() : item(id));
     }
     return menu;
   }
@@ -140,12 +140,28 @@ final class Menus extends ActionBarAdvisor {
   private void tools(ICoolBarManager bar, String name, String... ids) {
     IToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     for (String id : ids) {
-      ActionContributionItem item = new ActionContributionItem(getAction(id));
-      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-      tools.add(item);
+      tools.add(item(id));
       tools.add(new Separator());
     }
     bar.add(new ToolBarContributionItem(tools, COMMANDS + name));
+  }
+
+  /** One of our actions or, for an id with a dot, one of the platform's commands. */
+  private IContributionItem item(String id) {
+    if (!id.contains(".")) {
+      ActionContributionItem item = new ActionContributionItem(getAction(id));
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      return item;
+    }
+    IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+    CommandContributionItemParameter command =
+        new CommandContributionItemParameter(
+            window, id, "org.eclipse.ui." + id, CommandContributionItem.STYLE_PUSH);
+    command.mode = CommandContributionItem.MODE_FORCE_TEXT;
+    if ("file.save".equals(id)) {
+      command.icon = Icon.SAVE.descriptor();
+    }
+    return new CommandContributionItem(command);
   }
 
   private static void about() {

@@ -32,7 +32,6 @@ import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.ExhibitPane;
 import org.otolith.ui.internal.widgets.Grid;
 import org.otolith.ui.internal.widgets.Ink;
-import org.otolith.ui.internal.widgets.Theme;
 
 /** The contents of the data viewer. */
 final class DataSheet {
@@ -83,7 +82,7 @@ final class DataSheet {
     up = Controls.wide(combo(choices, "Plot", this::draw));
     across = Controls.wide(combo(choices, "against", this::draw));
     panels = Controls.wide(combo(choices, "by", this::draw));
-    log = Theme.paint(new Button(choices, SWT.CHECK), Ink.TEXT, Ink.PAPER);
+    log = new Button(choices, SWT.CHECK);
     log.setText("Log");
     log.addListener(SWT.Selection, event -> draw());
     CTabFolder tabs = Controls.fill(new CTabFolder(right, SWT.BOTTOM | SWT.FLAT));

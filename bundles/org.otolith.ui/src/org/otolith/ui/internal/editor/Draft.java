@@ -49,6 +49,7 @@ final class Draft {
   private final Runnable analyser = this::analyse;
   private final IDocumentUndoManager history;
   private Optional<Model> lastModel = Optional.empty();
+  private Optional<Node> tree;
 
   Draft(Path file, String content, Session session, Control owner) {
     this.file = file;
@@ -58,6 +59,7 @@ final class Draft {
     schema = new Schema((EClass) Metamodel.core().getEClassifier(root), session.plugins().types());
     background = new Background(owner, "Checking " + file.getFileName());
     document.set(content);
+    tree = YamlParser.tryParse(content);
     text.set(content);
     DocumentUndoManagerRegistry.connect(document);
     history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
@@ -97,11 +99,7 @@ final class Draft {
 
   /** The text as a tree; empty while it is not YAML. */
   Optional<Node> tree() {
-    try {
-      return Optional.of(YamlParser.parse(text.get()));
-    } catch (YamlException e) {
-      return Optional.empty();
-    }
+    return tree;
   }
 
   Optional<Node> node(List<String> path) {
@@ -176,6 +174,7 @@ final class Draft {
     @Override
     @NonNullByDefault({})
     public void documentChanged(DocumentEvent event) {
+      tree = YamlParser.tryParse(document.get());
       text.set(document.get());
       owner.getDisplay().timerExec(TYPING_PAUSE_MILLIS, analyser);
     }

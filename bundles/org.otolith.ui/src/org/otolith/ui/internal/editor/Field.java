@@ -104,7 +104,7 @@ final class Field {
 
   private Control createInput(Composite grid) {
     if (key.kind() == Key.Kind.FLAG && !key.isMany()) {
-      return Theme.paint(new Button(grid, SWT.CHECK), Ink.TEXT, Ink.PAPER);
+      return new Button(grid, SWT.CHECK);
     }
     boolean closed = key.kind() == Key.Kind.CHOICE || "type".equals(key.name());
     if (!key.isMany() && (closed || ModelVocabulary.covers(path))) {

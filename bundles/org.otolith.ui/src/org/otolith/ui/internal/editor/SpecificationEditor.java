@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -25,11 +26,15 @@ import org.eclipse.ui.part.MultiPageEditorPart;
 import org.otolith.base.AtomicFiles;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.base.Problem;
 import org.otolith.base.TextFiles;
 import org.otolith.spec.internal.yaml.YamlParser;
+import org.otolith.ui.internal.fitting.Activities;
 import org.otolith.ui.internal.session.Editors;
+import org.otolith.ui.internal.session.Mode;
 import org.otolith.ui.internal.session.PathInput;
 import org.otolith.ui.internal.session.Session;
+import org.otolith.ui.internal.session.Views;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Failures;
 
@@ -67,6 +72,9 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
     setPageText(addPage(new DiagramPage(container, draft, this::showInForm).control()), "Diagram");
     draft.text().watch(container, text -> firePropertyChange(PROP_DIRTY));
     session.workspace().projects().watch(container, projects -> followDisk(draft));
+    draft
+        .analysis()
+        .watch(container, analysis -> analysis.ifPresent(SpecificationEditor::raiseProblems));
     handle(IWorkbenchCommandConstants.EDIT_UNDO, () -> operate(ITextOperationTarget.UNDO));
     handle(IWorkbenchCommandConstants.EDIT_REDO, () -> operate(ITextOperationTarget.REDO));
     handle(IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST, this::complete);
@@ -151,6 +159,17 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   protected void pageChange(int page) {
     pages.ifPresent(made -> made.form.commit());
     super.pageChange(page);
+  }
+
+  private static void raiseProblems(Analysis analysis) {
+    boolean wrong = analysis.problems().stream().anyMatch(Problem::isError);
+    IViewPart progress = Editors.page().findView(Views.PROGRESS);
+    if (wrong
+        && progress != null
+        && Editors.page().isPartVisible(progress)
+        && !Activities.current().isBusy()) {
+      Mode.MODEL.show(Views.PROBLEMS);
+    }
   }
 
   private void showInForm(List<String> path) {

@@ -97,7 +97,8 @@ final class YamlAssist extends SourceViewerConfiguration
     Stream<String> help =
         draft.assistant().help(text, region.getOffset()).stream()
             .map(found -> found.title() + ": " + found.text());
-    String words = Stream.concat(mistakes, help).collect(Collectors.joining("\n\n"));
+    String words =
+        Stream.concat(mistakes, help).collect(Collectors.joining("\n\n")).replace("`", "");
     return words.isEmpty() ? null : words.replaceAll("(?m)(?=.{73})(.{1,72}) ", "$1\n");
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.preference.JFacePreferences;
+import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -97,6 +99,9 @@ final class YamlPage {
     text.setForeground(Ink.TEXT.color());
     text.setBackground(Ink.PAPER.color());
     text.setMarginColor(Ink.PAPER.color());
+    ColorRegistry shared = JFaceResources.getColorRegistry();
+    shared.put(JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Ink.PANEL.color().getRGB());
+    shared.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, Ink.TEXT.color().getRGB());
     numbers.setForeground(Ink.MUTED.color());
     numbers.setBackground(Ink.PAPER.color());
   }

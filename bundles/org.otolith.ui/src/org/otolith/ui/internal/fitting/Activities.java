@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -27,6 +28,7 @@ public final class Activities {
   private final Deque<Activity> queue = new ArrayDeque<>();
   private final Watched<Optional<Activity>> shown = new Watched<>(Optional.empty());
   private final Display display;
+  private Consumer<Boolean> busyListener = busy -> {};
 
   private Activities(Display display) {
     this.display = display;
@@ -49,6 +51,12 @@ public final class Activities {
     return !queue.isEmpty();
   }
 
+  /** Tells the listener, now and at each change, whether anything is running. */
+  public void onBusy(Consumer<Boolean> listener) {
+    busyListener = listener;
+    listener.accept(isBusy());
+  }
+
   /** Stops what is running, which keeps its draws, and drops what is waiting. */
   public void stop() {
     queue.forEach(activity -> activity.live().cancel());
@@ -68,6 +76,7 @@ public final class Activities {
     activity.addJobChangeListener(
         IJobChangeListener.onDone(event -> Background.post(display, this::finish)));
     queue.add(activity);
+    busyListener.accept(true);
     if (queue.size() == 1) {
       begin(activity);
     }
@@ -81,6 +90,7 @@ public final class Activities {
 
   private void finish() {
     Activity done = queue.remove();
+    busyListener.accept(isBusy());
     Session.current().workspace().refresh();
     Optional<Activity.Outcome> failure =
         done.outcome().filter(outcome -> outcome.icon() == Icon.ERROR);

@@ -34,6 +34,7 @@ public final class Launcher {
 
   /** Passes on the specification in the foremost editor, or says that there is none. */
   public static void withSpecification(Consumer<Path> action) {
+    Mode.MODEL.enter();
     Editors.activeSpecification()
         .ifPresentOrElse(
             action,

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.otolith.base.Problem;
 import org.otolith.core.figure.Figure;
+import org.otolith.core.figure.Scale;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Progress;
 import org.otolith.ui.internal.session.Session;
@@ -124,7 +125,7 @@ public final class ProgressView extends SimpleView {
         return;
       }
       int count = Math.min(drawn.variables().size(), Math.max(1, traces.getSize().x / 240));
-      Figure.Builder figure = Plots.traces().columns(count);
+      Figure.Builder figure = Plots.traces().x(Scale.linear("")).columns(count);
       for (int i = 0; i < count; i++) {
         figure.panel(
             drawn.variables().get(i), Plots.chains(drawn.values().get(i), drawn.spacing()));

@@ -21,7 +21,7 @@ public final class NewProjectWizard extends Wizard {
   /** Opens the wizard. */
   public static void open() {
     WizardDialog dialog = new WizardDialog(Editors.shell(), new NewProjectWizard());
-    dialog.setPageSize(820, 400);
+    dialog.setPageSize(960, 400);
     dialog.setHelpAvailable(false);
     dialog.open();
   }
@@ -29,7 +29,7 @@ public final class NewProjectWizard extends Wizard {
   @Override
   public void addPages() {
     setWindowTitle("New Project");
-    setDefaultPageImageDescriptor(Icon.LOGO.descriptor());
+    setDefaultPageImageDescriptor(Icon.BANNER.descriptor());
     addPage(source);
     addPage(tables);
   }

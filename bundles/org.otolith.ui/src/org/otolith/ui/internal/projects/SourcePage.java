@@ -71,6 +71,14 @@ final class SourcePage extends WizardPage {
     validate();
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      fields.orElseThrow().name.setFocus();
+    }
+  }
+
   private void validate() {
     Fields given = fields.orElseThrow();
     given.model.setEnabled(given.own.getSelection());

@@ -15,7 +15,6 @@ import org.otolith.base.TextFiles;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.spec.internal.mapping.Schema;
 import org.otolith.spec.internal.yaml.Node;
-import org.otolith.spec.internal.yaml.YamlException;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.ui.internal.session.Editors;
 import org.otolith.ui.internal.session.Session;
@@ -93,8 +92,8 @@ public final class WelcomePage extends ViewerPart {
 
   private static Optional<Node> parse(Path specification) {
     try {
-      return Optional.of(YamlParser.parse(TextFiles.read(specification)));
-    } catch (InputException | YamlException e) {
+      return YamlParser.tryParse(TextFiles.read(specification));
+    } catch (InputException e) {
       return Optional.empty();
     }
   }

@@ -8,8 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +29,7 @@ import org.otolith.ui.RunView;
 import org.otolith.ui.internal.fitting.Launcher;
 import org.otolith.ui.internal.session.Editors;
 import org.otolith.ui.internal.session.Session;
+import org.otolith.ui.internal.widgets.Background;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.ExhibitPane;
 import org.otolith.ui.internal.widgets.Ink;
@@ -48,9 +52,55 @@ public final class SummaryView extends RunView {
     ExhibitPane pane = Controls.fill(new ExhibitPane(parent));
     Plugins plugins = Session.current().plugins();
     run.ifPresentOrElse(
-        found -> pane.compute(() -> exhibits(found, plugins)),
-        () -> pane.showMessage(ExhibitView.NO_RUN));
+        found -> fill(pane, found, plugins), () -> pane.showMessage(ExhibitView.NO_RUN));
     parent.layout(true, true);
+  }
+
+  /** The verdict and the main figure come at once; the warnings of the slower checks follow. */
+  private static void fill(ExhibitPane pane, Run run, Plugins plugins) {
+    Background background = new Background(pane, "Checking the run");
+    AtomicBoolean gone = new AtomicBoolean();
+    pane.addListener(SWT.Dispose, event -> gone.set(true));
+    pane.show(verdict(run));
+    if (run.status().isFinished()) {
+      Consumer<String> failed =
+          failure -> pane.show(joined(run, List.of(Finding.failure(failure)), List.of()));
+      background.run(
+          () ->
+              Diagnosis.of(run, plugins).stream()
+                  .limit(1)
+                  .flatMap(first -> first.compute().stream())
+                  .filter(each -> !isWarning(each))
+                  .toList(),
+          main -> {
+            pane.show(
+                joined(
+                    run, List.of(Finding.note("The checks of the fit are still running…")), main));
+            background.run(
+                () -> warnings(run, plugins, gone),
+                warnings -> pane.show(joined(run, warnings, main)),
+                failed);
+          },
+          failed);
+    }
+  }
+
+  private static List<Exhibit> warnings(Run run, Plugins plugins, AtomicBoolean gone) {
+    return Diagnosis.of(run, plugins).stream()
+        .takeWhile(any -> !gone.get())
+        .flatMap(each -> each.compute().stream())
+        .filter(SummaryView::isWarning)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isWarning(Exhibit exhibit) {
+    return exhibit instanceof Finding finding
+        && finding.level().compareTo(Finding.Level.WARNING) >= 0;
+  }
+
+  private static List<Exhibit> joined(Run run, List<Exhibit> checks, List<Exhibit> main) {
+    return Stream.of(verdict(run), checks, main).flatMap(List::stream).toList();
   }
 
   private static void header(Composite parent, Run run) {
@@ -102,7 +152,7 @@ public final class SummaryView extends RunView {
     return facts.toString();
   }
 
-  private static List<Exhibit> exhibits(Run run, Plugins plugins) {
+  private static List<Exhibit> verdict(Run run) {
     Verdict verdict = run.verdict();
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
@@ -114,11 +164,7 @@ public final class SummaryView extends RunView {
     verdict.failures().forEach(text -> exhibits.add(Finding.warning(text)));
     Stream.concat(verdict.advice().stream(), verdict.notes().stream())
         .forEach(text -> exhibits.add(Finding.note(text)));
-    if (run.status().isFinished()) {
-      Diagnosis.of(run, plugins).stream()
-          .findFirst()
-          .ifPresent(first -> exhibits.addAll(first.compute()));
-    }
+
     return exhibits;
   }
 }

@@ -44,7 +44,7 @@ public final class ExhibitPane extends Scroller {
       return;
     }
     background.cancel();
-    clear();
+    Controls.clear(body());
     for (Exhibit exhibit : exhibits) {
       if (exhibit instanceof Figure figure) {
         add(figure);

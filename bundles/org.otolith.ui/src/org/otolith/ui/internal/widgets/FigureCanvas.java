@@ -11,6 +11,10 @@ import org.otolith.report.scene.Scene;
 
 /** Shows one figure, with a menu to zoom and export it. */
 public final class FigureCanvas extends SceneCanvas {
+  private static final int WIDEST = 1500;
+  private static final int NARROWEST = 640;
+  private static final int HEADING_HEIGHT = 70;
+
   private Optional<Figure> figure = Optional.empty();
 
   /** An empty canvas. */
@@ -22,7 +26,7 @@ public final class FigureCanvas extends SceneCanvas {
   /** Shows a figure at the height that its panels need. */
   public void showTall(Figure shown) {
     figure = Optional.of(shown);
-    show((width, height) -> Rendering.scene(shown, width, Theme.palette()), true);
+    show((width, height) -> tall(shown, width), true);
   }
 
   /** Shows a figure with its panels shaped to fill the canvas. */
@@ -45,6 +49,16 @@ public final class FigureCanvas extends SceneCanvas {
   /** Asks where to save the figure, and saves it. */
   public void export() {
     figure().ifPresent(shown -> ExportDialog.open(getShell(), shown));
+  }
+
+  /** A figure of few panels is narrowed until it can be seen whole, as far as it stays legible. */
+  private Scene tall(Figure shown, int width) {
+    Scene scene = Rendering.scene(shown, Math.min(width, WIDEST), Theme.palette());
+    double room = getParent().getParent().getSize().y - HEADING_HEIGHT;
+    double narrower = Math.max(NARROWEST, scene.width() * room / scene.height());
+    return shown.panels().size() <= 2 && narrower < scene.width()
+        ? Rendering.scene(shown, narrower, Theme.palette())
+        : scene;
   }
 
   // A scene's height is close to linear in the aspect of its panels, so two trials find the fit.

@@ -15,6 +15,7 @@ import org.otolith.base.Severity;
  */
 public enum Icon {
   LOGO,
+  BANNER,
   PROJECT,
   FOLDER,
   FILE,

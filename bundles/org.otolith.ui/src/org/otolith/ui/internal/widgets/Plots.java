@@ -21,7 +21,7 @@ public final class Plots {
 
   /** An empty figure for {@link #chains}. */
   public static Figure.Builder traces() {
-    return Figure.titled("Trace").x(Scale.linear("draw")).y(Scale.linear("").free());
+    return Figure.titled("Trace").x(Scale.linear("draw, by chain")).y(Scale.linear("").free());
   }
 
   /** An empty figure for densities. */
@@ -42,7 +42,7 @@ public final class Plots {
                   Arrays.stream(kept).mapToDouble(i -> 1.0 + (double) i * spacing).toArray(),
                   Arrays.stream(kept).mapToDouble(i -> chain[i]).toArray())
               .thin()
-              .named("chain " + (lines.size() + 1)));
+              .named(String.valueOf(lines.size() + 1)));
     }
     return lines;
   }

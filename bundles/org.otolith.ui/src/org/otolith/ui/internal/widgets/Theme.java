@@ -12,8 +12,8 @@ import org.otolith.report.scene.Palette;
 
 /** Switches between the light and the dark theme, and keeps our own colours in step. */
 public final class Theme {
-  private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
-  private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+  private static final String LIGHT = "org.otolith.ui.light";
+  private static final String DARK = "org.otolith.ui.dark";
   private static final String RECOLOUR = Theme.class.getName();
 
   private Theme() {}
@@ -23,13 +23,20 @@ public final class Theme {
     return engine()
         .map(IThemeEngine::getActiveTheme)
         .map(ITheme::getId)
-        .filter(DARK::equals)
+        .filter(id -> id.contains("dark"))
         .isPresent();
   }
 
   /** The colours of figures. */
   public static Palette palette() {
     return isDark() ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /**
+   * Replaces the IDE's theme, which the platform picks at a first start on a dark desktop, by ours.
+   */
+  public static void adopt() {
+    engine().ifPresent(engine -> engine.setTheme(isDark() ? DARK : LIGHT, false));
   }
 
   /** Changes the theme, now and for later sessions. */
