@@ -34,6 +34,9 @@ otolith_draws <- function(run, variables = NULL, statistics = FALSE) {
   chains <- lapply(files, function(file) {
     as.matrix(read_table(file, colClasses = ifelse(wanted, "numeric", "NULL")))
   })
+  if (any(vapply(chains, nrow, 0L) != run$info$draws_per_chain)) {
+    stop("The draws are half-written; finish the run with `otolith resume`.", call. = FALSE)
+  }
   draws <- array(unlist(chains), c(dim(chains[[1]]), length(chains)))
   dimnames(draws) <- list(NULL, header[wanted], NULL)
   posterior::as_draws_array(aperm(draws, c(1, 3, 2)))

@@ -3,11 +3,12 @@ package org.otolith.core.fit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
@@ -186,16 +187,30 @@ public final class Fits {
   }
 
   private static InputException unwritable(Path folder, Exception failure) {
-    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "no permission for " + cause.getMessage()
-            : Objects.requireNonNullElse(cause, failure).getMessage();
     String remedy =
         Run.isRun(folder)
             ? "once that is mended, `otolith resume` finishes the run"
             : "mend that and give the command again";
     return new InputException(
-        Location.of(folder.toString()), "cannot write here (" + reason + "); " + remedy, failure);
+        Location.of(folder.toString()),
+        "cannot write here (" + reason(failure) + "); " + remedy,
+        failure);
+  }
+
+  private static String reason(Throwable failure) {
+    Throwable cause = failure.getCause();
+    if (cause != null) {
+      return reason(cause);
+    }
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof AccessDeniedException) {
+      return "no permission for " + message;
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return message + " is a file, not a folder";
+    }
+    return failure instanceof NoSuchFileException
+        ? message + " is gone or cannot be made"
+        : message;
   }
 }

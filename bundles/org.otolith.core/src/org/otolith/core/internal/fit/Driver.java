@@ -43,7 +43,7 @@ public final class Driver {
         throw e;
       }
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw new IOException(e);
     }
   }
 

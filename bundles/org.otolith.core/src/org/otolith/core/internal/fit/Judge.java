@@ -104,7 +104,8 @@ final class Judge {
     }
     if (!longEnough || shortfall <= MOST_GROWTH_ADVISED) {
       double enough = draws.perChain() * 1.5 * Math.min(shortfall, MOST_GROWTH_ADVISED);
-      long rounded = 100 * (long) Math.ceil(enough / 100);
+      double least = (double) goal.leastDraws() / draws.chains();
+      long rounded = 100 * (long) Math.ceil(Math.max(enough, least) / 100);
       advice.add("Take more draws: `otolith resume RUN --draws " + rounded + "` adds to these.");
     } else if (advice.isEmpty()) {
       advice.add("Give the slowest variables narrower priors, or fix them.");

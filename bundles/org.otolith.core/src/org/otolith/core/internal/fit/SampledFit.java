@@ -51,7 +51,9 @@ final class SampledFit {
    * @throws CancellationException if the user stopped it; what was drawn has been saved
    */
   void run() throws IOException {
-    job.progress(Progress.Phase.WARMING_UP, 0, "");
+    if (!WarmUp.isOver(job.files)) {
+      job.progress(Progress.Phase.WARMING_UP, 0, "");
+    }
     if (executor.isInProcess()) {
       WarmUp warmUp = new WarmUp(job, sampler);
       do {
