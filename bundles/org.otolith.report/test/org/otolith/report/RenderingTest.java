@@ -155,6 +155,24 @@ class RenderingTest {
   }
 
   @Test
+  void savedNumbersKeepSixDigitsAtAnySize() {
+    Random random = new Random(3);
+    double[] values =
+        random
+            .doubles(5000)
+            .map(u -> (u - 0.5) * Math.pow(10, random.nextInt(240) / 6 - 20))
+            .toArray();
+    List<String> lines =
+        Rendering.csv(Figure.titled("t").panel("", Mark.points(values, values)).build())
+            .lines()
+            .toList();
+    for (int i = 0; i < values.length; i++) {
+      double read = Double.parseDouble(lines.get(i + 1).split(",")[3]);
+      assertEquals(values[i], read, 5e-6 * Math.abs(values[i]));
+    }
+  }
+
+  @Test
   void cellsAreRoundedForReading() {
     assertEquals(
         List.of("1995", "1.004", "−0.0123", "12,346", "−512.3", "2.5×10⁻⁷", "–", "text"),

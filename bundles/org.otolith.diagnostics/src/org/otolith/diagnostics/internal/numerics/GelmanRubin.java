@@ -1,10 +1,9 @@
 package org.otolith.diagnostics.internal.numerics;
 
 import java.util.List;
-import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.random.JDKRandomGenerator;
+import org.apache.commons.math3.special.Beta;
 
 /**
  * The classic potential scale reduction factors (Gelman and Rubin 1992; Brooks and Gelman 1998), as
@@ -19,6 +18,7 @@ public record GelmanRubin(double estimate, double upper) {
   private static final double MOST_DEGREES = 4e5;
 
   private static final double REDUNDANT = 1e-9;
+  private static final int MOST_STEPS = 50;
 
   /** For one variable, given as two or more chains. */
   public static GelmanRubin of(double[][] chains) {
@@ -51,12 +51,26 @@ public record GelmanRubin(double estimate, double upper) {
     if (Double.isNaN(adjustment)) {
       return new GelmanRubin(Double.NaN, Double.NaN);
     }
-    double f =
-        new FDistribution(
-                new JDKRandomGenerator(0), m - 1, Math.min(MOST_DEGREES, 2 / spreadWithin), 1e-6)
-            .inverseCumulativeProbability(0.975);
+    double f = upperQuantile(m - 1, Math.min(MOST_DEGREES, 2 / spreadWithin));
     return new GelmanRubin(
         Math.sqrt(adjustment * (fixed + random)), Math.sqrt(adjustment * (fixed + f * random)));
+  }
+
+  /** F's 97.5% quantile, by Newton's method on its logarithm: a fifth of a bracketing search. */
+  static double upperQuantile(double numerator, double denominator) {
+    double a = numerator / 2;
+    double b = denominator / 2;
+    double logBeta = Beta.logBeta(a, b);
+    double f = 1 + 2.8 / Math.sqrt(numerator);
+    double step = 1;
+    for (int i = 0; i < MOST_STEPS && Math.abs(step) > 1e-5; i++) {
+      double x = a * f / (a * f + b);
+      double tail = 1 - Beta.regularizedBeta(x, a, b);
+      double slope = Math.exp(a * Math.log(x) + b * Math.log1p(-x) - logBeta) / tail;
+      step = Math.log(tail / 0.025) / slope;
+      f *= Math.exp(Math.max(-1, Math.min(1, step)));
+    }
+    return f;
   }
 
   /** The multivariate factor. A variable that is a linear function of earlier ones is left out. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.junit.jupiter.api.Test;
 import org.otolith.core.diagnostic.GreatCircle;
 import org.otolith.core.diagnostic.StatisticalTests;
@@ -152,6 +153,17 @@ class AgreementWithRTest {
         1.00381844651,
         1.04937819644);
     assertClose(new double[] {moments.correlation(0, 1)}, 0.356860669739);
+  }
+
+  @Test
+  void quantilesOfFMatchCommonsMath() {
+    for (double numerator : new double[] {1, 3, 63}) {
+      for (double denominator : new double[] {1, 4.5, 300, 4e5}) {
+        double expected =
+            new FDistribution(numerator, denominator).inverseCumulativeProbability(0.975);
+        assertClose(new double[] {GelmanRubin.upperQuantile(numerator, denominator)}, expected);
+      }
+    }
   }
 
   @Test

@@ -51,17 +51,38 @@ public final class Digits {
     return powers ? scientific(value, 1) : fixed(value, Math.max(0, -exponent(value)));
   }
 
-  /** For a saved file: quicker than exact decimal rounding, and whole numbers stay whole. */
+  /** For a saved file, to six digits. Plain sizes avoid the JDK's conversion, which is slow. */
   public static String stored(double value) {
-    if (!Double.isFinite(value) || value == Math.rint(value)) {
-      return Numbers.format(value);
+    double size = Math.abs(value);
+    if (!(size >= SMALLEST_PLAIN && size < 1e15)) {
+      return size == 0 ? "0" : size > 1e-99 && size < 1 ? tiny(value) : Numbers.format(value, 6);
     }
-    int decimals = Math.max(0, 5 - exponent(Math.abs(value)));
-    if (decimals > 20) {
-      return Numbers.format(value, 6);
+    int decimals = 0;
+    double factor = 1;
+    for (; size * factor < 1e5 && size * factor != Math.rint(size * factor); factor *= 10) {
+      decimals++;
     }
-    double factor = Math.pow(10, decimals);
-    return Numbers.format(Math.rint(value * factor) / factor);
+    long units = Math.round(size * factor);
+    for (; decimals > 0 && units % 10 == 0; decimals--) {
+      units /= 10;
+    }
+    char[] text = new char[24];
+    int start = text.length;
+    for (int place = 0; units > 0 || place <= decimals; place++, units /= 10) {
+      if (place == decimals && place > 0) {
+        text[--start] = '.';
+      }
+      text[--start] = (char) ('0' + units % 10);
+    }
+    if (value < 0) {
+      text[--start] = '-';
+    }
+    return new String(text, start, text.length - start);
+  }
+
+  private static String tiny(double value) {
+    int power = exponent(Math.abs(value));
+    return stored(value / Math.pow(10, power)) + "e" + power;
   }
 
   /** With so many decimals. Four digits get no separator, so that years look like years. */
