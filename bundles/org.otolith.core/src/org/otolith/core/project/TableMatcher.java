@@ -47,9 +47,12 @@ final class TableMatcher {
     List<Problem> notes = new ArrayList<>(table.notes());
     String pairs =
         columns.entrySet().stream()
+            .filter(column -> !Names.same(column.getKey(), column.getValue()))
             .map(column -> column.getKey() + " from " + Names.quote(column.getValue()))
             .collect(Collectors.joining(", "));
-    notes.add(Problem.note(table.location(), "took " + pairs));
+    if (!pairs.isEmpty()) {
+      notes.add(Problem.note(table.location(), "took " + pairs));
+    }
     return notes;
   }
 
