@@ -96,7 +96,26 @@
           <name>!headless</name>
         </property>
       </activation>
-      <!--DESKTOP-->
+      <modules>
+        <module>bundles/org.otolith.ui</module>
+        <module>features/org.otolith.desktop.feature</module>
+        <module>releng/org.otolith.desktop</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <!-- Tycho reads only the first of several files, but all of several URIs. -->
+              <target combine.self="override">
+                <uri>${project.baseUri}../../targetplatform/headless.target</uri>
+                <uri>${project.baseUri}../../targetplatform/desktop.target</uri>
+              </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- -Dquick builds the products alone, as ./otolith does. -->
@@ -166,6 +185,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The workbench's own tests open windows, so they need a display, such as xvfb-run gives. -->
+    <profile>
+      <id>workbench-tests</id>
+      <activation>
+        <property>
+          <name>env.DISPLAY</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/org.otolith.ui.tests</module>
+      </modules>
     </profile>
 
     <!-- Makes the desktop product for every system; releng/package archives them. -->

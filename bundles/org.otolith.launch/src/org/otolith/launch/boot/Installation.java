@@ -10,10 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.eclipse.osgi.launch.Equinox;
+import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -29,20 +30,21 @@ final class Installation {
 
   private final Path home;
   private final Path cache;
+  private final ClassPathBundles classPath;
 
   Installation(Path home, Path cache) {
     this.home = home;
     this.cache = cache;
+    classPath = new ClassPathBundles(cache.resolve("lib"));
   }
 
   /** Starts the framework, which needs no stopping. */
   BundleContext start() throws IOException, BundleException, InterruptedException {
     Path configuration = cache.resolve("equinox-" + fingerprint());
     if (!Files.isDirectory(configuration)) {
-      configure(configuration);
+      configureInAnotherProcess(configuration);
     }
-    Equinox framework = framework(configuration, true);
-    framework.start();
+    Framework framework = startFramework(configuration, true);
     startServices(framework.getBundleContext());
     return framework.getBundleContext();
   }
@@ -59,16 +61,47 @@ final class Installation {
     return Long.toHexString(sum.getValue());
   }
 
+  /** Bundles on the class path keep their static state, so a JVM can start them only once. */
+  private void configureInAnotherProcess(Path configuration)
+      throws IOException, InterruptedException {
+    var java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Installation.class.getName(),
+            home.toString(),
+            configuration.toString());
+    Process process = java.redirectErrorStream(true).start();
+    process.getInputStream().transferTo(System.err);
+    if (process.waitFor() != 0) {
+      throw new IOException("Equinox could not be configured in " + configuration);
+    }
+  }
+
+  /** Makes a configuration. Takes the installation's folder and the folder to make. */
+  public static void main(String[] arguments) throws InterruptedException {
+    Path configuration = Path.of(arguments[1]);
+    try {
+      new Installation(Path.of(arguments[0]), configuration.getParent()).configure(configuration);
+      System.exit(0);
+    } catch (IOException | BundleException e) {
+      System.err.println("error: " + e);
+      System.exit(1);
+    }
+  }
+
   private void configure(Path configuration)
       throws IOException, BundleException, InterruptedException {
     Path draft = Files.createTempDirectory(Files.createDirectories(cache), "draft");
-    Equinox framework = framework(draft, false);
-    framework.start();
+    Framework framework = startFramework(draft, false);
     BundleContext context = framework.getBundleContext();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : Folders.jars(home.resolve("plugins"))) {
       if (!jar.getFileName().toString().startsWith("org.eclipse.osgi_")) {
-        bundles.add(context.installBundle("reference:file:" + jar));
+        bundles.add(context.installBundle(classPath.location(jar)));
       }
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -100,7 +133,7 @@ final class Installation {
     throw new BundleException("the installation lacks " + id);
   }
 
-  private Equinox framework(Path configuration, boolean readOnly) {
+  private Framework startFramework(Path configuration, boolean readOnly) throws BundleException {
     Map<String, String> settings = new HashMap<>();
     settings.put("osgi.install.area", "file:" + home + "/");
     settings.put("osgi.configuration.area", "file:" + configuration + "/");
@@ -111,6 +144,9 @@ final class Installation {
     settings.put("osgi.framework.useSystemProperties", "false");
     settings.put("osgi.compatibility.bootdelegation", "true");
     settings.put("eclipse.log.enabled", "false");
-    return new Equinox(settings);
+    Framework framework = new EquinoxFactory().newFramework(settings, classPath);
+    framework.start();
+    BundleOfClass.lookIn(framework.getBundleContext());
+    return framework;
   }
 }

@@ -3,16 +3,12 @@ package org.otolith.launch.boot;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 
 /**
  * Fills the user's cache before an installation's first command: it rehearses the common commands
@@ -46,7 +42,7 @@ public final class Preparation {
     }
     Path scratch = Files.createTempDirectory(Files.createDirectories(cache), "draft");
     try {
-      copyEquinoxUnsigned(scratch.resolve("equinox.jar"));
+      fillClassPath(scratch.resolve("lib"));
       archiveClasses(scratch);
       Files.writeString(cache.resolve("ready"), home + "\n");
     } finally {
@@ -55,55 +51,57 @@ public final class Preparation {
     deleteOldCaches();
   }
 
-  /** Java 17 crashes when it archives classes from a signed jar on the class path. */
-  private void copyEquinoxUnsigned(Path draft) throws IOException {
-    try (var in = new ZipFile(jar("org.eclipse.osgi").toFile());
-        var out = new ZipOutputStream(Files.newOutputStream(draft))) {
-      for (ZipEntry entry : Collections.list(in.entries())) {
-        if (!entry.getName().matches("META-INF/[^/]+\\.(SF|RSA|DSA|EC)")) {
-          byte[] content = in.getInputStream(entry).readAllBytes();
-          out.putNextEntry(new ZipEntry(entry.getName()));
-          out.write(content);
-        }
-      }
-    }
+  private void fillClassPath(Path draft) throws IOException {
+    Path lib = cache.resolve("lib");
+    CommandLineJars.copy(home.resolve("plugins"), draft);
     try {
-      Files.move(draft, cache.resolve("equinox.jar"));
-    } catch (FileAlreadyExistsException e) {
-      // Another process made it, and its archive holds only while that copy stays.
+      Files.move(draft, lib, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      if (!Files.isDirectory(lib)) { // otherwise another process got there first
+        throw e;
+      }
     }
   }
 
   /** A JVM that cannot archive only starts more slowly, so failure is not reported. */
   private void archiveClasses(Path scratch) throws IOException, InterruptedException {
+    Path loaded = scratch.resolve("classes.txt");
     Path archive = scratch.resolve("classes.jsa");
-    var rehearsal =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:ArchiveClassesAtExit=" + archive,
-            "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-Xmx1g",
+    if (java(
+            scratch,
+            "-XX:DumpLoadedClassList=" + loaded,
             "-Dfile.encoding=UTF-8",
             "-Djava.awt.headless=true",
             "-Dotolith.home=" + home,
             "-Dotolith.cache=" + cache,
             "-Dotolith.rehearsal=" + scratch,
-            "-cp",
-            cache.resolve("equinox.jar") + File.pathSeparator + jar("org.otolith.launch"),
-            Boot.class.getName());
-    rehearsal.environment().put("OTOLITH_PLUGINS", scratch.resolve("none").toString());
-    rehearsal.directory(scratch.toFile()).redirectErrorStream(true);
-    Process process = rehearsal.redirectOutput(Redirect.to(log())).start();
-    if (!process.waitFor(2, TimeUnit.MINUTES)) {
-      process.destroyForcibly().waitFor();
-    } else if (process.exitValue() == 0 && Files.exists(archive)) {
+            Boot.class.getName())
+        && java(
+            scratch,
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=" + loaded,
+            "-XX:SharedArchiveFile=" + archive)) {
       Files.move(archive, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
-  private File log() {
-    return cache.resolve("rehearsal.log").toFile();
+  private boolean java(Path scratch, String... arguments) throws IOException, InterruptedException {
+    var java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            cache.resolve("lib") + File.separator + "*");
+    java.command().addAll(List.of(arguments));
+    java.environment().put("OTOLITH_PLUGINS", scratch.resolve("none").toString());
+    java.directory(scratch.toFile()).redirectErrorStream(true);
+    File log = cache.resolve("preparation.log").toFile();
+    Process process = java.redirectOutput(Redirect.appendTo(log)).start();
+    if (!process.waitFor(2, TimeUnit.MINUTES)) {
+      process.destroyForcibly();
+    }
+    return process.waitFor() == 0;
   }
 
   private void deleteOldCaches() throws IOException {
@@ -115,12 +113,5 @@ public final class Preparation {
         }
       }
     }
-  }
-
-  private Path jar(String bundle) throws IOException {
-    return Folders.jars(home.resolve("plugins")).stream()
-        .filter(jar -> jar.getFileName().toString().startsWith(bundle + "_"))
-        .findFirst()
-        .orElseThrow(() -> new IOException("the installation lacks " + bundle));
   }
 }

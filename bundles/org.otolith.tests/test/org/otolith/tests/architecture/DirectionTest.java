@@ -27,7 +27,7 @@ class DirectionTest {
       case "process", "observation", "bugs", "sampler" -> foundations + "|core";
       case "report", "diagnostics", "slurm", "testkit" -> foundations + "|core";
       case "studies" -> foundations + "|core|report";
-      case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs";
+      case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";
       default -> throw new AssertionError("give " + bundle + " its place in the architecture");
     };
   }
