@@ -39,7 +39,8 @@ enum Commands {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Subcommand create() {
+  /** As an Object, because for any other type Java would load all the classes to verify them. */
+  Object create() {
     return switch (this) {
       case NEW -> new NewCommand();
       case DATA -> new DataCommand();
