@@ -98,7 +98,10 @@ final class CrossValidation {
       for (int k = 0; k < folds.count(); k++) {
         requests.put(
             (m + 1) + "-" + stem + "-fold-" + (k + 1),
-            request.withOptions(request.options().withHeldOut(plan.heldOut(models.get(m), m, k))));
+            request
+                // With one seed, the folds' Monte Carlo errors would add up and not cancel.
+                .withSeed(subject.seed(models.get(m)) + k + 1)
+                .withOptions(request.options().withHeldOut(plan.heldOut(models.get(m), m, k))));
       }
     }
     return requests;

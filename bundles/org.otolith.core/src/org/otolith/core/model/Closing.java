@@ -29,6 +29,7 @@ final class Closing {
     assembly.covariates.values().forEach(Covariate::reportGaps);
     assembly.priors.reportUnused(assembly.parameters());
     assembly.years.reportUnused();
+ assembly.tables.values().forEach(table -> assembly.attempt(() -> Positions.check(table, assembly.problems)));
     assembly.problems.throwIfErrors();
     report();
     Starts.matchCatchabilities(assembly);
@@ -133,14 +134,16 @@ final class Closing {
           double median = shares.stream().sorted().toList().get(shares.size() / 2);
           if (median < FAR_TAIL || median > 1 - FAR_TAIL) {
             assembly.problems.warning(
-                assembly.settings.location("priors"),
-                "the data put `"
-                    + name
-                    + "` far "
-                    + (median < FAR_TAIL ? "below" : "above")
-                    + " what its prior expects; check the units of the tables, or change the prior");
+                assembly.settings.location("observations"),
+                "the data put " + describe(name) + " far " + (median < FAR_TAIL ? "below" : "above")
+                    + " what its prior expects; check the units of the tables (tonnes for thousands?), or change the prior");
           }
         });
+  }
+
+  private String describe(String name) {
+    Quantity known = assembly.quantities.get(name);
+    return "`" + name + "`" + (known == null || known.title().isEmpty() ? "" : " (" + known.title() + ")");
   }
 
   private Graph withOptions(Graph graph) {

@@ -24,6 +24,8 @@ import org.otolith.spec.Settings;
 final class Join {
   private static final String AGE = "age";
   private static final int MAX_ERRORS = 10;
+ private static final int FAR = 100;
+ private static final int AGE_GAP = 5;
 
   private final Assembly assembly;
   private final ObservedTable source;
@@ -268,7 +270,14 @@ final class Join {
     List<Reading> kept = new ArrayList<>();
     List<Reading> byAge = new ArrayList<>(readings);
     byAge.sort(Comparator.comparingInt(reading -> reading.integer(age)));
+    int previous = plusAge;
     for (Reading reading : byAge) {
+      if (reading.integer(age) - previous > AGE_GAP) {
+        assembly.problems.warning(
+            reading.location(),
+            age + " " + reading.integer(age) + " is far above the others, and goes into the plus group; is it mistyped?");
+      }
+      previous = Math.max(previous, reading.integer(age));
       if (reading.integer(age) < plusAge) {
         kept.add(reading);
       } else {
@@ -294,7 +303,9 @@ final class Join {
         axis = assembly.years.fitted().orElse(axis);
       }
       if (!summed.contains(k) && axis.find(reading.text(axis.name())).isEmpty()) {
-        return leaveOut(reading, "outside the model's " + axis);
+        int position = reading.integer(axis.name());
+        long away = Math.max((long) axis.first() - position, (long) position - axis.last());
+        return leaveOut(reading, away > FAR ? "far outside the model's " + axis + "; mistyped?" : "outside the model's " + axis);
       }
     }
     List<int[]> cells = cells(reading);

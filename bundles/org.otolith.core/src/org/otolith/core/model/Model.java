@@ -6,11 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.otolith.base.Names;
 import org.otolith.base.Problem;
 import org.otolith.core.plugin.Contribution;
-import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.graph.Graph;
 import org.otolith.spec.Settings;
@@ -133,20 +130,7 @@ public final class Model {
    * @return a map that takes labels in any spelling; empty if no table has positions
    */
   public Map<String, double[]> positions(String column) {
-    Map<String, double[]> positions = new TreeMap<>(Comparator.comparing(Names::key));
-    for (Table table : assembly.tables.values()) {
-      String lat = table.has("lat") ? "lat" : "latitude";
-      String lon = table.has("lon") ? "lon" : "longitude";
-      if (table.has(column) && table.has(lat) && table.has(lon)) {
-        for (Row row : table.rows()) {
-          if (!row.isMissing(lat) && !row.isMissing(lon)) {
-            positions.putIfAbsent(
-                row.text(column), new double[] {row.number(lat), row.number(lon)});
-          }
-        }
-      }
-    }
-    return positions;
+    return Positions.of(assembly.tables.values(), column);
   }
 
   /** Every table that it read, once for each place in the specification that names one. */

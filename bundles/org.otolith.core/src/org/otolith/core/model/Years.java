@@ -15,6 +15,7 @@ import org.otolith.base.Names;
 final class Years {
   private static final int MAX_SPAN = 5_000;
   private static final int MAX_GAP = 150;
+  private static final int ODD_GAP = 20;
 
   private final Assembly assembly;
   private final Set<String> asked = new TreeSet<>();
@@ -32,16 +33,15 @@ final class Years {
     List<Integer> years = new ArrayList<>(seen.keySet());
     for (int i = 1; i < years.size(); i++) {
       long gap = (long) years.get(i) - years.get(i - 1);
-      if (gap > Math.max(MAX_GAP, years.size())) {
+      boolean atEnd = i == 1 || i == years.size() - 1;
+      if (gap > MAX_GAP || atEnd && gap > ODD_GAP) {
         int stray = years.get(2 * i > years.size() - 1 ? i : i - 1);
-        throw new InputException(
-            seen.getOrDefault(stray, source),
-            assembly.timeName
-                + " "
-                + stray
-                + " lies "
-                + gap
-                + " years from the others; is it mistyped?");
+        boolean refused = gap > Math.max(MAX_GAP, years.size());
+        String message = assembly.timeName + " " + stray + " lies " + gap + " years from the others; is it mistyped?";
+        if (refused) {
+          throw new InputException(seen.getOrDefault(stray, source), message);
+        }
+        assembly.problems.warning(seen.getOrDefault(stray, source), message);
       }
     }
     return define(seen.firstKey(), seen.lastKey());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.otolith.base.InputException;
 import org.otolith.base.Numbers;
 import org.otolith.core.model.Axis;
@@ -22,7 +23,9 @@ final class Biology {
   /** A gap, and any year of a forecast, takes the mean of this many nearest years. */
   private static final int NEAREST = 3;
 
-  private final Trait mass;
+  private static final double MOST_KG = 500;
+
+ private final Trait mass;
   private final Trait maturity;
   private final Trait mortality;
   private final boolean mortalityGiven;
@@ -52,6 +55,9 @@ final class Biology {
       mortality.complete(model, ages);
     }
     model.problems().throwIfErrors();
+    if (meanMass(ages.last()) > MOST_KG && model.species().settings().text("mass-unit").equals("kg")) {
+      model.problems().warning(table.location(), "the oldest fish weigh " + Numbers.format(meanMass(ages.last()), 3) + " kg; if these are grams, give the species `mass-unit: g`");
+    }
     for (int y : years) {
       if (ages.stream().allMatch(a -> spawningMass(a, y) == 0)) {
         throw new InputException(
@@ -162,7 +168,7 @@ final class Biology {
         gaps += years.size() - known(a).size();
       }
       if (!lacking.isEmpty()) {
-        String which = table.has(name) ? name + " at the ages " + lacking : "column `" + name + "`";
+        String which = table.has(name) ? name + " at age " + list(lacking) : "column `" + name + "`";
         model
             .problems()
             .error(
@@ -180,6 +186,14 @@ final class Biology {
                     + NEAREST
                     + " nearest years at its age");
       }
+    }
+
+    private static String list(List<Integer> ages) {
+      int first = ages.get(0);
+      int last = ages.get(ages.size() - 1);
+      return ages.size() > 2 && last - first + 1 == ages.size()
+          ? first + " to " + last
+          : ages.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     double at(int age, int year) {
