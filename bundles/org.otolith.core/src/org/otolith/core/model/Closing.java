@@ -29,7 +29,10 @@ final class Closing {
     assembly.covariates.values().forEach(Covariate::reportGaps);
     assembly.priors.reportUnused(assembly.parameters());
     assembly.years.reportUnused();
- assembly.tables.values().forEach(table -> assembly.attempt(() -> Positions.check(table, assembly.problems)));
+    assembly
+        .tables
+        .values()
+        .forEach(table -> assembly.attempt(() -> Positions.check(table, assembly.problems)));
     assembly.problems.throwIfErrors();
     report();
     Starts.matchCatchabilities(assembly);
@@ -135,7 +138,10 @@ final class Closing {
           if (median < FAR_TAIL || median > 1 - FAR_TAIL) {
             assembly.problems.warning(
                 assembly.settings.location("observations"),
-                "the data put " + describe(name) + " far " + (median < FAR_TAIL ? "below" : "above")
+                "the data put "
+                    + describe(name)
+                    + " far "
+                    + (median < FAR_TAIL ? "below" : "above")
                     + " what its prior expects; check the units of the tables (tonnes for thousands?), or change the prior");
           }
         });
@@ -143,7 +149,10 @@ final class Closing {
 
   private String describe(String name) {
     Quantity known = assembly.quantities.get(name);
-    return "`" + name + "`" + (known == null || known.title().isEmpty() ? "" : " (" + known.title() + ")");
+    return "`"
+        + name
+        + "`"
+        + (known == null || known.title().isEmpty() ? "" : " (" + known.title() + ")");
   }
 
   private Graph withOptions(Graph graph) {

@@ -24,8 +24,8 @@ import org.otolith.spec.Settings;
 final class Join {
   private static final String AGE = "age";
   private static final int MAX_ERRORS = 10;
- private static final int FAR = 100;
- private static final int AGE_GAP = 5;
+  private static final int FAR = 100;
+  private static final int AGE_GAP = 5;
 
   private final Assembly assembly;
   private final ObservedTable source;
@@ -275,7 +275,10 @@ final class Join {
       if (reading.integer(age) - previous > AGE_GAP) {
         assembly.problems.warning(
             reading.location(),
-            age + " " + reading.integer(age) + " is far above the others, and goes into the plus group; is it mistyped?");
+            age
+                + " "
+                + reading.integer(age)
+                + " is far above the others, and goes into the plus group; is it mistyped?");
       }
       previous = Math.max(previous, reading.integer(age));
       if (reading.integer(age) < plusAge) {
@@ -305,7 +308,11 @@ final class Join {
       if (!summed.contains(k) && axis.find(reading.text(axis.name())).isEmpty()) {
         int position = reading.integer(axis.name());
         long away = Math.max((long) axis.first() - position, (long) position - axis.last());
-        return leaveOut(reading, away > FAR ? "far outside the model's " + axis + "; mistyped?" : "outside the model's " + axis);
+        return leaveOut(
+            reading,
+            away > FAR
+                ? "far outside the model's " + axis + "; mistyped?"
+                : "outside the model's " + axis);
       }
     }
     List<int[]> cells = cells(reading);

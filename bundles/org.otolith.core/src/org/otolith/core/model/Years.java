@@ -37,7 +37,13 @@ final class Years {
       if (gap > MAX_GAP || atEnd && gap > ODD_GAP) {
         int stray = years.get(2 * i > years.size() - 1 ? i : i - 1);
         boolean refused = gap > Math.max(MAX_GAP, years.size());
-        String message = assembly.timeName + " " + stray + " lies " + gap + " years from the others; is it mistyped?";
+        String message =
+            assembly.timeName
+                + " "
+                + stray
+                + " lies "
+                + gap
+                + " years from the others; is it mistyped?";
         if (refused) {
           throw new InputException(seen.getOrDefault(stray, source), message);
         }

@@ -32,7 +32,9 @@ class PluginsTest {
 
   @Test
   void aPluginCannotTakeABuiltInId() {
-    Plugins plugins = new Plugins(List.of(reader("com.rival", "csv", "A"), reader("org.otolith.data", "csv", "B")));
+    Plugins plugins =
+        new Plugins(
+            List.of(reader("com.rival", "csv", "A"), reader("org.otolith.data", "csv", "B")));
     assertEquals("org.otolith.data", plugins.get(ExtensionPoint.DATA_READERS, "csv").bundle());
     assertTrue(plugins.problems().toString().contains("com.rival is set aside"));
   }
@@ -40,16 +42,24 @@ class PluginsTest {
   @Test
   void aBrokenPluginIsNamedAndTheRestWork() {
     Plugins plugins =
-        new Plugins(List.of(reader("a", "absent", "no.Such"), reader("b", "wrong", "java.lang.Object"), reader("c", "sound", "java.util.ArrayList")));
+        new Plugins(
+            List.of(
+                reader("a", "absent", "no.Such"),
+                reader("b", "wrong", "java.lang.Object"),
+                reader("c", "sound", "java.util.ArrayList")));
     Problems warnings = new Problems();
     assertEquals(1, plugins.createAll(ExtensionPoint.DATA_READERS, List.class, warnings).size());
-    assertTrue(warnings.list().toString().matches(".*`absent` of a.*`wrong` of b.*"), warnings.list().toString());
+    assertTrue(
+        warnings.list().toString().matches(".*`absent` of a.*`wrong` of b.*"),
+        warnings.list().toString());
   }
 
   @Test
   void aMissingPluginIsNamed() {
     Plugins plugins = new Plugins(List.of(reader("a", "excel", "A")));
-    String message = assertThrows(InputException.class, () -> plugins.get(ExtensionPoint.DATA_READERS, "exel")).getMessage();
+    String message =
+        assertThrows(InputException.class, () -> plugins.get(ExtensionPoint.DATA_READERS, "exel"))
+            .getMessage();
     assertTrue(message.contains("exel") && message.contains("did you mean `excel`"), message);
   }
 }

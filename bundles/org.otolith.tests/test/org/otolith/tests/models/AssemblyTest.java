@@ -33,7 +33,14 @@ class AssemblyTest {
 
   @Test
   void theNarrowestPriorWins() {
-    Quantity f = project.model("process.selectivity.flat-from=3", "priors.f[2]=0.4", "priors.f=uniform(0, 2)", "priors.f[2-3]=fixed(1 / 2)").quantity("f");
+    Quantity f =
+        project
+            .model(
+                "process.selectivity.flat-from=3",
+                "priors.f[2]=0.4",
+                "priors.f=uniform(0, 2)",
+                "priors.f[2-3]=fixed(1 / 2)")
+            .quantity("f");
     assertEquals("uniform", ((Variable) f.get(1)).distribution().family().name());
     assertTrue(f.get(2).is(0.4) && f.get(3).is(0.5));
   }
@@ -42,12 +49,23 @@ class AssemblyTest {
   void aSharedParameterIsOneVariable() {
     Model model = project.model("priors.f=shared");
     assertEquals(model.quantity("f").get(1), model.quantity("f").get(2));
-    assertEquals(List.of("f"), model.graph().reported().stream().map(Named::name).filter(n -> n.matches("f(\\[.*)?")).toList());
+    assertEquals(
+        List.of("f"),
+        model.graph().reported().stream()
+            .map(Named::name)
+            .filter(n -> n.matches("f(\\[.*)?"))
+            .toList());
   }
 
   @Test
   void aPriorCanTransformADistributionOrNameAnother() {
-    Point p = new Point(project.model("priors.sigma_R=1 / sqrt(gamma(2, 1))", "priors.f=lognormal(level, 0.1)", "priors.level=normal(-1, 1)"), 1);
+    Point p =
+        new Point(
+            project.model(
+                "priors.sigma_R=1 / sqrt(gamma(2, 1))",
+                "priors.f=lognormal(level, 0.1)",
+                "priors.level=normal(-1, 1)"),
+            1);
     assertEquals(1 / Math.sqrt(p.get("sigma_R~1")), p.cell("sigma_R"), 1e-12);
     assertEquals(p.get("level"), p.mean("f[2]"));
   }
@@ -93,7 +111,13 @@ class AssemblyTest {
   void allMistakesComeAtOnce() {
     project.edit("survey.csv", text -> text + "2003,2,5,1\n");
     project.edit("landings.csv", text -> text.replaceAll("2001,1,\\d+", "2001,1,-9"));
-    project.assertRefused(List.of("priors.nothing=1"), "survey.csv:26", "also on line 9", "landings.csv:2", "negative", "nothing");
+    project.assertRefused(
+        List.of("priors.nothing=1"),
+        "survey.csv:26",
+        "also on line 9",
+        "landings.csv:2",
+        "negative",
+        "nothing");
   }
 
   @Test
@@ -115,7 +139,8 @@ class AssemblyTest {
 
   @Test
   void rowsCanBeExcluded() {
-    assertEquals(44, project.model("observations.1.exclude=['year=2001-2002, age=1, 3']").data().size());
+    assertEquals(
+        44, project.model("observations.1.exclude=['year=2001-2002, age=1, 3']").data().size());
   }
 
   @Test
@@ -145,7 +170,9 @@ class AssemblyTest {
             "observations.1.catchability=by-age",
             "observations.3={type: student-t, name: spring, observes: numbers, data: survey.csv, value: index, catchability: estimated}");
     List<String> names = model.parameters().stream().map(Parameter::name).toList();
-    assertTrue(names.containsAll(List.of("log_q_I", "log_q_spring", "sigma_I", "sigma_spring", "df")), names.toString());
+    assertTrue(
+        names.containsAll(List.of("log_q_I", "log_q_spring", "sigma_I", "sigma_spring", "df")),
+        names.toString());
   }
 
   @Test
@@ -154,13 +181,17 @@ class AssemblyTest {
     Datum datum = p.datum("survey[1,2001]");
     double x = datum.observation().value();
     double z = Math.log(x / p.of(datum.expected())) / p.get("sigma_I");
-    assertEquals(-Math.log(Math.PI * (1 + z * z) * p.get("sigma_I") * x), p.of(datum.observation().logLikelihood()), 1e-10);
+    assertEquals(
+        -Math.log(Math.PI * (1 + z * z) * p.get("sigma_I") * x),
+        p.of(datum.observation().logLikelihood()),
+        1e-10);
   }
 
   @Test
   void theOrderOfRowsDoesNotMatter(@TempDir Path other) {
     assertSameWhenShuffled(project, "biology", "survey", "landings", "covariates");
-    assertSameWhenShuffled(Project.smallCoast(other).edit("hauls.csv", text -> text + "2004,a,3,0,1\n"), "hauls");
+    assertSameWhenShuffled(
+        Project.smallCoast(other).edit("hauls.csv", text -> text + "2004,a,3,0,1\n"), "hauls");
   }
 
   private static void assertSameWhenShuffled(Project project, String... tables) {
@@ -176,6 +207,8 @@ class AssemblyTest {
     }
     Model after = project.model();
     assertArrayEquals(new Point(before, 1).values, new Point(after, 1).values);
-    assertEquals(new Point(before, 1).of(before.graph().logDensity()), new Point(after, 1).of(after.graph().logDensity()));
+    assertEquals(
+        new Point(before, 1).of(before.graph().logDensity()),
+        new Point(after, 1).of(after.graph().logDensity()));
   }
 }

@@ -30,7 +30,11 @@ class HaddockDensityTest {
   private final double[] temperature = standardised("temperature");
 
   @ParameterizedTest
-  @CsvSource({"model.yaml, 0, false", "linear-mortality.yaml, 0, true", "from-age-3.yaml, 3, false"})
+  @CsvSource({
+    "model.yaml, 0, false",
+    "linear-mortality.yaml, 0, true",
+    "from-age-3.yaml, 3, false"
+  })
   void logDensityMatches(String file, int r, boolean linear) {
     Model model = Models.load(Checkout.example("haddock/" + file), List.of(), null);
     Point point = new Point(model, 1);
@@ -71,7 +75,8 @@ class HaddockDensityTest {
       n[a][0] = Math.exp(p.get("log_N_first", a));
       sum += dnorm(p.get("log_N_first", a), typical(a), 2);
     }
-    double[] warmth = DoubleStream.of(temperature).map(x -> Math.exp(p.get("effect_temperature") * x)).toArray();
+    double[] warmth =
+        DoubleStream.of(temperature).map(x -> Math.exp(p.get("effect_temperature") * x)).toArray();
     double sigmaR = p.get("sigma_R");
     double sigmaW = p.get("sigma_W");
     for (int y = 0; y < YEARS; y++) {
@@ -83,12 +88,23 @@ class HaddockDensityTest {
       sum +=
           y < r
               ? dnorm(recruits, typical(r), 2)
-              : dnorm(recruits, Math.log(ssb[y - r] * warmth[y - r] / mean(warmth)) + p.get("log_productivity") - sigmaR * sigmaR / 2, sigmaR);
+              : dnorm(
+                  recruits,
+                  Math.log(ssb[y - r] * warmth[y - r] / mean(warmth))
+                      + p.get("log_productivity")
+                      - sigmaR * sigmaR / 2,
+                  sigmaR);
       double e = y == 0 ? 0 : p.get("e", FIRST + y);
       sum += y == 0 ? 0 : dnorm(e, y == 1 ? 0 : p.get("e", FIRST + y - 1), p.get("sigma_F"));
       for (int a = r; a <= OLDEST; a++) {
         double f = a < 3 ? 0 : Math.exp(p.get("log_F", a, FIRST + y));
-        sum += a < 3 ? 0 : dnorm(Math.log(f), Math.log(p.get("f", Math.min(a, 8))) + e - sigmaW * sigmaW / 2, sigmaW);
+        sum +=
+            a < 3
+                ? 0
+                : dnorm(
+                    Math.log(f),
+                    Math.log(p.get("f", Math.min(a, 8))) + e - sigmaW * sigmaW / 2,
+                    sigmaW);
         double m = a > 3 ? p.get("m_adult") : youngMortality(p, a, y, linear);
         caught[a][y] = f / (f + m) * n[a][y] * (1 - Math.exp(-f - m));
         if (y + 1 < YEARS) {
@@ -101,11 +117,14 @@ class HaddockDensityTest {
 
   private double youngMortality(Point p, int a, int y, boolean linear) {
     double[] effects = new double[YEARS];
-    Arrays.setAll(effects, t -> p.get("effect_cod", a) * cod[t] + p.get("effect_capelin", a) * capelin[t]);
+    Arrays.setAll(
+        effects, t -> p.get("effect_cod", a) * cod[t] + p.get("effect_capelin", a) * capelin[t]);
     double base =
         linear
             ? p.get("m", a) + effects[y]
-            : p.get("m", a) * Math.exp(effects[y]) / mean(DoubleStream.of(effects).map(Math::exp).toArray());
+            : p.get("m", a)
+                * Math.exp(effects[y])
+                / mean(DoubleStream.of(effects).map(Math::exp).toArray());
     return base + Math.log(1 + p.get("D", a) * n[a][y]);
   }
 
@@ -114,7 +133,11 @@ class HaddockDensityTest {
     double sigmaC = p.get("sigma_C");
     double sigmaI = p.get("sigma_I");
     for (Map<String, String> row : rows("landings")) {
-      sum += dlnorm(number(row, "landings"), Math.log(caught[age(row)][year(row)]) - sigmaC * sigmaC / 2, sigmaC);
+      sum +=
+          dlnorm(
+              number(row, "landings"),
+              Math.log(caught[age(row)][year(row)]) - sigmaC * sigmaC / 2,
+              sigmaC);
     }
     for (Map<String, String> row : rows("survey")) {
       int a = age(row);
@@ -128,7 +151,8 @@ class HaddockDensityTest {
 
   private static double[] standardised(String column) {
     double[] x = rows("covariates").stream().mapToDouble(row -> number(row, column)).toArray();
-    double sd = Math.sqrt(DoubleStream.of(x).map(v -> Math.pow(v - mean(x), 2)).sum() / (YEARS - 1));
+    double sd =
+        Math.sqrt(DoubleStream.of(x).map(v -> Math.pow(v - mean(x), 2)).sum() / (YEARS - 1));
     return DoubleStream.of(x).map(v -> (v - mean(x)) / sd).toArray();
   }
 

@@ -40,7 +40,10 @@ class JuvenileCohortsTest {
     project.edit("hauls.csv", text -> text + "2004,a,3,0,1\n");
     Model model = project.model();
     Point p = new Point(model, 2);
-    double sum = dgamma(p.get("sigma_b")) + dlnorm(p.get("q_rel", "a"), 0, 2) + dlnorm(p.get("q_rel", "d"), 0, 2);
+    double sum =
+        dgamma(p.get("sigma_b"))
+            + dlnorm(p.get("q_rel", "a"), 0, 2)
+            + dlnorm(p.get("q_rel", "d"), 0, 2);
     for (int y = 2002; y <= 2008; y++) {
       sum += dnorm(p.get("b", y), 0, p.get("sigma_b"));
     }
@@ -50,7 +53,8 @@ class JuvenileCohortsTest {
       String station = row.get("station");
       double q = 0.01 * ("bc".contains(station) ? 1 : p.get("q_rel", station));
       for (int a = 0; a <= 1; a++) {
-        double mean = q * numbers.get(("ab".contains(station) ? "Høvåg" : "Risør") + a + row.get("year"));
+        double mean =
+            q * numbers.get(("ab".contains(station) ? "Høvåg" : "Risør") + a + row.get("year"));
         sum += new PoissonDistribution(mean).logProbability(Integer.parseInt(row.get("age" + a)));
       }
     }
@@ -58,7 +62,11 @@ class JuvenileCohortsTest {
   }
 
   private static double population(Point p, String name, int first, Map<String, Double> numbers) {
-    double sum = dnorm(p.get("alpha", name), 0, 5) + Math.log(2) + dnorm(p.get("gamma", name), 0, 0.001) - Math.log(10);
+    double sum =
+        dnorm(p.get("alpha", name), 0, 5)
+            + Math.log(2)
+            + dnorm(p.get("gamma", name), 0, 0.001)
+            - Math.log(10);
     sum += dgamma(p.get("sigma_0", name)) + dgamma(p.get("sigma_1", name));
     double[] logN = new double[6];
     for (int a = 0; a <= 5; a++) {
@@ -75,8 +83,14 @@ class JuvenileCohortsTest {
         }
         logN[0] = p.get("log_N0", name, y);
         logN[1] = p.get("log_N1", name, y);
-        double mean = Math.log(ssb) + p.get("alpha", name) - p.get("gamma", name) * Math.exp(before) + p.get("b", y);
-        sum += dnorm(logN[0], mean, p.get("sigma_0", name)) + dnorm(logN[1], before - p.get("c", name), p.get("sigma_1", name));
+        double mean =
+            Math.log(ssb)
+                + p.get("alpha", name)
+                - p.get("gamma", name) * Math.exp(before)
+                + p.get("b", y);
+        sum +=
+            dnorm(logN[0], mean, p.get("sigma_0", name))
+                + dnorm(logN[1], before - p.get("c", name), p.get("sigma_1", name));
       }
       numbers.put(name + 0 + y, Math.exp(logN[0]));
       numbers.put(name + 1 + y, Math.exp(logN[1]));
@@ -86,7 +100,9 @@ class JuvenileCohortsTest {
 
   @Test
   void anyColumnOrNoneGroupsTheStations() {
-    assertEquals(List.of("x", "y"), project.model("process.group-by=side").quantity("alpha").axes().get(0).labels());
+    assertEquals(
+        List.of("x", "y"),
+        project.model("process.group-by=side").quantity("alpha").axes().get(0).labels());
     Model coast = project.model("process.group-by=none");
     assertEquals(1, coast.quantity("alpha").values().size());
     assertEquals(3, ((Parameter) coast.quantity("q_rel")).priors().size());
@@ -97,27 +113,52 @@ class JuvenileCohortsTest {
   void densityCanActWithinACohort() {
     Point p = new Point(project.model("process.within-cohort-density=true"), 1);
     double before = p.get("log_N0", "Risør", 2005);
-    assertEquals(before - p.get("c", "Risør") - p.get("delta", "Risør") * Math.exp(before), p.mean("log_N1[Risør,2006]"), 1e-12);
+    assertEquals(
+        before - p.get("c", "Risør") - p.get("delta", "Risør") * Math.exp(before),
+        p.mean("log_N1[Risør,2006]"),
+        1e-12);
   }
 
   @Test
   void theReferenceStationCanBeChosen() {
-    List<String> free = project.model("observations.1.reference=[a]").graph().reported().stream().map(Named::name).filter(name -> name.startsWith("q_rel")).toList();
+    List<String> free =
+        project.model("observations.1.reference=[a]").graph().reported().stream()
+            .map(Named::name)
+            .filter(name -> name.startsWith("q_rel"))
+            .toList();
     assertEquals(List.of("q_rel[b]", "q_rel[d]"), free);
   }
 
   @Test
   void aColumnOfTheHaulsCanActOnCatchability() {
     project.edit("hauls.csv", text -> text.replaceAll("2004,b,.*", "2004,b,5,1,7"));
-    Point p = new Point(project.model("covariates.1={name: depth, affects: catchability, standardise: false}"), 1);
-    assertEquals(0.01 * Math.exp(7 * p.get("effect_depth")), p.of(p.datum("hauls[Høvåg,b,0,2004]").catchability()), 1e-12);
+    Point p =
+        new Point(
+            project.model("covariates.1={name: depth, affects: catchability, standardise: false}"),
+            1);
+    assertEquals(
+        0.01 * Math.exp(7 * p.get("effect_depth")),
+        p.of(p.datum("hauls[Høvåg,b,0,2004]").catchability()),
+        1e-12);
   }
 
   @Test
   void aCovariateCanActOnAdultMortality() {
-    project.with("seals.csv", "year,seals\n" + IntStream.rangeClosed(2001, 2008).mapToObj(y -> Project.line(y, y - 2000)).collect(Collectors.joining()));
-    Point p = new Point(project.model("covariates.1={name: seals, data: seals.csv, affects: adult-mortality, link: identity, standardise: false}"), 1);
-    assertEquals(Math.exp(-Z - 4 * p.get("effect_seals")), p.cell("N", 0, 3, 2005) / p.cell("N", 0, 2, 2004), 1e-12);
+    project.with(
+        "seals.csv",
+        "year,seals\n"
+            + IntStream.rangeClosed(2001, 2008)
+                .mapToObj(y -> Project.line(y, y - 2000))
+                .collect(Collectors.joining()));
+    Point p =
+        new Point(
+            project.model(
+                "covariates.1={name: seals, data: seals.csv, affects: adult-mortality, link: identity, standardise: false}"),
+            1);
+    assertEquals(
+        Math.exp(-Z - 4 * p.get("effect_seals")),
+        p.cell("N", 0, 3, 2005) / p.cell("N", 0, 2, 2004),
+        1e-12);
   }
 
   @Test
@@ -125,7 +166,11 @@ class JuvenileCohortsTest {
     project.edit("hauls.csv", text -> text + "2004,a,3,0,1\n");
     Map<String, Set<Integer>> lines = new HashMap<>();
     List<Datum> data = project.model().data();
-    data.forEach(d -> lines.computeIfAbsent(d.event(), key -> new HashSet<>()).add(d.reading().location().line()));
+    data.forEach(
+        d ->
+            lines
+                .computeIfAbsent(d.event(), key -> new HashSet<>())
+                .add(d.reading().location().line()));
     assertEquals(data.size() / 2, lines.size());
     assertTrue(lines.values().stream().allMatch(own -> own.size() == 1));
   }
@@ -133,7 +178,14 @@ class JuvenileCohortsTest {
   @Test
   void mistakesNameTheirRows() {
     project.edit("hauls.csv", text -> text + "2004,e,3,0,1\n2005,a,2.5,-1,1\n");
-    project.assertRefused(List.of(), "hauls.csv:30", "not in", "stations.csv", "hauls.csv:31", "2.5 is not a whole number", "-1 is negative");
+    project.assertRefused(
+        List.of(),
+        "hauls.csv:30",
+        "not in",
+        "stations.csv",
+        "hauls.csv:31",
+        "2.5 is not a whole number",
+        "-1 is negative");
   }
 
   @Test

@@ -53,7 +53,10 @@ final class Point {
   }
 
   Variable variable(String name) {
-    return model.graph().variables().stream().filter(v -> v.name().equals(name)).findFirst().orElseThrow();
+    return model.graph().variables().stream()
+        .filter(v -> v.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The mean of a normal state's distribution. */
@@ -62,7 +65,10 @@ final class Point {
   }
 
   Datum datum(String name) {
-    return model.data().stream().filter(d -> d.observation().name().equals(name)).findFirst().orElseThrow();
+    return model.data().stream()
+        .filter(d -> d.observation().name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static double dnorm(double x, double mean, double sd) {

@@ -65,12 +65,14 @@ public record Project(Path folder) {
     StringBuilder hauls = new StringBuilder("year,station,age0,age1,depth\n");
     for (int y = 2001; y <= 2008; y++) {
       for (String station : y < 2003 ? List.of("b", "a") : List.of("b", "a", "c", "d")) {
-        hauls.append(line(y, station, random.nextInt(30), random.nextInt(6), 1 + random.nextInt(4)));
+        hauls.append(
+            line(y, station, random.nextInt(30), random.nextInt(6), 1 + random.nextInt(4)));
       }
     }
     return new Project(folder)
         .with("hauls.csv", hauls)
-        .with("stations.csv", "station,population,side\nb,Høvåg,x\na,Høvåg,y\nc,Risør,y\nd,Risør,y\n")
+        .with(
+            "stations.csv", "station,population,side\nb,Høvåg,x\na,Høvåg,y\nc,Risør,y\nd,Risør,y\n")
         .with(
             "model.yaml",
             """
@@ -120,7 +122,9 @@ public record Project(Path folder) {
   /** Fails unless the model is refused, with all these words in the messages. */
   public void assertRefused(List<String> overrides, String... words) {
     String messages =
-        assertThrows(InputException.class, () -> Models.load(specification(), overrides, null)).problems().toString();
+        assertThrows(InputException.class, () -> Models.load(specification(), overrides, null))
+            .problems()
+            .toString();
     for (String word : words) {
       assertTrue(messages.contains(word), messages);
     }

@@ -41,10 +41,22 @@ class CalibrationTest {
   @TempDir Path folder;
 
   private String calibrate(Path specification, String... more) {
-    List<Object> command = new ArrayList<>(List.of("recover", specification, "--prior", "--replicates", REPLICATES, "--out", folder.resolve("out")));
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "recover",
+                specification,
+                "--prior",
+                "--replicates",
+                REPLICATES,
+                "--out",
+                folder.resolve("out")));
     command.addAll(List.of(more));
     Cli result = Cli.run(command.toArray()).expect(0, 3);
-    long converged = Project.rows(folder.resolve("out/fits.csv")).stream().filter(row -> row.get("status").equals("converged")).count();
+    long converged =
+        Project.rows(folder.resolve("out/fits.csv")).stream()
+            .filter(row -> row.get("status").equals("converged"))
+            .count();
     assertTrue(converged >= 0.95 * REPLICATES, result.err());
     System.out.println(result.out());
     return result.out();
@@ -91,8 +103,16 @@ class CalibrationTest {
     Project project =
         new Project(folder.resolve("project"))
             .with("stocks.csv", "stock,spr\nA,2\nB,3\n")
-            .with("recruitment.csv", table("stock,year_class,spawners,recruits", t -> Project.line("A", 1990 + t, 50 + 37 * t % 90, 100 + 11 * t % 7) + Project.line("B", 1993 + t, 40 + 53 * t % 80, 90 + 5 * t % 9)))
-            .with("model.yaml", "otolith: 1\nprocess: {type: ricker, structure: varying-productivity, recruitment: recruitment.csv, stocks: stocks.csv}\n");
+            .with(
+                "recruitment.csv",
+                table(
+                    "stock,year_class,spawners,recruits",
+                    t ->
+                        Project.line("A", 1990 + t, 50 + 37 * t % 90, 100 + 11 * t % 7)
+                            + Project.line("B", 1993 + t, 40 + 53 * t % 80, 90 + 5 * t % 9)))
+            .with(
+                "model.yaml",
+                "otolith: 1\nprocess: {type: ricker, structure: varying-productivity, recruitment: recruitment.csv, stocks: stocks.csv}\n");
     assertPasses(project, "priors:\n  a_first: normal(2, 0.5)\n  beta: normal(0.01, 0.003)\n");
   }
 
@@ -118,14 +138,24 @@ class CalibrationTest {
     Project project =
         new Project(folder.resolve("project"))
             .with("flow.csv", table("year,flow", t -> Project.line(1990 + t, 10 + 7 * t % 5)))
-            .with("model.yaml", "otolith: 1\nprocess: {type: autoregressive, data: flow.csv, value: flow, first-state: diffuse}\n");
+            .with(
+                "model.yaml",
+                "otolith: 1\nprocess: {type: autoregressive, data: flow.csv, value: flow, first-state: diffuse}\n");
     assertPasses(project, "priors:\n  x_first: normal(10, 3)\n");
   }
 
   @Test
   void aPoissonLikelihoodFailsOnOverdispersedCounts() {
-    Project coast = Project.smallCoast(folder.resolve("project")).edit("model.yaml", text -> text + COAST_PRIORS);
-    String result = calibrate(coast.specification(), "--simulate-with", "observations.1.type=poisson-lognormal", "--simulate-with", "priors.tau=0.5");
+    Project coast =
+        Project.smallCoast(folder.resolve("project"))
+            .edit("model.yaml", text -> text + COAST_PRIORS);
+    String result =
+        calibrate(
+            coast.specification(),
+            "--simulate-with",
+            "observations.1.type=poisson-lognormal",
+            "--simulate-with",
+            "priors.tau=0.5");
     assertTrue(result.contains("Calibration fails"), result);
   }
 }

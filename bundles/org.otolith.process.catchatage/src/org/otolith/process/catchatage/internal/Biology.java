@@ -25,7 +25,7 @@ final class Biology {
 
   private static final double MOST_KG = 500;
 
- private final Trait mass;
+  private final Trait mass;
   private final Trait maturity;
   private final Trait mortality;
   private final boolean mortalityGiven;
@@ -55,8 +55,15 @@ final class Biology {
       mortality.complete(model, ages);
     }
     model.problems().throwIfErrors();
-    if (meanMass(ages.last()) > MOST_KG && model.species().settings().text("mass-unit").equals("kg")) {
-      model.problems().warning(table.location(), "the oldest fish weigh " + Numbers.format(meanMass(ages.last()), 3) + " kg; if these are grams, give the species `mass-unit: g`");
+    if (meanMass(ages.last()) > MOST_KG
+        && model.species().settings().text("mass-unit").equals("kg")) {
+      model
+          .problems()
+          .warning(
+              table.location(),
+              "the oldest fish weigh "
+                  + Numbers.format(meanMass(ages.last()), 3)
+                  + " kg; if these are grams, give the species `mass-unit: g`");
     }
     for (int y : years) {
       if (ages.stream().allMatch(a -> spawningMass(a, y) == 0)) {
@@ -168,7 +175,8 @@ final class Biology {
         gaps += years.size() - known(a).size();
       }
       if (!lacking.isEmpty()) {
-        String which = table.has(name) ? name + " at age " + list(lacking) : "column `" + name + "`";
+        String which =
+            table.has(name) ? name + " at age " + list(lacking) : "column `" + name + "`";
         model
             .problems()
             .error(
