@@ -74,9 +74,11 @@ final class BugsCommand extends Subcommand {
         request = request.withOverride(override);
       }
       try {
-        run = Fits.fit(request, fit.execution(), terminal.monitor());
+        run =
+            Fits.fit(
+                request, fit.execution(), BugsProject.withoutScratchLocations(terminal.monitor()));
       } catch (InputException e) {
-        throw project.withoutScratchLocations(e);
+        throw BugsProject.withoutScratchLocations(e);
       }
     }
     if (coda && run.isSampled()) {

@@ -13,6 +13,8 @@ import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
 import org.otolith.base.TextFiles;
+import org.otolith.core.run.Monitor;
+import org.otolith.core.run.Progress;
 
 /**
  * A scratch folder with copies of a JAGS user's files and a specification that names them. The run
@@ -55,15 +57,34 @@ final class BugsProject implements AutoCloseable {
   }
 
   /** The same mistakes, without pointing into a specification that the user never wrote. */
-  InputException withoutScratchLocations(InputException mistakes) {
-    return new InputException(
-        mistakes.problems().stream()
-            .map(
-                problem ->
-                    problem.location().file().endsWith(SPECIFICATION)
-                        ? new Problem(problem.severity(), Location.NONE, problem.message())
-                        : problem)
-            .toList());
+  static InputException withoutScratchLocations(InputException mistakes) {
+    return new InputException(mistakes.problems().stream().map(BugsProject::relocated).toList());
+  }
+
+  /** The same for the warnings of a fit. The terminal watches nothing else. */
+  static Monitor withoutScratchLocations(Monitor terminal) {
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return terminal.cancelled();
+      }
+
+      @Override
+      public void progress(Progress progress) {
+        terminal.progress(progress);
+      }
+
+      @Override
+      public void problem(Problem problem) {
+        terminal.problem(relocated(problem));
+      }
+    };
+  }
+
+  private static Problem relocated(Problem problem) {
+    return problem.location().file().endsWith(SPECIFICATION)
+        ? new Problem(problem.severity(), Location.NONE, problem.message())
+        : problem;
   }
 
   private String copy(Path file) throws IOException {

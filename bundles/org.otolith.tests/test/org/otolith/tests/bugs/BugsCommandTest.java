@@ -3,7 +3,6 @@ package org.otolith.tests.bugs;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,18 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.base.InputException;
-import org.otolith.core.model.BuildOptions;
 import org.otolith.core.model.Model;
 import org.otolith.core.model.Models;
+import org.otolith.core.model.ObservationSet;
 import org.otolith.core.run.Run;
+import org.otolith.graph.Distributions;
 import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Named;
 import org.otolith.tests.Checkout;
@@ -159,17 +161,72 @@ class BugsCommandTest {
     assertEquals(2, model(bugs, "y <- c(1, 2)", ", monitor: [s]").graph().size());
   }
 
+  /** Each state is a multiple of its noise, which gives the Jacobian of the change of variable. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "dnorm | x[t] * 0.9 + e[t] - 0.1 | 0",
+        "dnorm | x[t] * e[t] / 2 | 1",
+        "dnorm | max(x[t] - 0.1, 0.01) * exp(e[t] - s) | 2",
+        "dlnorm | e[t] * x[t] / (1 + x[t]) | 3"
+      })
+  void aRecursionIsSampledByItsStatesWithTheSameDensity(String family, String step, int form)
+      throws IOException {
+    String bugs =
+        "model { for (t in 1:3) { e[t] ~ %s(1, 1 / s^2) }\n for (t in 1:3) { x[t + 1] <- %s; y[t] ~ dnorm(x[t + 1], 1) }\n x[1] ~ dexp(1); s ~ dexp(1) }"
+            .formatted(family, step);
+    Graph graph = model(bugs, "y <- 1:3", ", monitor: [s, e, x]").graph();
+    assertTrue(graph.variables().stream().noneMatch(variable -> variable.name().startsWith("e")));
+    double[] point = new Random(1).doubles(graph.size(), 0.5, 1.5).toArray();
+    double[] values = Evaluator.reported(graph).evaluate(point);
+    double s = values[0];
+    double expected = -s - values[4];
+    for (int t = 1; t <= 3; t++) {
+      double e = values[t];
+      double before = values[3 + t];
+      double x = values[4 + t];
+      double[] states = {
+        before * 0.9 + e - 0.1,
+        before * e / 2,
+        (before - 0.1) * Math.exp(e - s),
+        e * before / (1 + before)
+      };
+      assertEquals(states[form], x, 1e-12);
+      expected +=
+          Distributions.normal(1, s).logDensity(Expr.of(form == 3 ? Math.log(e) : e)).constant();
+      expected +=
+          Distributions.normal(x, 1).logDensity(Expr.of(t)).constant()
+              - (form == 1 ? Math.log(before / 2) : 0);
+    }
+    assertEquals(expected, Evaluator.of(graph, graph.logDensity()).value(point), 1e-10);
+  }
+
   @Test
-  void dataThatPredictOtherDataAreNotReplaced() throws IOException {
-    Model model =
-        model(
-            "model { b ~ dnorm(0, 1); for (t in 2:3) { y[t] ~ dnorm(b * y[t - 1], 1) } }",
-            "y <- 1:3",
-            "");
-    BuildOptions replaced = BuildOptions.NONE.withObservedValues(List.of(0.0, 0.0));
+  void aRecursionThatMayReachZeroKeepsItsNoise() throws IOException {
+    String bugs =
+        "model { s ~ dexp(1); x[1] ~ dexp(1); x[2] <- max(x[1] - 1, 0) * exp(e); e ~ dnorm(0, s); y ~ dnorm(x[2], 1) }";
     assertTrue(
-        assertThrows(InputException.class, () -> model.rebuild(replaced))
-            .getMessage()
-            .contains("uses observed values"));
+        model(bugs, "y <- 1", "").graph().variables().stream()
+            .anyMatch(variable -> "e".equals(variable.name())));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "for (t in 2:3) { y[t] ~ dnorm(m[t], 1); m[t] <- b * y[t - 1] } | y <- 1:3 | uses observed values | true",
+        "y ~ dpois(b^2) | y <- 0 | zeros or ones trick | false",
+        "y ~ dmnorm(c(b, b), S) | y <- 1:2; S <- structure(c(1, 0, 0, 1), dim = c(2, 2)) | multivariate | true",
+        "for (i in 1:2) { t[i] ~ dnorm(b, 1); y[i] ~ dinterval(t[i], 1) } | y <- 0:1; t <- c(0, NA) | dinterval | false"
+      })
+  void dataThatCannotBeDrawnOneByOneAreMarked(
+      String lines, String data, String why, boolean checked) throws IOException {
+    Model model = model("model { b ~ dnorm(0, 1); " + lines + " }", data, "");
+    assertFalse(model.observationSets().isEmpty());
+    for (ObservationSet set : model.observationSets()) {
+      assertTrue(set.whyUnsimulable().orElse("").contains(why), set.name());
+      assertEquals(checked, set.isChecked());
+    }
   }
 }

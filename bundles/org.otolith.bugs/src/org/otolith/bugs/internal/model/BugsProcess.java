@@ -30,9 +30,7 @@ public final class BugsProcess implements ProcessPlugin {
     String text = TextFiles.read(file);
     Program program = Program.parse(String.valueOf(file.getFileName()), text);
     CompiledModel model = new CompiledModel(program, data(target), target.problems());
-    if (!target.options().observedValues().isEmpty()) {
-      Replicability.obstacle(program, model).ifPresent(target.problems()::add);
-    }
+
     Plan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
     Responses responses = new Responses(target);
@@ -42,6 +40,7 @@ public final class BugsProcess implements ProcessPlugin {
           observed,
           noise.isPresent() ? noise.get().integrated(real) : real.apply(observed.distribution()));
     }
+    Replicability.mark(program, model, responses.sets());
     Optional<String> inits = settings.optionalText("inits");
     if (inits.isPresent()) {
       Path path = target.file(inits.get(), settings.location("inits"));

@@ -1,26 +1,36 @@
 package org.otolith.bugs.internal.model;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.bugs.internal.compile.CompiledModel;
 import org.otolith.bugs.internal.compile.Node;
 import org.otolith.bugs.internal.compile.Observed;
 import org.otolith.graph.Expr;
+import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
 
-/** Settles which nodes are reported, which unknowns are needed, and which are integrated out. */
+/** Settles which nodes are reported, which unknowns are needed, and in what form. */
 final class Plan {
   /** Without a list of monitors, count noise is still reported in arrays of up to this many. */
   private static final int FEW = 500;
 
   private final Uses uses = new Uses();
   private final Map<Observed, CountNoise> noises = new IdentityHashMap<>();
+  private final Map<Variable, Innovation> innovations = new IdentityHashMap<>();
+  private final Set<Expr> rewritten = new HashSet<>();
+  private final Set<Expr> states = new HashSet<>();
   private final Set<Expr> vanished = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Node> reported;
 
@@ -28,21 +38,39 @@ final class Plan {
   Plan(CompiledModel model, List<Node> wanted, boolean byDefault) {
     model.observed().forEach(observed -> observed.distribution().inputs().forEach(uses::add));
     model.graph().factors().forEach(factor -> uses.add(factor.expr()));
+    for (String array : model.arrays()) {
+      Innovation.of(model.nodes(array), uses).forEach(this::adopt);
+    }
+
     for (Node node : wanted) {
       if (!byDefault || uses.of(node.value()) == 0) {
         uses.add(node.value());
       }
     }
     for (Observed observed : model.observed()) {
-      CountNoise.of(observed.distribution(), uses).ifPresent(noise -> noises.put(observed, noise));
+      CountNoise.of(observed.distribution(), uses)
+          .filter(noise -> isFree(noise.path()))
+          .ifPresent(noise -> noises.put(observed, noise));
     }
     if (byDefault) {
       Map<String, Integer> sizes = new HashMap<>();
       noises.values().forEach(noise -> sizes.merge(arrayOf(noise.latent()), 1, Integer::sum));
       noises.values().removeIf(noise -> sizes.getOrDefault(arrayOf(noise.latent()), 0) <= FEW);
     }
-    noises.values().forEach(noise -> vanished.addAll(noise.path()));
+    noises.values().forEach(noise -> vanished.addAll(noise.path().steps()));
     reported = wanted.stream().filter(node -> !vanished.contains(node.value())).toList();
+  }
+
+  private void adopt(Innovation step) {
+    if (isFree(step.path())) {
+      innovations.put(step.path().latent(), step);
+      states.add(step.path().whole());
+      rewritten.addAll(step.path().steps());
+    }
+  }
+
+  private boolean isFree(NoisePath path) {
+    return path.steps().stream().noneMatch(rewritten::contains);
   }
 
   List<Node> reported() {
@@ -52,6 +80,46 @@ final class Plan {
   /** Whether the data or a reported node need this expression, and it is not integrated out. */
   boolean keeps(Expr expr) {
     return uses.of(expr) > 0 && !vanished.contains(expr);
+  }
+
+  Optional<Innovation> innovationOf(Variable noise) {
+    return Optional.ofNullable(innovations.get(noise));
+  }
+
+  /** Whether this computed expression is sampled as a state, in place of its noise. */
+  boolean isState(Expr expr) {
+    return states.contains(expr);
+  }
+
+  /** The unknowns that are kept, each after those that it needs once noise has become states. */
+  List<Variable> unknowns(Graph graph) {
+    List<Variable> kept = graph.variables().stream().filter(this::keeps).toList();
+    if (innovations.isEmpty()) {
+      return kept;
+    }
+    Set<Expr> entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Variable> ordered = new LinkedHashSet<>();
+    Deque<Expr> open = new ArrayDeque<>(kept);
+    while (!open.isEmpty()) {
+      Expr top = open.getFirst();
+      if (entered.add(top)) {
+        needs(top)
+            .filter(part -> !part.isConstant() && !entered.contains(part))
+            .forEach(open::push);
+      } else if (open.pop() instanceof Variable variable) {
+        ordered.add(variable);
+      }
+    }
+    return List.copyOf(ordered);
+  }
+
+  private Stream<Expr> needs(Expr expr) {
+    if (expr instanceof Variable variable) {
+      return Stream.concat(
+          variable.distribution().inputs().stream(),
+          innovationOf(variable).map(Innovation::rest).stream());
+    }
+    return IntStream.range(0, expr.arity()).mapToObj(expr::argument);
   }
 
   Optional<CountNoise> noiseOf(Observed observed) {

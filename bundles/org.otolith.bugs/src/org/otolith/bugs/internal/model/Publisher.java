@@ -36,19 +36,21 @@ final class Publisher {
   private final Map<Expr, Node> stochastic = new IdentityHashMap<>();
   private final Set<String> hierarchical = new HashSet<>();
   private final Map<String, Quantity> quantities = new HashMap<>();
-  private final Map<String, Node> unpublished = new LinkedHashMap<>();
+  private final Set<String> reportedNames = new HashSet<>();
 
   Publisher(ModelBuilder target, CompiledModel model, Plan plan) {
     this.target = target;
     this.model = model;
     this.plan = plan;
-    plan.reported().forEach(node -> unpublished.put(node.name(), node));
+    plan.reported().forEach(node -> reportedNames.add(node.name()));
     for (String array : model.arrays()) {
       List<Node> nodes =
           model.nodes(array).stream().filter(node -> plan.keeps(node.value())).toList();
       arrays.put(array, nodes);
       for (Node node : nodes) {
-        if (node.value() instanceof Variable variable && node.isStochastic()) {
+        if (plan.isState(node.value())) {
+          hierarchical.add(array);
+        } else if (node.value() instanceof Variable variable && node.isStochastic()) {
           stochastic.put(variable, node);
           if (!variable.distribution().isConstant()) {
             hierarchical.add(array);
@@ -61,13 +63,14 @@ final class Publisher {
   /** Publishes everything, and gives the way from the compiled graph to the platform's. */
   Substitution publish() {
     arrays.forEach(this::declare);
-    for (Variable variable : model.graph().variables()) {
-      if (plan.keeps(variable)) {
-        real.put(variable, unknown(variable));
-      }
+    for (Variable variable : plan.unknowns(model.graph())) {
+      plan.innovationOf(variable)
+          .ifPresentOrElse(
+              step -> step.publish(target.graph(), real),
+              () -> real.put(variable, unknown(variable)));
     }
     arrays.forEach(this::fill);
-    unpublished.forEach((name, node) -> target.graph().report(name, real.apply(node.value())));
+    plan.reported().forEach(node -> target.graph().report(node.name(), real.apply(node.value())));
     model
         .graph()
         .factors()
@@ -88,7 +91,7 @@ final class Publisher {
     boolean small =
         IntStream.of(extents).allMatch(extent -> extent <= Axis.MAX_SIZE)
             && IntStream.of(extents).asLongStream().reduce(1, (a, b) -> a * b) <= MOST_CELLS;
-    boolean reported = nodes.stream().allMatch(node -> unpublished.containsKey(node.name()));
+    boolean reported = nodes.stream().allMatch(node -> reportedNames.contains(node.name()));
     boolean parameters =
         !hierarchical.contains(array) && nodes.stream().allMatch(Node::isStochastic);
     if (nodes.isEmpty() || !small || !reported && !parameters) {
@@ -97,10 +100,8 @@ final class Publisher {
     Axis[] axes = new Axis[nodes.get(0).position().length];
     Arrays.setAll(axes, d -> Axis.range(axisName(d, axes.length), 1, extents[d]));
     Quantity quantity =
-        parameters ? target.parameters(array, array, axes) : target.quantity(array, array, axes);
-    if (reported) {
-      nodes.forEach(node -> unpublished.remove(node.name()));
-    } else {
+        parameters ? target.parameters(array, "", axes) : target.quantity(array, array, axes);
+    if (!reported) {
       quantity.unreported();
     }
     quantities.put(array, quantity);
@@ -127,7 +128,7 @@ final class Publisher {
           ? target.graph().state(node.name(), distribution)
           : quantity.state(distribution, node.position());
     }
-    Parameter single = target.parameters(node.name(), node.name());
+    Parameter single = target.parameters(node.name(), "");
     single.unreported();
     if (distribution.isNormal() && hierarchical.contains(node.array())) {
       // The first state of a series is integrated out with the others.

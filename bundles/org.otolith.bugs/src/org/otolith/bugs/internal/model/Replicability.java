@@ -5,11 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.otolith.base.Location;
-import org.otolith.base.Problem;
 import org.otolith.bugs.internal.compile.CompiledModel;
 import org.otolith.bugs.internal.compile.Observed;
 import org.otolith.bugs.internal.library.Library;
@@ -22,51 +20,74 @@ import org.otolith.bugs.internal.syntax.Statement.Relation;
 import org.otolith.bugs.internal.syntax.Term;
 import org.otolith.bugs.internal.syntax.Term.Call;
 import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.core.model.ObservationSet;
 
 /**
- * Finds why new data drawn value by value would not come from the model as written: the graph holds
- * an observed value as a constant wherever else it is used, and a trick's data are no data at all.
+ * Marks the data that cannot be drawn anew value by value: the graph holds an observed value as a
+ * constant wherever else it is used, and the data of a trick are no data at all.
  */
 final class Replicability {
   private Replicability() {}
 
-  static Optional<Problem> obstacle(Program program, CompiledModel model) {
-    Map<String, List<Observed>> sets = new LinkedHashMap<>();
+  static void mark(Program program, CompiledModel model, Map<String, ObservationSet> sets) {
+    Map<String, List<Observed>> data = new LinkedHashMap<>();
     model
         .observed()
-        .forEach(one -> sets.computeIfAbsent(one.array(), name -> new ArrayList<>()).add(one));
-    for (List<Observed> set : sets.values()) {
-      if (isTrick(set)) {
-        return refusal(set.get(0).location(), set.get(0).array() + " is a zeros or ones trick");
-      }
-    }
+        .forEach(one -> data.computeIfAbsent(one.array(), name -> new ArrayList<>()).add(one));
+    sets.forEach(
+        (name, set) -> {
+          if (isTrick(data.getOrDefault(name, List.of()))) {
+            set.unchecked().unsimulable(name + " looks like a zeros or ones trick");
+          }
+        });
     List<Relation> relations = relations(program.model()).toList();
-    Set<String> tainted = new HashSet<>(sets.keySet());
-    for (int known = 0; known < tainted.size(); ) {
-      known = tainted.size();
-      relations.stream()
-          .filter(
-              relation ->
-                  relation instanceof Assignment assignment
-                      && mentions(assignment.value(), tainted))
-          .map(relation -> relation.target().name())
-          .toList()
-          .forEach(tainted::add);
-    }
+    Set<String> fromData = computedFrom(sets.keySet(), relations);
     for (Relation relation : relations) {
       if (relation instanceof Draw draw) {
-        String name = draw.distribution().name();
-        boolean joint = Library.isMultivariate(name) || Library.isObservableFunction(name);
-        if (joint && sets.containsKey(draw.target().name())) {
-          return refusal(draw.location(), draw.target().name() + " is observed through " + name);
-        }
-        if (mentions(draw.distribution(), tainted)) {
-          return refusal(
-              draw.location(), "the distribution of " + draw.target() + " uses observed values");
+        mark(draw, fromData, sets);
+      }
+    }
+  }
+
+  private static void mark(Draw draw, Set<String> fromData, Map<String, ObservationSet> sets) {
+    String name = draw.target().name();
+    Call distribution = draw.distribution();
+    String line = " (line " + draw.location().line() + ")";
+    if (Library.isObservableFunction(distribution.name())) {
+      // The values that escaped censoring are no fair sample of their distribution either.
+      sets.forEach(
+          (other, set) -> {
+            if (sets.containsKey(name)
+                && (other.equals(name)
+                    || mentions(distribution.arguments().get(0), Set.of(other)))) {
+              set.unchecked()
+                  .unsimulable(name + " is observed through " + distribution.name() + line);
+            }
+          });
+    } else if (Library.isMultivariate(distribution.name()) && sets.containsKey(name)) {
+      Objects.requireNonNull(sets.get(name)).unsimulable(name + " is multivariate" + line);
+    } else if (mentions(distribution, fromData)) {
+      sets.values().stream()
+          .filter(set -> set.whyUnsimulable().isEmpty())
+          .forEach(
+              set ->
+                  set.unsimulable("the distribution of " + name + " uses observed values" + line));
+    }
+  }
+
+  /** These arrays, and all that are computed from them. */
+  private static Set<String> computedFrom(Set<String> arrays, List<Relation> relations) {
+    Set<String> found = new HashSet<>(arrays);
+    boolean grown = true;
+    while (grown) {
+      grown = false;
+      for (Relation relation : relations) {
+        if (relation instanceof Assignment assignment && mentions(assignment.value(), found)) {
+          grown |= found.add(relation.target().name());
         }
       }
     }
-    return Optional.empty();
+    return found;
   }
 
   /** Whether these are Poisson counts that are all 0, or single trials that all succeed. */
@@ -80,11 +101,6 @@ final class Replicability {
                     one.value() == 1
                         && "binomial".equals(one.distribution().family().name())
                         && one.distribution().upper().is(1));
-  }
-
-  private static Optional<Problem> refusal(Location location, String why) {
-    return Optional.of(
-        Problem.error(location, "new data cannot be simulated from this model, because " + why));
   }
 
   private static Stream<Relation> relations(List<Statement> block) {

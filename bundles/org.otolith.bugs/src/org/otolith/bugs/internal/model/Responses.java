@@ -26,6 +26,10 @@ final class Responses {
     this.target = target;
   }
 
+  Map<String, ObservationSet> sets() {
+    return sets;
+  }
+
   void add(Observed observed, Distribution distribution) {
     Reading reading =
         Reading.of(observed.value()).from(observed.location()).inEvent(observed.event());

@@ -39,6 +39,10 @@ simulators <- list(
     y <- matrix(5 + as.vector(arima.sim(list(ar = 0.6), 30, sd = 0.4)) + rnorm(60, 0, 0.25), 30); y[11:13, ] <- NA
     list(y = y)
   },
+  `growth-rate-state-space` = function() {
+    structure(list(T = 12, y = 40 * cumprod(rnorm(12, 1.02, 0.2)) + rnorm(12, 0, 8)),
+              inits = list(N = c(40, rep(NA, 11)), mean.lambda = 1, sigma.proc = 0.2))
+  },
   `weibull-survival` = function() {
     t <- replace(rweibull(50, 1.6, c(1, 1.8)), 2, 3)
     structure(list(N = 50, group = rep(1:2, 25), t = ifelse(t > 2, NA, t), limit = rep(2, 50), censored = 1 * (t > 2)),
