@@ -11,6 +11,7 @@
 
   <properties>
     <testCompilePhase>none</testCompilePhase>
+    <testHeap>2g</testHeap>
     <!-- A bundle sets pom.model.property.template in its build.properties, to carry that example. -->
     <template>none</template>
   </properties>
@@ -148,7 +149,7 @@
               </execution>
             </executions>
             <configuration>
-              <argLine>-Xmx2g -Xss4m -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+              <argLine>-Xmx${testHeap} -Xss4m -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
               <excludedGroups>${skippedTags}</excludedGroups>
               <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <!-- For the bundle's own plugin.xml, manifest and models. -->

@@ -9,6 +9,11 @@
   <artifactId>org.otolith.spec</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <!-- The parser is fuzzed under a small heap. -->
+    <testHeap>512m</testHeap>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
