@@ -1,6 +1,9 @@
 package org.otolith.cli.internal;
 
 import java.nio.file.Path;
+import org.otolith.core.plugin.Contribution.Template;
+import org.otolith.core.plugin.Plugins;
+import org.otolith.core.project.Projects;
 
 /** Runs the common commands briefly, so that the JVM can archive the classes that they load. */
 final class Rehearsal {
@@ -9,16 +12,14 @@ final class Rehearsal {
   static void run(Path scratch) {
     Main.run("--help");
     Main.run("plugins");
-    String sampled = project(scratch, "haddock");
-    Main.run("check", sampled);
-    String estimated = project(scratch, "nile");
-    Main.run("fit", estimated);
-    Main.run("fit", estimated, "--sampler", "nuts", "--chains", "2", "--draws", "50");
-  }
-
-  private static String project(Path scratch, String template) {
-    Path folder = scratch.resolve(template);
-    Main.run("new", template, folder.toString());
-    return folder.resolve("model.yaml").toString();
+    var projects = new Projects(Plugins.installed());
+    for (Template template : projects.templates()) {
+      Path file = projects.fromTemplate(template.id()).writeTo(scratch.resolve(template.id()));
+      Main.run("check", file.toString());
+    }
+    // Two quick fits that between them use both samplers and most of the report.
+    Main.run("fit", scratch.resolve("cod-productivity/covarying-productivity.yaml").toString());
+    String nile = scratch.resolve("nile/model.yaml").toString();
+    Main.run("fit", nile, "--sampler", "nuts", "--chains", "2", "--draws", "50");
   }
 }
