@@ -47,6 +47,20 @@ final class Supervisor {
     for (Task task : batch.tasks()) {
       open.add(new TrackedTask(batch, task));
     }
+    try {
+      watch();
+    } finally {
+      // Ctrl-C may also have ended one of Slurm's programs, and so the watch, with an error.
+      if (batch.monitor().cancelled()) {
+        cancel();
+      }
+    }
+    if (!abandoned.isEmpty() && !batch.monitor().cancelled()) {
+      throw new InputException(abandoned);
+    }
+  }
+
+  private void watch() throws IOException {
     long pause = FIRST_PAUSE_MILLIS;
     while (!batch.monitor().cancelled()) {
       poll();
@@ -57,11 +71,6 @@ final class Supervisor {
         nap(NAP_MILLIS);
       }
       pause = Math.min(LONGEST_PAUSE_MILLIS, pause + pause / 10);
-    }
-    if (batch.monitor().cancelled()) {
-      cancel();
-    } else if (!abandoned.isEmpty()) {
-      throw new InputException(abandoned);
     }
   }
 

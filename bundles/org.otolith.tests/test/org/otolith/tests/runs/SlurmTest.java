@@ -33,6 +33,7 @@ import org.otolith.core.run.Progress;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.core.task.Execution;
+import org.otolith.tests.Checkout;
 
 /** Fits and studies through a real Slurm give what they give on one computer. */
 class SlurmTest {
@@ -63,13 +64,21 @@ class SlurmTest {
   }
 
   @Test
-  void chainsGiveTheSameDraws() throws IOException {
-    Execution slurm =
-        slurm(Map.of("partition", "main", "time", "10", "memory", "1G", "account", "fish"));
-    Run remote = Fits.fit(request("remote"), slurm, Monitor.NONE);
-    SmallModel.assertSameResults(
-        Fits.fit(request("local"), Monitor.NONE).folder(), remote.folder());
-    assertTrue(Files.exists(remote.folder().resolve("jobs/chain-2/slurm.log")));
+  void theInstalledProductsChainsGiveTheSameDraws() throws Exception {
+    Path remote = folder.resolve("remote");
+    Path log = folder.resolve("log");
+    List<Object> command = new ArrayList<>(List.of(Checkout.product().resolve("bin/otolith")));
+    command.addAll(List.of("fit", specification, "--out", remote, "--chains=2", "--draws=100"));
+    command.addAll(List.of("--executor=slurm", "--executor-option=programs=" + cluster.programs()));
+    command.addAll(List.of("--partition=main", "--account=fish", "--time=10", "--memory=1G"));
+    int exitCode = Launcher.start(log, command.toArray()).waitFor();
+    assertEquals(3, exitCode, Files.readString(log));
+    assertTrue(
+        cluster
+            .call("squeue", "-h", "-t", "all", "-o", "%P %a %l %m")
+            .contains("main fish 10:00 1G"));
+    assertTrue(Files.exists(remote.resolve("jobs/chain-2/slurm.log")));
+    SmallModel.assertSameResults(Fits.fit(request("local"), Monitor.NONE).folder(), remote);
   }
 
   @Test
