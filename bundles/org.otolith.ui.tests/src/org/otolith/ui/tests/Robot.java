@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -41,15 +42,14 @@ import org.eclipse.ui.PlatformUI;
 
 /** Works the real widgets from the test's thread, finding them by the words that a user sees. */
 final class Robot {
-  private static final Duration PATIENCE =
-      Duration.ofSeconds(Long.getLong("otolith.patience", 300));
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final Display display = PlatformUI.getWorkbench().getDisplay();
 
-  /** Waits until a look at the display finds something. */
+  /** Waits until a look at the display finds something, or gives up once an error is logged. */
   <T> T await(String what, Supplier<Optional<T>> look) {
     Instant deadline = Instant.now().plus(PATIENCE);
-    while (Instant.now().isBefore(deadline)) {
+    while (Instant.now().isBefore(deadline) && !Platform.getLogFileLocation().toFile().exists()) {
       Optional<T> found = get(look);
       if (found.isPresent()) {
         return found.get();
@@ -120,7 +120,9 @@ final class Robot {
           Menu bar = window().getShell().getMenuBar();
           Menu menu = item(bar, title).getMenu();
           menu.notifyListeners(SWT.Show, new Event());
-          item(menu, entry).notifyListeners(SWT.Selection, new Event());
+          MenuItem chosen = item(menu, entry);
+          menu.notifyListeners(SWT.Hide, new Event());
+          chosen.notifyListeners(SWT.Selection, new Event());
         });
   }
 
@@ -246,7 +248,7 @@ final class Robot {
     return Stream.of(menu.getItems())
         .filter(item -> plain(item.getText()).equals(text))
         .findFirst()
-        .orElseThrow();
+        .orElseThrow(() -> new AssertionError(text + " is not in " + List.of(menu.getItems())));
   }
 
   private static String plain(String label) {

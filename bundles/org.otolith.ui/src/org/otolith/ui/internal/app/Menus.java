@@ -18,6 +18,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
@@ -39,6 +40,7 @@ import org.otolith.ui.internal.widgets.Theme;
 /** The menus and the tool bar. The keys of their commands are in {@code plugin.xml}. */
 final class Menus extends ActionBarAdvisor {
   private static final String COMMANDS = "org.otolith.ui.";
+  private static final String CONTRIBUTED = "views";
 
   Menus(IActionBarConfigurer bars) {
     super(bars);
@@ -103,7 +105,17 @@ final class Menus extends ActionBarAdvisor {
 
     Stream.of(StudyKind.values()).map(StudyKind::action).forEach(run::add);
     bar.add(run);
-    MenuManager view = menu("&View", "showModel", "showResults", "", "toggleTheme");
+    MenuManager view = menu("&View", "showModel", "showResults");
+    view.add(new Separator(CONTRIBUTED));
+    view.add(new Separator());
+    view.add(item("toggleTheme"));
+    Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+        .filter(other -> !other.getId().matches("org\\.(eclipse\\..*|otolith\\.ui\\.\\w+)"))
+        .forEach(
+            other ->
+                view.appendToGroup(
+                    CONTRIBUTED,
+                    Controls.action(other.getLabel(), () -> Mode.RESULTS.show(other.getId()))));
     view.add(Controls.action("Reset &Layout", () -> Editors.page().resetPerspective()));
     bar.add(view);
     MenuManager help = menu("&Help", "welcome", "plugins", "");

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -35,7 +37,6 @@ import org.otolith.ui.internal.session.Mode;
 import org.otolith.ui.internal.session.PathInput;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.Views;
-import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Failures;
 
 /** Edits a specification through three tabs that share one text. */
@@ -194,7 +195,16 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   private void handle(String command, Runnable work) {
     getSite()
         .getService(IHandlerService.class)
-        .activateHandler(command, new ActionHandler(Controls.action(command, work)));
+        .activateHandler(
+            command,
+            new AbstractHandler() {
+              @Override
+              @NonNullByDefault({})
+              public @Nullable Object execute(ExecutionEvent event) {
+                work.run();
+                return null;
+              }
+            });
   }
 
   /**

@@ -11,6 +11,7 @@ import org.eclipse.ui.PlatformUI;
 import org.otolith.report.scene.Palette;
 
 /** Switches between the light and the dark theme, and keeps our own colours in step. */
+@SuppressWarnings("restriction")
 public final class Theme {
   private static final String LIGHT = "org.otolith.ui.light";
   private static final String DARK = "org.otolith.ui.dark";
