@@ -1,6 +1,7 @@
 package org.otolith.tests.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.core.figure.Finding.Level.NOTE;
 import static org.otolith.core.figure.Finding.Level.WARNING;
 import static org.otolith.tests.checks.Checks.assertQuiet;
@@ -8,6 +9,7 @@ import static org.otolith.tests.checks.Checks.assertSays;
 import static org.otolith.tests.checks.Checks.bugs;
 import static org.otolith.tests.checks.Checks.normal;
 
+import org.otolith.core.figure.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,7 +50,7 @@ class SimpleModelChecksTest {
     double[] y = normal(30, 2);
     y[16] = 25;
     Run run = bugs(folder, NORMAL, y);
-    assertSays(run, "residuals", WARNING, "outlier");
+    assertSays(run, "residuals", WARNING, "outlier. The farthest is y[17]");
     assertSays(run, "loo", NOTE, "y[17]");
   }
 
@@ -85,6 +87,15 @@ class SimpleModelChecksTest {
     double slope = (2 - Arrays.stream(y).average().orElseThrow()) / 4 * Math.sqrt(50);
     assertEquals(
         slope * Math.log(2), Checks.cell(run, "power-scaling", "Shift of the mean (sd)"), 0.3);
+  }
+
+  @Test
+  void manyTrueLognormalPriorsAreNoConflict() throws IOException {
+    String model =
+        "mu ~ dnorm(0, 0.01)\n for (i in 1:n) { q[i] ~ dlnorm(0, 1)\n y[i] ~ dnorm(mu + log(q[i]), 4) }";
+    assertTrue(
+        Checks.exhibits(bugs(folder, model, normal(40, 10)), "power-scaling", Finding.class).stream()
+            .noneMatch(finding -> finding.level() == WARNING));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.otolith.diagnostics.internal.chains;
 
+import org.otolith.core.stats.Summariser;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -49,13 +50,16 @@ public final class ScaleReduction implements Diagnostic {
       table.row("All together (multivariate)", joint, Double.NaN).flagIf(joint > JOINT_LIMIT);
     }
     List<String> high = new ArrayList<>();
-    double largest = 0;
+    List<String> longTailed = new ArrayList<>();
+double largest = 0;
     for (String name : parameters.names()) {
-      GelmanRubin factor = GelmanRubin.of(run.draws().byChain(name));
+      double[][] chains = run.draws().byChain(name);
+GelmanRubin factor = GelmanRubin.of(chains);
       table.row(name, factor.estimate(), factor.upper()).flagIf(factor.estimate() > LIMIT);
       largest = factor.estimate() > largest ? factor.estimate() : largest;
       if (factor.estimate() > LIMIT) {
-        high.add(name);
+        boolean mixed = Summariser.of(chains).rhat() <= run.info().recipe().goal().rhat();
+        (mixed ? longTailed : high).add(name);
       }
     }
     String figures =
@@ -64,15 +68,22 @@ public final class ScaleReduction implements Diagnostic {
             + " is "
             + Words.rounded(largest, 3)
             + (several ? ", and the multivariate one " + Words.rounded(joint, 3) : "");
-    return List.of(finding(high, joint, figures), table.build());
+    return List.of(finding(high, longTailed, joint, figures), table.build());
   }
 
-  private static Finding finding(List<String> high, double joint, String figures) {
+  private static Finding finding(List<String> high, List<String> longTailed, double joint, String figures) {
     if (!high.isEmpty()) {
       return Finding.warning(
           "The chains differ on " + Words.list(high) + ": " + figures + ". Take more draws.");
     }
     String sentence = Words.capitalised(figures) + ".";
+    if (!longTailed.isEmpty()) {
+      return Finding.note(
+          sentence
+              + " It is above 1.1 for "
+              + Words.list(longTailed)
+              + " because of a long tail, to which it is sensitive. By ranks, the chains agree.");
+    }
     return joint > JOINT_LIMIT
         ? Finding.note(
             sentence

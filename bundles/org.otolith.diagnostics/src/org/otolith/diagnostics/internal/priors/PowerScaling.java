@@ -1,5 +1,7 @@
 package org.otolith.diagnostics.internal.priors;
 
+import org.otolith.graph.Functions;
+import org.otolith.graph.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -42,7 +44,7 @@ public final class PowerScaling implements Diagnostic {
   @Override
   public List<Exhibit> compute(Run run) {
     Graph graph = run.model().graph();
-    Evaluator evaluator = Evaluator.of(graph, graph.logDensity(Variable.Role.PARAMETER));
+    Evaluator evaluator = Evaluator.of(graph, logPrior(Parameters.of(run).variables()));
     double[] logPrior = Points.of(run).all().stream().mapToDouble(evaluator::value).toArray();
     ResultTable.Builder table =
         ResultTable.titled(
@@ -79,6 +81,21 @@ public final class PowerScaling implements Diagnostic {
     List<Exhibit> exhibits = findings(conflicts, sensitive);
     exhibits.add(table.build());
     return exhibits;
+  }
+
+  /**
+   * A lognormal is scaled as the normal that it is on the log scale. Squaring its own density
+   * would also move its centre, and many of them together would look like a conflict.
+   */
+  private static Expr logPrior(List<Variable> parameters) {
+    List<Expr> terms = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      terms.add(parameter.distribution().logDensity(parameter));
+      if (parameter.distribution().isLognormal()) {
+        terms.add(Functions.log(parameter));
+      }
+    }
+    return Functions.sum(terms);
   }
 
   private static double hundredths(double value) {

@@ -57,10 +57,11 @@ public final class ObservationResiduals implements Diagnostic {
               survey.name(), survey.groups(), survey.timed(), survey.time(), realisations));
     }
     String title = filter.isPresent() ? "One-step-ahead residuals" : "Residuals";
-    ResidualTests tests = new ResidualTests(sets);
+    List<ResultTable> largest = largest(Observed.of(run), realisations);
+ResidualTests tests = new ResidualTests(sets);
     List<Exhibit> exhibits = new ArrayList<>();
     if (!tests.isEmpty()) {
-      exhibits.addAll(tests.findings("The residuals"));
+      exhibits.addAll(tests.findings("The residuals", farthest(largest)));
     }
     exhibits.addAll(ResidualFigures.overTime(title, sets));
     exhibits.add(ResidualFigures.qq("QQ plots of the residuals", sets, filter.isPresent()));
@@ -70,8 +71,17 @@ public final class ObservationResiduals implements Diagnostic {
     if (!tests.isEmpty()) {
       exhibits.add(tests.table("Tests of the residuals", method(run, filter.isPresent(), sets)));
     }
-    exhibits.addAll(largest(Observed.of(run), realisations));
+    exhibits.addAll(largest);
     return exhibits;
+  }
+
+  private static String farthest(List<ResultTable> largest) {
+    if (largest.isEmpty()) {
+      return "Find it in the figures, and check the data of that year.";
+    }
+    List<Object> cells = largest.get(0).rows().get(0).cells();
+    String place = "".equals(cells.get(1)) ? "" : " (" + cells.get(1) + ")";
+    return "The farthest is " + cells.get(0) + place + ": check it, and refit without it.";
   }
 
   private static String method(Run run, boolean filtered, List<ResidualSet> sets) {

@@ -30,13 +30,7 @@ final class ResidualTests {
           "hold an outlier",
           "rise and fall together across series");
 
-  private static final List<String> ADVICE =
-      List.of(
-          "Try a distribution with other tails.",
-          "Look for a trend or a change of regime that the model lacks; its intervals are"
-              + " probably too narrow.",
-          "Check the value, and refit without it.",
-          "Look for an effect of the year, such as a covariate, that the model lacks.");
+  
 
   private record Row(String name, int size, List<TestResult> tests) {}
 
@@ -155,7 +149,14 @@ final class ResidualTests {
   }
 
   /** One warning for each kind of fault found, a note for each suspected, or else one pass. */
-  List<Finding> findings(String subject) {
+  List<Finding> findings(String subject, String outlierAdvice) {
+    List<String> advice =
+        List.of(
+            "Try a distribution with other tails.",
+            "Look for a trend or a change of regime that the model lacks; its intervals are"
+                + " probably too narrow.",
+            outlierAdvice,
+            "Look for an effect of the year, such as a covariate, that the model lacks.");
     List<Finding> findings = new ArrayList<>();
     for (int test = 0; test < FAULTS.size(); test++) {
       List<String> failed = new ArrayList<>();
@@ -172,7 +173,7 @@ final class ResidualTests {
               + " "
               + FAULTS.get(test);
       if (!failed.isEmpty()) {
-        findings.add(Finding.warning(claim + ". " + ADVICE.get(test)));
+        findings.add(Finding.warning(claim + ". " + advice.get(test)));
       } else if (!suspect.isEmpty()) {
         findings.add(Finding.note(claim + ", though among so many tests this could be chance."));
       }

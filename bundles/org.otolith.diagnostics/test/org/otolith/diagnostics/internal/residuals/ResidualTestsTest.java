@@ -36,7 +36,7 @@ class ResidualTestsTest {
     }
     ResidualSet set = new ResidualSet("survey", groups, true, Scale.linear(""), List.of(residuals));
     return new ResidualTests(List.of(set))
-        .findings("The residuals").stream()
+        .findings("The residuals", "").stream()
             .filter(finding -> finding.level() == Finding.Level.WARNING)
             .map(Finding::text)
             .toList();

@@ -143,7 +143,7 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
 
   private List<Tick> decadeTicks(double most, int choice) {
     int stride = choice == 2 ? (int) Math.ceil(span() / Math.max(2, most + 1)) : 1;
-    boolean powers = to >= 6 || from < -4;
+    boolean powers = to >= 7 || from < -4;
     List<Tick> ticks = new ArrayList<>();
     for (int power = stride * (int) Math.floor(from / stride); power <= to; power += stride) {
       for (double multiple : DECADE_DIVISIONS[choice]) {
