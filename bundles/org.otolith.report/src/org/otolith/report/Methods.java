@@ -73,7 +73,11 @@ final class Methods {
           String span = first.name() + (i - from > 1 ? " to " + priors.get(i - 1).name() : "");
           String name = priors.size() > 1 && i - from == priors.size() ? parameter.name() : span;
           String source = first.fromSpecification() ? "specification" : "default";
-          table.row(name, parameter.title(), first.text(), source);
+          table.row(
+              name,
+              parameter.title().equals(parameter.name()) ? "" : parameter.title(),
+              first.text(),
+              source);
           from = i;
         }
       }

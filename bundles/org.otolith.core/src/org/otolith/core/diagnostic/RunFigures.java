@@ -82,12 +82,18 @@ public final class RunFigures {
 
   /** The horizontal scale for a model's years. */
   public static Scale time(Model model) {
-    return Scale.linear(heading(model.years().map(Axis::name).orElse("year")));
+    return Scale.linear(heading(model.years().map(Axis::name).orElse("index")));
   }
 
-  /** A quantity's cells, split into series over the years; none if it has no axis of years. */
+  /**
+   * A quantity's cells, split into series over the years; none if it has no axis of years. In a
+   * model without years, such as a BUGS file, its longest axis of numbers stands for them.
+   */
   public static List<Trajectory> trajectories(Model model, Quantity quantity) {
-    int time = quantity.axisIndex(model.years().map(Axis::name).orElse("year"));
+    int time =
+        model.years().isPresent()
+            ? quantity.axisIndex(model.years().get().name())
+            : longestAxis(quantity);
     if (time < 0) {
       return List.of();
     }
@@ -157,6 +163,18 @@ public final class RunFigures {
   public static Mark intervals(double[] at, List<Band> bands) {
     double[][] columns = columns(bands);
     return Mark.intervals(at, columns[1], columns[0], columns[2]);
+  }
+
+  private static int longestAxis(Quantity quantity) {
+    int longest = -1;
+    List<Axis> axes = quantity.axes();
+    for (int k = 0; k < axes.size(); k++) {
+      if (axes.get(k).isNumeric()
+          && (longest < 0 || axes.get(k).size() > axes.get(longest).size())) {
+        longest = k;
+      }
+    }
+    return longest;
   }
 
   private static double[][] columns(List<Band> bands) {

@@ -9,7 +9,6 @@ import static org.otolith.tests.checks.Checks.assertSays;
 import static org.otolith.tests.checks.Checks.bugs;
 import static org.otolith.tests.checks.Checks.normal;
 
-import org.otolith.core.figure.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.core.figure.Finding;
 import org.otolith.core.run.Run;
 
 /** Each check fires on data that break its assumption, and stays quiet on data that meet it. */
@@ -94,7 +94,8 @@ class SimpleModelChecksTest {
     String model =
         "mu ~ dnorm(0, 0.01)\n for (i in 1:n) { q[i] ~ dlnorm(0, 1)\n y[i] ~ dnorm(mu + log(q[i]), 4) }";
     assertTrue(
-        Checks.exhibits(bugs(folder, model, normal(40, 10)), "power-scaling", Finding.class).stream()
+        Checks.exhibits(bugs(folder, model, normal(40, 10)), "power-scaling", Finding.class)
+            .stream()
             .noneMatch(finding -> finding.level() == WARNING));
   }
 

@@ -1,6 +1,5 @@
 package org.otolith.diagnostics.internal.chains;
 
-import org.otolith.core.stats.Summariser;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -8,6 +7,7 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.run.Run;
+import org.otolith.core.stats.Summariser;
 import org.otolith.diagnostics.internal.numerics.GelmanRubin;
 import org.otolith.diagnostics.internal.shared.Parameters;
 import org.otolith.diagnostics.internal.shared.Words;
@@ -51,10 +51,10 @@ public final class ScaleReduction implements Diagnostic {
     }
     List<String> high = new ArrayList<>();
     List<String> longTailed = new ArrayList<>();
-double largest = 0;
+    double largest = 0;
     for (String name : parameters.names()) {
       double[][] chains = run.draws().byChain(name);
-GelmanRubin factor = GelmanRubin.of(chains);
+      GelmanRubin factor = GelmanRubin.of(chains);
       table.row(name, factor.estimate(), factor.upper()).flagIf(factor.estimate() > LIMIT);
       largest = factor.estimate() > largest ? factor.estimate() : largest;
       if (factor.estimate() > LIMIT) {
@@ -71,7 +71,8 @@ GelmanRubin factor = GelmanRubin.of(chains);
     return List.of(finding(high, longTailed, joint, figures), table.build());
   }
 
-  private static Finding finding(List<String> high, List<String> longTailed, double joint, String figures) {
+  private static Finding finding(
+      List<String> high, List<String> longTailed, double joint, String figures) {
     if (!high.isEmpty()) {
       return Finding.warning(
           "The chains differ on " + Words.list(high) + ": " + figures + ". Take more draws.");

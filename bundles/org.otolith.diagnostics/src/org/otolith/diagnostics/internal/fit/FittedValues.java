@@ -22,7 +22,8 @@ import org.otolith.diagnostics.internal.shared.Words;
 public final class FittedValues implements Diagnostic {
 
   private static final int MOST_PANELS = 60;
-  private static final int MOST_TIMES = 2000;
+  private static final int MOST_IN_ORDER = 100;
+  private static final int MOST_DOTS = 3000;
 
   @Override
   public Section section() {
@@ -44,46 +45,58 @@ public final class FittedValues implements Diagnostic {
     List<Exhibit> figures = new ArrayList<>();
     for (Survey survey : Observed.of(run).surveys()) {
       List<Group> groups = survey.groups();
+      if (!survey.timed() && groups.get(0).times().length > MOST_IN_ORDER) {
+        figures.add(againstExpected(run, survey));
+        continue;
+      }
       Figure.Builder figure =
           Figure.titled("Fitted and observed: " + survey.name())
               .caption(caption(survey))
               .x(survey.time())
-              .y(scale(survey));
+              .y(scale(survey, Words.capitalised(survey.set().title())));
       for (Group group : groups.subList(0, Math.min(MOST_PANELS, groups.size()))) {
-        figure.panel(group.label(), marks(run, shortened(group), survey.timed()));
+        figure.panel(group.label(), marks(run, group, survey.timed()));
       }
       figures.add(figure.build());
     }
     return figures;
   }
 
-  private static Group shortened(Group group) {
-    int length = Math.min(MOST_TIMES, group.times().length);
-    return new Group(
-        group.label(),
-        Arrays.copyOf(group.times(), length),
-        Arrays.copyOf(group.members(), length));
+  /** A long list of values without years is no series, so a line through it would show nothing. */
+  private static Figure againstExpected(Run run, Survey survey) {
+    Group all = survey.groups().get(0);
+    int stride = (all.times().length + MOST_DOTS - 1) / MOST_DOTS;
+    int[][] members = new int[all.times().length / stride][];
+    Arrays.setAll(members, i -> all.members()[i * stride]);
+    Group shown = new Group("", new double[members.length], members);
+    double[] expected = bands(shown, Expectations.of(run).sets())[1];
+    return Figure.titled("Fitted and observed: " + survey.name())
+        .caption(
+            "Each observation against the median of its expected value."
+                + (stride > 1 ? " One in " + stride + " is drawn." : ""))
+        .x(scale(survey, "Expected"))
+        .y(scale(survey, "Observed"))
+        .aspect(0.6)
+        .panel("", Mark.diagonal(), Mark.points(expected, shown.means(Observed.of(run).values())))
+        .build();
   }
 
   private static String caption(Survey survey) {
     boolean averaged = false;
-    boolean cut = false;
+
     for (Group group : survey.groups()) {
       averaged |= group.indices().length > group.times().length;
-      cut |= group.times().length > MOST_TIMES;
     }
     return "The expected value with its 90% interval, and the wider interval in which 90% of new"
         + " observations would fall."
         + (averaged ? " Where a year has several observations, all three are of their mean." : "")
         + (survey.kind() == Survey.Kind.COUNTS ? " The scale is a square root." : "")
-        + (cut ? " Only the first " + MOST_TIMES + " of a series are shown." : "")
         + (survey.groups().size() > MOST_PANELS
             ? " The first " + MOST_PANELS + " of " + survey.groups().size() + " series."
             : "");
   }
 
-  private static Scale scale(Survey survey) {
-    String title = Words.capitalised(survey.set().title());
+  private static Scale scale(Survey survey, String title) {
     Scale scale =
         switch (survey.kind()) {
           case COUNTS -> Scale.root(title);

@@ -58,6 +58,7 @@ public final class PredictiveChecks implements Diagnostic {
         }
       }
     }
+    all.removeIf(PredictiveChecks::isFittedExactly);
     if (!all.isEmpty()) {
       exhibits.add(finding(all));
     }
@@ -68,6 +69,13 @@ public final class PredictiveChecks implements Diagnostic {
       }
     }
     return exhibits;
+  }
+
+  /** With no observation error the replicates are the data, and differ by rounding alone. */
+  private static boolean isFittedExactly(Row row) {
+    Discrepancy mean = row.statistics().get(0);
+    return mean.upper() - mean.lower() < 1e-4 * row.statistics().get(1).observed()
+        && Math.abs(mean.observed() - mean.median()) < 1e-4 * row.statistics().get(1).observed();
   }
 
   private static List<Discrepancy> compare(Run run, Survey.Kind kind, int[] indices) {

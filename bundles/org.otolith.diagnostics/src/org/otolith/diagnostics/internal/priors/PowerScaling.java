@@ -1,7 +1,5 @@
 package org.otolith.diagnostics.internal.priors;
 
-import org.otolith.graph.Functions;
-import org.otolith.graph.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -13,6 +11,8 @@ import org.otolith.diagnostics.internal.shared.Parameters;
 import org.otolith.diagnostics.internal.shared.Points;
 import org.otolith.diagnostics.internal.shared.Words;
 import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
 
@@ -84,8 +84,8 @@ public final class PowerScaling implements Diagnostic {
   }
 
   /**
-   * A lognormal is scaled as the normal that it is on the log scale. Squaring its own density
-   * would also move its centre, and many of them together would look like a conflict.
+   * A lognormal is scaled as the normal that it is on the log scale. Squaring its own density would
+   * also move its centre, and many of them together would look like a conflict.
    */
   private static Expr logPrior(List<Variable> parameters) {
     List<Expr> terms = new ArrayList<>();

@@ -58,7 +58,7 @@ public final class ObservationResiduals implements Diagnostic {
     }
     String title = filter.isPresent() ? "One-step-ahead residuals" : "Residuals";
     List<ResultTable> largest = largest(Observed.of(run), realisations);
-ResidualTests tests = new ResidualTests(sets);
+    ResidualTests tests = new ResidualTests(sets);
     List<Exhibit> exhibits = new ArrayList<>();
     if (!tests.isEmpty()) {
       exhibits.addAll(tests.findings("The residuals", farthest(largest)));

@@ -66,7 +66,10 @@ public final class ProcessResiduals implements Diagnostic {
     if (tests.isEmpty()) {
       return List.of();
     }
-    List<Exhibit> exhibits = new ArrayList<>(tests.findings("The process errors", "Look for a single event, and give it a covariate."));
+    List<Exhibit> exhibits =
+        new ArrayList<>(
+            tests.findings(
+                "The process errors", "Look for a single event, and give it a covariate."));
     exhibits.addAll(ResidualFigures.overTime("Process errors", sets));
     exhibits.add(ResidualFigures.qq("QQ plots of the process errors", sets, false));
     exhibits.add(

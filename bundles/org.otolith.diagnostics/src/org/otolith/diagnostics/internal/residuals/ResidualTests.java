@@ -30,8 +30,6 @@ final class ResidualTests {
           "hold an outlier",
           "rise and fall together across series");
 
-  
-
   private record Row(String name, int size, List<TestResult> tests) {}
 
   private final List<Row> rows = new ArrayList<>();

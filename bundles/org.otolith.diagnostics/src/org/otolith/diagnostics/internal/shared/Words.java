@@ -38,8 +38,10 @@ public final class Words {
     return p < 0.001 ? "p < 0.001" : "p = " + Numbers.format(p, 2);
   }
 
-  /** The text with a capital first letter. */
+  /** The text with a capital first letter, unless it starts with a symbol such as ln or log_q. */
   public static String capitalised(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    return !text.matches("\\p{Ll}{3,}( .*)?")
+        ? text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

@@ -1,7 +1,9 @@
 package org.otolith.report.internal.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.Mark.Channel;
 import org.otolith.core.figure.Mark.Style;
@@ -115,7 +117,7 @@ final class MarkPainter {
       return new Shape.Dots(points, 1.8, Paint.filled(colour));
     }
     double step = Math.abs(pixelX(mark.size() - 1, Channel.Y) - pixelX(0, Channel.Y)) / mark.size();
-    boolean dense = step < DENSE_STEP && mark.size() > 45;
+    boolean dense = step < DENSE_STEP && mark.size() > 15;
     return new Shape.Line(points, false, stroke(dense ? 1.1 : 1.9));
   }
 
@@ -141,6 +143,7 @@ final class MarkPainter {
     double usual = Math.max(1.3, Math.min(plot.width() < 300 ? 2.2 : 2.9, fitting));
     double radius = mark.is(Style.THIN) ? Math.min(1.6, usual) : usual;
     double[] centres = new double[2 * mark.size()];
+    Map<List<Double>, Integer> stacked = new HashMap<>();
     int filled = 0;
     for (int row = 0; row < mark.size(); row++) {
       double x = pixelX(row, Channel.Y);
@@ -150,11 +153,19 @@ final class MarkPainter {
         centres[filled++] = x;
         centres[filled++] = y;
       } else if (plot.contains(x, y)) {
-        Paint paint = new Paint(colours.ofValue(value), colours.frame(), 0.7, false);
-        shapes.add(new Shape.Dots(new double[] {x, y}, mark.is(Style.THIN) ? 3 : 4.8, paint));
+        shapes.add(colouredDot(x, y, value, stacked.merge(List.of(x, y), 1, Integer::sum) - 1));
       }
     }
     dots(Arrays.copyOf(centres, filled), radius, Colours.faded(colour, crowded ? 0.6 : 0.85));
+  }
+
+  /** Dots at the very same place are set in a spiral around it, so that every colour shows. */
+  private Shape colouredDot(double x, double y, double value, int under) {
+    double radius = mark.is(Style.THIN) || plot.width() < 300 ? 2.8 : 4.8;
+    double reach = 1.3 * radius * Math.sqrt(under);
+    double[] centre = {x + reach * Math.cos(2.4 * under), y + reach * Math.sin(2.4 * under)};
+    return new Shape.Dots(
+        centre, radius, new Paint(colours.ofValue(value), colours.frame(), 0.7, false));
   }
 
   private void dots(double[] centres, double radius, int shade) {

@@ -66,7 +66,7 @@ record Ruler(Scale scale, double from, double to, boolean whole) {
     return switch (scale.kind()) {
       case HIDDEN -> List.of();
       case CATEGORIES -> categoryTicks(most);
-      case LOG -> span() < 0.7 ? evenTicks(most) : decadeTicks(most);
+      case LOG -> span() < (most > 5 ? 1 : 0.7) ? evenTicks(most) : decadeTicks(most);
       case ROOT -> rootTicks(most);
       case LINEAR -> evenTicks(most);
     };
