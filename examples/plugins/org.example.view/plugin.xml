@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.example.view.species" name="Species" class="org.example.view.SpeciesView"/>
+    <view id="org.example.view.inputs" name="Input files" category="org.otolith.ui.runViews"
+        class="org.example.view.InputsView"/>
   </extension>
 </plugin>

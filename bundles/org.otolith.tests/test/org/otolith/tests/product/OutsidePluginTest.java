@@ -61,6 +61,21 @@ class OutsidePluginTest {
   }
 
   @Test
+  void viewBuildsAgainstTheDesktopAndDoesNotTroubleTheCommandLine() throws IOException {
+    String product = "releng/org.otolith.desktop/target/products/otolith-desktop/linux/gtk/x86_64";
+    Path desktop = Checkout.root().resolve(product).resolve("otolith");
+    Checkout.require(Files.exists(desktop), "the desktop product for Linux");
+    Path example = folder.resolve("example");
+    String home = "-Dotolith.home=" + desktop;
+    desk.runIn(example, "./mvnw", "-B", "-q", "verify", "-Pview", "-pl", "org.example.view", home)
+        .expect(0);
+    Path jar = Desk.find(example.resolve("org.example.view/target"), "*.jar");
+    desk.otolith("plugins", "install", jar).expect(0);
+    assertHas(desk.otolith("plugins").expect(0).out(), "used by the desktop only");
+    assertEquals("", desk.otolith("--version").err());
+  }
+
+  @Test
   void exampleHasTheSameWrapperAsOtolith() throws IOException {
     assertEquals(Files.readString(Checkout.root().resolve("mvnw")), read("example/mvnw"));
   }
