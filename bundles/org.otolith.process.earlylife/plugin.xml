@@ -10,7 +10,7 @@
       <citation>Stige, L. C., Rogers, L. A., Neuheimer, A. B., Hunsicker, M. E., Yaragina, N. A.,
         Ottersen, G., Ciannelli, L., Langangen, Ø. and Durant, J. M. (2019). Density- and
         size-dependent mortality in fish early life stages. Fish and Fisheries 20, 962-976.</citation>
-      <template id="early-life" name="Abundance and size of year classes by stage"
+      <template id="early-life" name="Abundance and size of year classes by stage (simulated data)"
           files="model.yaml,inter-cohort.yaml,year-classes.csv"/>
     </processModel>
   </extension>

@@ -9,7 +9,7 @@
         in one stock or in several that change together.</description>
       <citation>Minto, C., Mills Flemming, J., Britten, G. L. and Worm, B. (2014). Productivity
         dynamics of Atlantic cod. Canadian Journal of Fisheries and Aquatic Sciences 71, 203-216.</citation>
-      <template id="cod-productivity" name="Productivity of several stocks, from spawners and recruits"
+      <template id="cod-productivity" name="Productivity of several stocks, from spawners and recruits (simulated data)"
           files="covarying-productivity.yaml,invariant.yaml,varying-productivity.yaml,varying-density-dependence.yaml,varying-both.yaml,recruitment.csv,stocks.csv"/>
     </processModel>
   </extension>

@@ -20,8 +20,8 @@ import org.otolith.graph.Variable;
 
 /**
  * Normal process noise that is correlated between the members of an axis, such as stocks. Making
- * one declares its parameters, and the quantity {@code correlation} with a cell for each pair. The
- * states that it writes stay linear and Gaussian, so samplers can integrate them out.
+ * one declares its parameters, and the quantity {@code correlation} with each pair in both orders.
+ * The states that it writes stay linear and Gaussian, so samplers can integrate them out.
  */
 public final class CorrelatedNoise {
   /** How correlation falls with distance. */
@@ -158,7 +158,9 @@ public final class CorrelatedNoise {
         model.quantity("correlation", "Correlation of the process noise", members, members);
     for (int i = 0; i < members.size(); i++) {
       for (int j = i + 1; j < members.size(); j++) {
-        pairs.set(correlations.between(i, j), members.first() + i, members.first() + j);
+        Expr both = correlations.between(i, j);
+        pairs.set(both, members.first() + i, members.first() + j);
+        pairs.set(both, members.first() + j, members.first() + i);
       }
     }
     return new CorrelatedNoise(model, members, correlations, members.size() < 2);

@@ -53,14 +53,20 @@ class CodReferenceTest {
     }
   }
 
-  private static void compareEstimates(Map<String, Row> rows, String reference, String structure, boolean rounded) {
+  private static void compareEstimates(
+      Map<String, Row> rows, String reference, String structure, boolean rounded) {
     for (String[] stored : cells(Checkout.shared("reference/" + reference + "/estimates.csv"))) {
-      String name = (stored.length == 4 ? stored[1] + "," + stored[2] : stored[1]).replace("\"", "");
+      String name =
+          (stored.length == 4 ? stored[1] + "," + stored[2] : stored[1]).replace("\"", "");
       double expected = Double.parseDouble(stored[stored.length - 1]);
       boolean spoilt = rounded && name.contains("[NEAR") && !name.startsWith("sigma");
       if (stored[0].equals(structure) && expected != 0 && !spoilt) {
         double tolerance = name.contains("beta") ? 0.01 * Math.abs(expected) + 1e-8 : 0.003;
-        assertEquals(expected, rows.get(name).estimate(), tolerance, reference + " " + structure + " " + name);
+        assertEquals(
+            expected,
+            rows.get(name).estimate(),
+            tolerance,
+            reference + " " + structure + " " + name);
       }
     }
   }

@@ -35,7 +35,8 @@ class EarlyLifeTest {
   private static final int YEARS = 6;
 
   /** A logged value: the state {@code N} or {@code S} of a year class and stage, plus error. */
-  private record Value(String kind, int year, String stage, String index, double log, double knownSd) {}
+  private record Value(
+      String kind, int year, String stage, String index, double log, double knownSd) {}
 
   @TempDir Path folder;
   private final List<Value> values = new ArrayList<>();
@@ -44,7 +45,7 @@ class EarlyLifeTest {
   private void writeTable() {
     Rng random = Rng.of(5);
     List<String[]> rows = new ArrayList<>();
-    for (String series : List.of("larva trawl", "age1 trawl", "age2 trawl", "age2 acoustic")) {
+    for (String series : List.of("larva trawl", "age1 trawl", "age2 trawl", "age2 video")) {
       String[] parts = series.split(" ");
       for (int year = 0; year < YEARS; year++) {
         String[] row = {Integer.toString(2000 + year), parts[0], parts[1], "", "", "0.4", "0.1"};
@@ -89,20 +90,25 @@ class EarlyLifeTest {
                   "process.centre=false",
                   "process.inter-cohort=true",
                   "process.cubed=[larva]",
-                  "process.shifts=[{stage: age2, index: acoustic, from: 2003}]",
+                  "process.shifts=[{stage: age2, index: video, from: 2003}]",
                   "priors.log_N_before=normal(0, 1)",
                   "priors.c[age2]=0");
-          assertEquals(dense(sd), Fitting.logLikelihood(model, EarlyLifeTest::theta), 1e-8, treatment);
+          assertEquals(
+              dense(sd), Fitting.logLikelihood(model, EarlyLifeTest::theta), 1e-8, treatment);
         });
   }
 
   private static String label(Value one) {
-    return "N".equals(one.kind()) && "age2".equals(one.stage()) ? "age2," + one.index() : one.stage();
+    return "N".equals(one.kind()) && "age2".equals(one.stage())
+        ? "age2," + one.index()
+        : one.stage();
   }
 
   private static double tiedSd(Value one) {
     double shared = "larva".equals(one.stage()) ? 0 : theta("rho", one.stage());
-    return "N".equals(one.kind()) ? theta("sigma_N", one.stage()) : Math.hypot(theta("sigma_S", one.stage()), shared);
+    return "N".equals(one.kind())
+        ? theta("sigma_N", one.stage())
+        : Math.hypot(theta("sigma_S", one.stage()), shared);
   }
 
   /** Each state as its mean, at position 0, and its loadings on independent standard normals. */
@@ -114,17 +120,27 @@ class EarlyLifeTest {
     }
     for (int year = 0; year < YEARS; year++) {
       RealVector n = unit(0).mapMultiply(0);
-      RealVector s = unit(0).mapMultiply(theta("A", "larva")).add(unit(noise++).mapMultiply(theta("sigma_S", "larva")));
+      RealVector s =
+          unit(0)
+              .mapMultiply(theta("A", "larva"))
+              .add(unit(noise++).mapMultiply(theta("sigma_S", "larva")));
       states.put("S" + year + "larva", s);
       for (String j : STAGES.subList(1, 3)) {
         RealVector older = states.get("N" + (year - 1) + j);
         RealVector eps = unit(noise++);
         RealVector nextN =
-            unit(0).combine(theta("a", j), theta("b", j), n).combine(1, "age2".equals(j) ? 0 : theta("c", j), s)
-                .combine(1, theta("d", j), older).combine(1, theta("sigma_N", j), eps);
+            unit(0)
+                .combine(theta("a", j), theta("b", j), n)
+                .combine(1, "age2".equals(j) ? 0 : theta("c", j), s)
+                .combine(1, theta("d", j), older)
+                .combine(1, theta("sigma_N", j), eps);
         s =
-            unit(0).combine(theta("A", j), theta("B", j), n).combine(1, theta("C", j), s).combine(1, theta("D", j), older)
-                .combine(1, theta("rho", j), eps).combine(1, theta("sigma_S", j), unit(noise++));
+            unit(0)
+                .combine(theta("A", j), theta("B", j), n)
+                .combine(1, theta("C", j), s)
+                .combine(1, theta("D", j), older)
+                .combine(1, theta("rho", j), eps)
+                .combine(1, theta("sigma_S", j), unit(noise++));
         n = nextN;
         states.put("N" + year + j, n);
         states.put("S" + year + j, s);
@@ -146,8 +162,9 @@ class EarlyLifeTest {
     for (int i = 0; i < errors.length; i++) {
       Value one = values.get(i);
       RealVector state = states.get(one.kind() + one.year() + one.stage());
-      double level = theta("offset_N[age2,acoustic]") + (one.year() >= 3 ? theta("shift_N[age2,acoustic,2003]") : 0);
-      errors[i] = one.log() - state.getEntry(0) - ("acoustic".equals(one.index()) ? level : 0);
+      double level =
+          theta("offset_N[age2,video]") + (one.year() >= 3 ? theta("shift_N[age2,video,2003]") : 0);
+      errors[i] = one.log() - state.getEntry(0) - ("video".equals(one.index()) ? level : 0);
       loadings.setRowVector(i, state.getSubVector(1, 39));
     }
     RealMatrix covariance = loadings.multiply(loadings.transpose());
@@ -162,7 +179,13 @@ class EarlyLifeTest {
     writeTable();
     List<Datum> data = load("process.cubed=[larva]").data();
     assertEquals(values.size(), data.size());
-    assertEquals(0, data.stream().filter(one -> "acoustic".equals(one.keys().get("index"))).mapToDouble(one -> one.reading().value()).sum(), 1e-12);
+    assertEquals(
+        0,
+        data.stream()
+            .filter(one -> "video".equals(one.keys().get("index")))
+            .mapToDouble(one -> one.reading().value())
+            .sum(),
+        1e-12);
     for (Datum datum : data) {
       double cell = datum.reading().number(datum.reading().column());
       assertEquals(cell, datum.reading().toData(datum.reading().value()), 1e-12 * cell);
@@ -172,9 +195,14 @@ class EarlyLifeTest {
   @Test
   void stagesAndValuesCanBeChosen() {
     writeTable();
-    Model reversed = load("process.stages=[age2, larva]", "process.exclude=[\"year_class=2000, stage=age2, of=size\"]");
+    Model reversed =
+        load(
+            "process.stages=[age2, larva]",
+            "process.exclude=[\"year_class=2000, stage=age2, of=size\"]");
     assertEquals(List.of("age2", "larva"), reversed.quantity("log_S").axes().get(1).labels());
-    assertEquals(values.stream().filter(one -> !"age1".equals(one.stage())).count() - 1, reversed.data().size());
+    assertEquals(
+        values.stream().filter(one -> !"age1".equals(one.stage())).count() - 1,
+        reversed.data().size());
     assertFalse(reversed.quantity("a").has(1));
   }
 
@@ -183,10 +211,13 @@ class EarlyLifeTest {
     writeTable();
     assertRefused("there is no stage", () -> load("process.stages=[age1, age9]"));
     assertRefused("more than one series", () -> load("process.shifts=[{stage: age2, from: 2003}]"));
-    assertRefused("values before and after", () -> load("process.shifts=[{stage: age1, from: 1990}]"));
+    assertRefused(
+        "values before and after", () -> load("process.shifts=[{stage: age1, from: 1990}]"));
     write(folder.resolve("year-classes.csv"), HEADER + "\n2000,age1,,5,1,,\n2001,age1,,6,2,,");
     assertRefused("needs abundance_sd", () -> load("process.observation-error=known"));
-    write(folder.resolve("year-classes.csv"), HEADER + "\n2000,age1,,5,1,,\n2000,age1,,6,,,\n2001,age1,,-9,1,,");
+    write(
+        folder.resolve("year-classes.csv"),
+        HEADER + "\n2000,age1,,5,1,,\n2000,age1,,6,,,\n2001,age1,,-9,1,,");
     assertRefused("has another abundance", this::load);
     assertRefused("year-classes.csv:4", this::load);
   }
@@ -194,23 +225,33 @@ class EarlyLifeTest {
   @Test
   void pollockAgreesWithStan() {
     Run run = fit("--data", Checkout.shared("data/real/pollock"));
-    Reference.assertAgrees(run.folder().resolve("summary.csv"), Checkout.shared("reference/pollock.csv"));
+    Reference.assertAgrees(
+        run.folder().resolve("summary.csv"), Checkout.shared("reference/pollock.csv"));
     Finding finding = (Finding) Fitting.exhibits(run, "early-life-paths").get(0);
-    assertTrue(finding.text().contains("growth slows with density from age3 to age4"), finding.text());
+    assertTrue(
+        finding.text().contains("growth slows with density from age3 to age4"), finding.text());
     assertEquals(2, Fitting.exhibits(run, "early-life-scatter").size());
   }
 
   @Test
   @Tag("long")
   void simulatedDataAgreeWithStan() {
-    Reference.assertAgrees(fit().folder().resolve("summary.csv"), Checkout.shared("reference/early-life-simulated.csv"));
+    Reference.assertAgrees(
+        fit().folder().resolve("summary.csv"),
+        Checkout.shared("reference/early-life-simulated.csv"));
   }
 
   @Test
   @Tag("long")
   void samplingTheStatesGivesTheSamePosterior() {
-    Run run = fit("--data", Checkout.shared("data/real/pollock"), "--set", "sampler.integrate-states=false");
-    Reference.assertAgrees(run.folder().resolve("summary.csv"), Checkout.shared("reference/pollock.csv"));
+    Run run =
+        fit(
+            "--data",
+            Checkout.shared("data/real/pollock"),
+            "--set",
+            "sampler.integrate-states=false");
+    Reference.assertAgrees(
+        run.folder().resolve("summary.csv"), Checkout.shared("reference/pollock.csv"));
   }
 
   @Test
@@ -220,7 +261,10 @@ class EarlyLifeTest {
   }
 
   private Run fit(Object... options) {
-    List<Object> arguments = new ArrayList<>(List.of("fit", Checkout.example("early-life/model.yaml"), "--out", folder.resolve("run")));
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                "fit", Checkout.example("early-life/model.yaml"), "--out", folder.resolve("run")));
     arguments.addAll(List.of(options));
     Cli.run(arguments.toArray()).expect(0);
     return Run.open(folder.resolve("run"));

@@ -77,7 +77,10 @@ final class Fitting {
   /** Fits by maximum likelihood, with no run folder, and requires that it converged. */
   static Estimate estimate(Model model) {
     Estimate estimate =
-        Plugins.installed().get(ExtensionPoint.SAMPLERS, "kalman").create(Estimator.class).estimate(model, new Context(model.sampler(), 1, 1));
+        Plugins.installed()
+            .get(ExtensionPoint.SAMPLERS, "kalman")
+            .create(Estimator.class)
+            .estimate(model, new Context(model.sampler(), 1, 1));
     assertEquals(List.of(), estimate.failures());
     return estimate;
   }
@@ -89,7 +92,10 @@ final class Fitting {
   /** The log-likelihood with the states integrated out, given each parameter's value by name. */
   static double logLikelihood(Model model, ToDoubleFunction<String> parameters) {
     Graph marginal = LinearGaussian.of(model.graph()).marginal();
-    double[] point = marginal.variables().stream().mapToDouble(v -> parameters.applyAsDouble(v.name())).toArray();
+    double[] point =
+        marginal.variables().stream()
+            .mapToDouble(v -> parameters.applyAsDouble(v.name()))
+            .toArray();
     return Evaluator.of(marginal, marginal.logLikelihood()).value(point);
   }
 
@@ -98,12 +104,17 @@ final class Fitting {
     CholeskyDecomposition factor = new CholeskyDecomposition(covariance, 1e-9, 0);
     RealVector vector = new ArrayRealVector(errors);
     RealMatrix root = factor.getL();
-    double logRoot = IntStream.range(0, errors.length).mapToDouble(i -> Math.log(root.getEntry(i, i))).sum();
-    return -logRoot - 0.5 * (errors.length * Math.log(2 * Math.PI) + vector.dotProduct(factor.getSolver().solve(vector)));
+    double logRoot =
+        IntStream.range(0, errors.length).mapToDouble(i -> Math.log(root.getEntry(i, i))).sum();
+    return -logRoot
+        - 0.5
+            * (errors.length * Math.log(2 * Math.PI)
+                + vector.dotProduct(factor.getSolver().solve(vector)));
   }
 
   static List<Exhibit> exhibits(Run run, String diagnostic) {
-    Diagnostic found = Plugins.installed().get(ExtensionPoint.DIAGNOSTICS, diagnostic).create(Diagnostic.class);
+    Diagnostic found =
+        Plugins.installed().get(ExtensionPoint.DIAGNOSTICS, diagnostic).create(Diagnostic.class);
     assertTrue(found.appliesTo(run), diagnostic);
     return found.compute(run);
   }
@@ -123,7 +134,11 @@ final class Fitting {
   }
 
   static Path write(Path file, String header, List<String[]> cells) {
-    return write(file, header + "\n" + cells.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n")));
+    return write(
+        file,
+        header
+            + "\n"
+            + cells.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n")));
   }
 
   static Path write(Path file, String text) {

@@ -10,6 +10,7 @@ import static org.otolith.tests.kalman.Fitting.write;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
@@ -56,13 +57,21 @@ class RickerTest {
         Map.of(
             "exchangeable", (j, k) -> 0.45,
             "exponential", (j, k) -> Math.exp(-distance(j, k) / 900),
-            "gaussian", (j, k) -> Math.exp(-Math.pow(12_742 * Math.sin(distance(j, k) / 12_742) / 900, 2)));
+            "gaussian",
+                (j, k) -> Math.exp(-Math.pow(12_742 * Math.sin(distance(j, k) / 12_742) / 900, 2)));
     correlations.forEach(
         (covariance, correlation) -> {
           for (String dynamics : List.of("random-walk", "ar1")) {
-            Model model = load("covarying-productivity", "process.covariance=" + covariance, "process.dynamics=" + dynamics);
+            Model model =
+                load(
+                    "covarying-productivity",
+                    "process.covariance=" + covariance,
+                    "process.dynamics=" + dynamics);
             assertEquals(
-                restricted(correlation, "ar1".equals(dynamics)), Fitting.logLikelihood(model, this::value), 1e-4, covariance + " " + dynamics);
+                restricted(correlation, "ar1".equals(dynamics)),
+                Fitting.logLikelihood(model, this::value),
+                1e-4,
+                covariance + " " + dynamics);
           }
         });
   }
@@ -70,7 +79,8 @@ class RickerTest {
   /** Each stock has its own value of a parameter. */
   private double value(String name) {
     String[] parts = name.split("[\\[\\]]");
-    return VALUES.get(parts[0]) * (parts.length == 1 ? 1 : 1 + 0.5 * stock(new String[] {parts[1]}));
+    return VALUES.get(parts[0])
+        * (parts.length == 1 ? 1 : 1 + 0.5 * stock(new String[] {parts[1]}));
   }
 
   /** The likelihood of the contrasts that the flat first states leave, as one large regression. */
@@ -87,17 +97,28 @@ class RickerTest {
       design.setEntry(r, 3 + j, -number(row, 2));
       for (int c = 0; c < n; c++) {
         String[] other = data.get(c);
-        double steps = value("sigma_a[" + row[0] + "]") * value("sigma_a[" + other[0] + "]") * (j == stock(other) ? 1 : correlation.applyAsDouble(j, stock(other)));
+        double steps =
+            value("sigma_a[" + row[0] + "]")
+                * value("sigma_a[" + other[0] + "]")
+                * (j == stock(other) ? 1 : correlation.applyAsDouble(j, stock(other)));
         double phi = value("phi_a[" + row[0] + "]");
         double otherPhi = value("phi_a[" + other[0] + "]");
         int lag = year(row) - year(other);
-        double shared = ar1 ? Math.pow(lag > 0 ? phi : otherPhi, Math.abs(lag)) / (1 - phi * otherPhi) : Math.min(year(row), year(other)) - 1950;
-        covariance.setEntry(r, c, steps * shared + (r == c ? Math.pow(value("sigma_obs[" + row[0] + "]"), 2) : 0));
+        double shared =
+            ar1
+                ? Math.pow(lag > 0 ? phi : otherPhi, Math.abs(lag)) / (1 - phi * otherPhi)
+                : Math.min(year(row), year(other)) - 1950;
+        covariance.setEntry(
+            r, c, steps * shared + (r == c ? Math.pow(value("sigma_obs[" + row[0] + "]"), 2) : 0));
       }
     }
-    RealMatrix contrasts = new QRDecomposition(design).getQ().getSubMatrix(0, n - 1, 6, n - 1).transpose();
-    double volume = Math.log(new LUDecomposition(design.transpose().multiply(design)).getDeterminant()) / 2;
-    return Fitting.logDensity(contrasts.operate(y), contrasts.multiply(covariance).multiply(contrasts.transpose())) - volume;
+    RealMatrix contrasts =
+        new QRDecomposition(design).getQ().getSubMatrix(0, n - 1, 6, n - 1).transpose();
+    double volume =
+        Math.log(new LUDecomposition(design.transpose().multiply(design)).getDeterminant()) / 2;
+    return Fitting.logDensity(
+            contrasts.operate(y), contrasts.multiply(covariance).multiply(contrasts.transpose()))
+        - volume;
   }
 
   @Test
@@ -109,9 +130,21 @@ class RickerTest {
         write(
             folder.resolve("recruitment.csv"),
             HEADER,
-            data.stream().map(row -> new String[] {row[0], row[1], Double.toString(number(row, 2) * unit), Double.toString(number(row, 3) * unit)}).toList());
+            data.stream()
+                .map(
+                    row ->
+                        new String[] {
+                          row[0],
+                          row[1],
+                          Double.toString(number(row, 2) * unit),
+                          Double.toString(number(row, 3) * unit)
+                        })
+                .toList());
         Estimate scaled = estimate(load(structure));
-        assertEquals(plain.optimum().logLikelihood() - 3 * Math.log(unit), scaled.optimum().logLikelihood(), 1e-6);
+        assertEquals(
+            plain.optimum().logLikelihood() - 3 * Math.log(unit),
+            scaled.optimum().logLikelihood(),
+            1e-6);
         for (Row row : plain.rows()) {
           Row same = rows(scaled).get(row.variable());
           double factor = row.variable().contains("beta") ? unit : 1;
@@ -124,12 +157,30 @@ class RickerTest {
   }
 
   @Test
+  void theOrderOfRowsChangesNothing() {
+    List<Row> expected = estimate(load("covarying-productivity")).rows();
+    Collections.reverse(data);
+    write(folder.resolve("recruitment.csv"), HEADER, data);
+    write(
+        folder.resolve("stocks.csv"),
+        "stock,lat,lon,spr",
+        List.of(stocks.get(2), stocks.get(0), stocks.get(1)));
+    assertEquals(expected, estimate(load("covarying-productivity")).rows());
+  }
+
+  @Test
   void recruitsGivenByYearAreMovedBackToTheirYearClass() {
     double expected = Fitting.logLikelihood(load("varying-productivity"), this::value);
     List<String[]> byYear = new ArrayList<>();
     for (int j = 0; j < 3; j++) {
       for (int year = 1950; year < 2000; year++) {
-        byYear.add(new String[] {stocks.get(j)[0], Integer.toString(year), cell(j, year, 2), cell(j, year - (j == 0 ? 3 : 1), 3)});
+        byYear.add(
+            new String[] {
+              stocks.get(j)[0],
+              Integer.toString(year),
+              cell(j, year, 2),
+              cell(j, year - (j == 0 ? 3 : 1), 3)
+            });
       }
     }
     write(folder.resolve("recruitment.csv"), "stock,year,spawners,recruits", byYear);
@@ -137,13 +188,20 @@ class RickerTest {
     write(
         folder.resolve("stocks.csv"),
         "stock,spr,recruitment_age",
-        stocks.stream().map(row -> new String[] {row[0], row[3], stock(row) == 0 ? "3" : ""}).toList());
-    assertEquals(expected, Fitting.logLikelihood(load("varying-productivity", "process.recruitment-age=1"), this::value), 1e-9);
+        stocks.stream()
+            .map(row -> new String[] {row[0], row[3], stock(row) == 0 ? "3" : ""})
+            .toList());
+    assertEquals(
+        expected,
+        Fitting.logLikelihood(
+            load("varying-productivity", "process.recruitment-age=1"), this::value),
+        1e-9);
   }
 
   @Test
   void firstStatesWithAPriorAreNotDiffuseAndVariancesMayBeZero() {
-    Estimate fit = estimate(load("varying-productivity", "priors.a_first=normal(2, 1)", "priors.sigma_obs=0"));
+    Estimate fit =
+        estimate(load("varying-productivity", "priors.a_first=normal(2, 1)", "priors.sigma_obs=0"));
     assertEquals(3, fit.optimum().diffuseStates());
     assertEquals(3, fit.optimum().parameters());
     assertEquals(
@@ -154,30 +212,44 @@ class RickerTest {
 
   @Test
   void badTablesAreRefusedWithTheirLine() {
-    assertRefused("student_t_weight", () -> estimate(load("varying-productivity", "process.process-noise=student-t")));
-    write(folder.resolve("recruitment.csv"), HEADER + "\nWBAL,1970,5,6\nWBAL,1970,4,7\nWBAL,1971,-9,7");
+    assertRefused(
+        "student_t_weight",
+        () -> estimate(load("varying-productivity", "process.process-noise=student-t")));
+    write(
+        folder.resolve("recruitment.csv"),
+        HEADER + "\nWBAL,1970,5,6\nWBAL,1970,4,7\nWBAL,1971,-9,7");
     assertRefused("recruitment.csv:3", () -> load("invariant"));
     assertRefused("spawners -9 is not positive", () -> load("invariant"));
-    write(folder.resolve("recruitment.csv"), HEADER + "\nWBAL,1970,5,6\nWBAL,1971,0,7\nWBAL,1972,3,7");
+    write(
+        folder.resolve("recruitment.csv"),
+        HEADER + "\nWBAL,1970,5,6\nWBAL,1971,0,7\nWBAL,1972,3,7");
     assertRefused("no stock has spawners and recruits for 3", () -> load("invariant"));
-    write(folder.resolve("recruitment.csv"), HEADER + "\nWBAL,1970,5,6\nWBAL,1971,5,7\nWBAL,1972,5,8");
+    write(
+        folder.resolve("recruitment.csv"),
+        HEADER + "\nWBAL,1970,5,6\nWBAL,1971,5,7\nWBAL,1972,5,8");
     assertRefused("do not determine the diffuse", () -> estimate(load("invariant")));
   }
 
   @Test
   void theStaticCheckFiresOnDriftAndIsQuietWithout() {
-    
+
     Rng random = Rng.of(1);
-    data.forEach(row -> row[3] = Double.toString(number(row, 2) * Math.exp(0.3 * random.nextGaussian())));
+    data.forEach(
+        row -> row[3] = Double.toString(number(row, 2) * Math.exp(0.3 * random.nextGaussian())));
     write(folder.resolve("recruitment.csv"), HEADER, data);
     assertEquals(Finding.Level.PASS, staticFinding("steady").level());
-    data.forEach(row -> row[3] = Double.toString(number(row, 3) * Math.exp(Math.sin(year(row) / 3.0))));
+    data.forEach(
+        row -> row[3] = Double.toString(number(row, 3) * Math.exp(Math.sin(year(row) / 3.0))));
     write(folder.resolve("recruitment.csv"), HEADER, data);
     assertEquals(Finding.Level.WARNING, staticFinding("drifting").level());
   }
 
   private Finding staticFinding(String name) {
-    return Fitting.exhibits(fit("invariant", name), "ricker-static").stream().filter(Finding.class::isInstance).map(Finding.class::cast).findFirst().orElseThrow();
+    return Fitting.exhibits(fit("invariant", name), "ricker-static").stream()
+        .filter(Finding.class::isInstance)
+        .map(Finding.class::cast)
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
@@ -192,15 +264,25 @@ class RickerTest {
   void studentTNoiseShrugsOffAnOutlier() {
     String[] outlier = data.get(10);
     String name = "a[" + outlier[0] + "," + outlier[1] + "]";
-    double clean = fit("varying-productivity", "clean", "--sampler", "nuts").summary().get(name).mean();
+    double clean =
+        fit("varying-productivity", "clean", "--sampler", "nuts").summary().get(name).mean();
     outlier[3] = Double.toString(number(outlier, 3) * 200);
     write(folder.resolve("recruitment.csv"), HEADER, data);
-    Run robust = fit("varying-productivity", "robust", "--sampler", "nuts", "--set", "process.observation-noise=student-t");
+    Run robust =
+        fit(
+            "varying-productivity",
+            "robust",
+            "--sampler",
+            "nuts",
+            "--set",
+            "process.observation-noise=student-t");
     assertTrue(Math.abs(robust.summary().get(name).mean() - clean) < 0.25);
   }
 
   private Run fit(String structure, String name, String... options) {
-    List<Object> arguments = new ArrayList<>(List.of("fit", example(structure), "--data", folder, "--out", folder.resolve(name)));
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of("fit", example(structure), "--data", folder, "--out", folder.resolve(name)));
     arguments.addAll(List.of(options));
     Cli.run(arguments.toArray()).expect(0);
     return Run.open(folder.resolve(name));
@@ -215,11 +297,19 @@ class RickerTest {
   }
 
   private String cell(int stock, int year, int column) {
-    return data.stream().filter(row -> stock(row) == stock && year(row) == year).map(row -> row[column]).findFirst().orElse("");
+    return data.stream()
+        .filter(row -> stock(row) == stock && year(row) == year)
+        .map(row -> row[column])
+        .findFirst()
+        .orElse("");
   }
 
   private double distance(int j, int k) {
-    return GreatCircle.kilometres(number(stocks.get(j), 1), number(stocks.get(j), 2), number(stocks.get(k), 1), number(stocks.get(k), 2));
+    return GreatCircle.kilometres(
+        number(stocks.get(j), 1),
+        number(stocks.get(j), 2),
+        number(stocks.get(k), 1),
+        number(stocks.get(k), 2));
   }
 
   private int stock(String[] row) {

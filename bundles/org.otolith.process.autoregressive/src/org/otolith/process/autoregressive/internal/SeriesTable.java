@@ -8,6 +8,7 @@ import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.base.Suggestions;
+import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Reading;
 import org.otolith.data.Column;
@@ -134,12 +135,43 @@ final class SeriesTable {
               }
               states.put(Names.key(name), state);
             });
+    // The first series of a state sets its level, which must not depend on the order of rows.
+    List<String> order = new ArrayList<>(settings.map("states").keySet());
+    order.addAll(settings.texts("value"));
+    order.addAll(Axis.sorted("series", names.values()).labels());
     List<Series> series = new ArrayList<>();
-    names.forEach(
-        (key, name) -> {
-          String state = states.getOrDefault(key, settings.flag("common-state") ? COMMON : name);
-          series.add(new Series(name, state, readings.getOrDefault(key, List.of())));
-        });
+    for (String key :
+        order.stream().map(Names::key).distinct().filter(names::containsKey).toList()) {
+      String name = names.getOrDefault(key, key);
+      String state = states.getOrDefault(key, settings.flag("common-state") ? COMMON : name);
+      series.add(new Series(name, state, readings.getOrDefault(key, List.of())));
+    }
+    if (settings.isSet("data")) {
+      series.forEach(this::check);
+    }
     return series;
+  }
+
+  private void check(Series series) {
+    List<Reading> own = series.readings();
+    for (int i = 1; i < own.size() && !settings.flag("replicates"); i++) {
+      if (own.get(i).integer("year") == own.get(i - 1).integer("year")) {
+        model
+            .problems()
+            .error(
+                own.get(i).location(),
+                series.name()
+                    + " has another value for this year on line "
+                    + own.get(i - 1).location().line()
+                    + "; remove one, or say `replicates: true` if they are repeated samples");
+      }
+    }
+    if (own.stream().allMatch(one -> one.value() == series.first())) {
+      model
+          .problems()
+          .warning(
+              own.get(0).location(),
+              series.name() + " never changes, so it says nothing of its noise; check the column");
+    }
   }
 }

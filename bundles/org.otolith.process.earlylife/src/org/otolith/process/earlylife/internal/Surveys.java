@@ -17,6 +17,8 @@ import org.otolith.data.Table;
 
 /** The table of year classes, checked and sorted into series. */
 final class Surveys {
+  private static final int FEWEST_ROWS = 3;
+
   private final ModelBuilder model;
   private final Exclusions exclusions;
   private final Axis stages;
@@ -109,12 +111,27 @@ final class Surveys {
         .note(
             table.location(),
             "the stages, youngest first, are " + String.join(", ", chosen.labels()));
+    for (String name : chosen.labels()) {
+      Table rows = table.filter(row -> Names.same(row.text("stage"), name));
+      if (rows.size() < FEWEST_ROWS) {
+        List<String> others = present.stream().filter(other -> !Names.same(other, name)).toList();
+        model
+            .problems()
+            .warning(
+                rows.location(0),
+                "stage "
+                    + Names.quote(name)
+                    + " has only "
+                    + Numbers.count(rows.size(), "row")
+                    + Suggestions.didYouMean(name, others));
+      }
+    }
     return chosen;
   }
 
   private void read(Table table, Measure measure, int stage, int power) {
     Table usable = table.filter(row -> isUsable(row, measure));
-    Axis indices = Axis.of("index", usable.rows().stream().map(Surveys::index).toList());
+    Axis indices = Axis.sorted("index", usable.rows().stream().map(Surveys::index).toList());
     for (String index : indices.labels()) {
       SortedMap<Integer, Row> rows = new TreeMap<>();
       for (Row row : usable.filter(one -> Names.same(index(one), index)).rows()) {

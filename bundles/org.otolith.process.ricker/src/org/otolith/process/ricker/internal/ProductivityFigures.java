@@ -81,7 +81,7 @@ public final class ProductivityFigures implements Diagnostic {
                         : ""))
             .x(RunFigures.time(run.model()))
             .y(PRODUCTIVITY);
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       StaticFit fit = data.fits().get(j);
       List<Mark> marks = new ArrayList<>();
       for (Mark mark : RunFigures.ribbon(years(data), of(j, data, smoothed))) {
@@ -113,7 +113,7 @@ public final class ProductivityFigures implements Diagnostic {
             .caption(
                 "Productivity in each stock's last year class, against its mean over the year classes with data. Marked rows lie below the mean with their whole interval.");
     int lower = 0;
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       double[] years = data.fits().get(j).years;
       List<Band> own = of(j, data, smoothed);
       double mean =
@@ -160,7 +160,7 @@ public final class ProductivityFigures implements Diagnostic {
                 "What could have been known at the time: the estimate and 95% interval from the data up to each"
                     + " year class. The parameters are taken as known. It starts once the data have fixed the curve, and early values are clipped.")
             .x(RunFigures.time(model));
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       List<Band> own = of(j, data, smoothed);
       List<Mark> marks = new ArrayList<>();
       RunFigures.ribbon(years(data), of(j, data, filtered))

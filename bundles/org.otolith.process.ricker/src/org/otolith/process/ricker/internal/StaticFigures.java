@@ -11,7 +11,6 @@ import org.otolith.core.diagnostic.RunFigures;
 import org.otolith.core.diagnostic.StatisticalTests;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Figure;
-import org.otolith.core.figure.Figures;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.ResultTable;
@@ -65,7 +64,7 @@ public final class StaticFigures implements Diagnostic {
             .sequential("Year class")
             .x(Scale.linear("Spawners").including(0).free())
             .y(Scale.linear("Recruits × spr").including(0).free());
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       StaticFit fit = data.fits().get(j);
       double most = StatUtils.max(fit.spawners);
       double[] grid =
@@ -94,7 +93,7 @@ public final class StaticFigures implements Diagnostic {
             .x(RunFigures.time(run.model()))
             .y(Scale.linear("Residual"));
     double[] years = data.years().stream().asDoubleStream().toArray();
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       StaticFit fit = data.fits().get(j);
       double[] ends = {fit.years[0], fit.years[fit.years.length - 1]};
       figure.panel(
@@ -126,7 +125,7 @@ public final class StaticFigures implements Diagnostic {
             .caption(
                 "Least-squares fits, and the long-term trend and short-term persistence of their residuals. p is adjusted for the number of stocks (Holm).");
     List<String> persistent = new ArrayList<>();
-    for (int j : data.stocks()) {
+    for (int j : data.order()) {
       StaticFit fit = data.fits().get(j);
       double lagOne = StatisticalTests.autocorrelation(residuals[j], 1)[1];
       table
@@ -159,18 +158,9 @@ public final class StaticFigures implements Diagnostic {
   }
 
   private static Figure correlations(StockData data, double[][] residuals) {
-    double[][] matrix = new double[residuals.length][residuals.length];
-    for (int j = 0; j < residuals.length; j++) {
-      for (int k = 0; k < j; k++) {
-        matrix[j][k] = StatisticalTests.correlation(residuals[j], residuals[k]).statistic();
-        matrix[k][j] = matrix[j][k];
-      }
-    }
-    return Figures.correlationMatrix(
+    return data.correlationMatrix(
             "Correlation of the constant curves' residuals",
-            data.stocks().labels(),
-            matrix,
-            data.thresholds())
+            (j, k) -> StatisticalTests.correlation(residuals[j], residuals[k]).statistic())
         .caption(
             "Pearson correlations over the year classes that both stocks have. A star marks one beyond 1.96 / √overlap, which persistent residuals pass too easily.")
         .build();

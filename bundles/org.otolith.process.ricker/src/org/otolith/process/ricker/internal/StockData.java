@@ -1,6 +1,9 @@
 package org.otolith.process.ricker.internal;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.otolith.core.figure.Figure;
+import org.otolith.core.figure.Figures;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.Datum;
 import org.otolith.core.model.Model;
@@ -13,8 +16,9 @@ import org.otolith.core.run.Run;
  * @param stocks the stocks
  * @param years the year classes
  * @param fits each stock's data and constant curve
+ * @param order the stocks as their table lists them, which is how figures show them
  */
-record StockData(Axis stocks, Axis years, List<StaticFit> fits) {
+record StockData(Axis stocks, Axis years, List<StaticFit> fits, List<Integer> order) {
   static boolean isRicker(Run run) {
     return Ricker.ID.equals(run.model().process().id());
   }
@@ -43,21 +47,33 @@ record StockData(Axis stocks, Axis years, List<StaticFit> fits) {
                       own.stream().mapToDouble(one -> one.observation().value()).toArray());
                 })
             .toList();
-    return new StockData(stocks, spawners.axes().get(1), fits);
+    List<String> listed =
+        model
+            .table("stocks")
+            .map(table -> table.column("stock").distinct())
+            .orElse(stocks.labels());
+    List<Integer> order =
+        listed.stream().flatMapToInt(name -> stocks.find(name).stream()).boxed().toList();
+    return new StockData(stocks, spawners.axes().get(1), fits, order);
   }
 
   private static int year(Datum datum) {
     return datum.year().orElseThrow();
   }
 
-  /** For each pair, the size beyond which a correlation is roughly significant. */
-  double[][] thresholds() {
-    double[][] thresholds = new double[stocks.size()][stocks.size()];
-    for (int j : stocks) {
-      for (int k : stocks) {
-        thresholds[j][k] = 1.96 / Math.sqrt(fits.get(j).overlap(fits.get(k)));
+  /** A matrix of the stocks' correlations, starred beyond 1.96 / sqrt(overlap). */
+  Figure.Builder correlationMatrix(String title, ToDoubleBiFunction<Integer, Integer> correlation) {
+    double[][] values = new double[order.size()][order.size()];
+    double[][] thresholds = new double[order.size()][order.size()];
+    for (int row = 0; row < order.size(); row++) {
+      for (int column = 0; column < row; column++) {
+        int j = order.get(row);
+        int k = order.get(column);
+        values[row][column] = correlation.applyAsDouble(j, k);
+        thresholds[row][column] = 1.96 / Math.sqrt(fits.get(j).overlap(fits.get(k)));
       }
     }
-    return thresholds;
+    return Figures.correlationMatrix(
+        title, order.stream().map(stocks::label).toList(), values, thresholds);
   }
 }

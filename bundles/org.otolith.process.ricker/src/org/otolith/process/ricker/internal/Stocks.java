@@ -39,7 +39,8 @@ final class Stocks {
     time = recruitment.has("year") && !recruitment.has("year_class") ? "year" : "year_class";
     List.of(time, "spawners", "recruits").forEach(recruitment::column);
     List<String> kept = new ArrayList<>();
-    for (String name : names()) {
+    // In the order of their names, so that the order of rows cannot lead to another local optimum.
+    for (String name : Axis.sorted("stock", names()).labels()) {
       List<YearClass> own = read(name);
       if (own.size() >= FEWEST) {
         kept.add(name);
@@ -110,6 +111,7 @@ final class Stocks {
             row.location(), "each row needs a `stock` of its own; mend or remove this one");
       }
       listed.put(Names.key(row.text("stock")), row);
+      checkPosition(row);
     }
     List<String> names = table.column("stock").distinct();
     if (!table.has("spr")) {
@@ -135,6 +137,25 @@ final class Stocks {
       }
     }
     return names;
+  }
+
+  private void checkPosition(Row row) {
+    for (String column : List.of("lat", "latitude", "lon", "longitude")) {
+      int limit = column.startsWith("lat") ? 90 : 360;
+      if (row.table().has(column) && Math.abs(row.number(column)) > limit) {
+        model
+            .problems()
+            .error(
+                row.location(),
+                column
+                    + " "
+                    + row.text(column)
+                    + " is impossible; give degrees from -"
+                    + limit
+                    + " to "
+                    + limit);
+      }
+    }
   }
 
   private Optional<Row> listing(String name) {

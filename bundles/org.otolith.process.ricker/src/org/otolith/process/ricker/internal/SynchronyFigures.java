@@ -10,7 +10,6 @@ import org.otolith.core.diagnostic.GreatCircle;
 import org.otolith.core.diagnostic.RunFigures;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Figure;
-import org.otolith.core.figure.Figures;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.ResultTable;
@@ -48,7 +47,13 @@ public final class SynchronyFigures implements Diagnostic {
   public List<Exhibit> compute(Run run) {
     StockData data = StockData.of(run);
     Quantity correlation = run.model().quantity("correlation");
-    List<int[]> cells = correlation.positions();
+    List<int[]> cells = new ArrayList<>();
+    List<Integer> order = data.order();
+    for (int i = 0; i < order.size(); i++) {
+      for (int later : order.subList(i + 1, order.size())) {
+        cells.add(new int[] {order.get(i), later});
+      }
+    }
     List<Band> bands = RunFigures.bands(run, correlation, cells);
     Map<String, double[]> places = run.model().positions("stock");
     double[][] matrix = new double[data.stocks().size()][data.stocks().size()];
@@ -70,8 +75,7 @@ public final class SynchronyFigures implements Diagnostic {
     }
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
-        Figures.correlationMatrix(
-                "Correlation of productivity", data.stocks().labels(), matrix, data.thresholds())
+        data.correlationMatrix("Correlation of productivity", (j, k) -> matrix[j][k])
             .caption(
                 "Correlations of the yearly steps in productivity. A star marks one beyond 1.96 / √overlap, where overlap is the number of year classes that both stocks have.")
             .build());

@@ -117,12 +117,15 @@ final class Chart {
       boolean even = bound == 0 && valueAt(parameter, -start) == value;
       return new Coordinate(even ? Shape.SIGNED : Shape.SQUARED, bound, start - bound);
     }
-    return Double.isFinite(lower)
-        ? new Coordinate(Shape.SINE, (lower + upper) / 2, (upper - lower) / 2)
-        : new Coordinate(Shape.FREE, start, reach(parameter));
+    if (Double.isInfinite(lower)) {
+      return new Coordinate(Shape.FREE, start, reach(parameter));
+    }
+    // Bounds are often far wider than the values that matter, so the likelihood sets the pace.
+    double rate = Math.min(1, reach(parameter) / Math.sqrt((start - lower) * (upper - start)));
+    return new Coordinate(Shape.SINE, (lower + upper) / 2, (upper - lower) / 2, rate);
   }
 
-  /** A distance over which a free parameter changes the log-likelihood by several units. */
+  /** A distance over which a parameter changes the log-likelihood by several units. */
   private double reach(Variable parameter) {
     double start = point[parameter.index()];
     double first = start == 0 ? 1 : Math.abs(start);

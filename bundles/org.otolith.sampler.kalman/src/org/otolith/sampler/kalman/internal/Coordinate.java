@@ -7,8 +7,13 @@ package org.otolith.sampler.kalman.internal;
  * @param shape the map
  * @param origin the bound, or the middle of the range, or for a free parameter its start
  * @param scale the parameter's natural size; negative where the origin is an upper bound
+ * @param rate between two bounds, the angle that a unit step turns through
  */
-record Coordinate(Shape shape, double origin, double scale) {
+record Coordinate(Shape shape, double origin, double scale, double rate) {
+  Coordinate(Shape shape, double origin, double scale) {
+    this(shape, origin, scale, 1);
+  }
+
   enum Shape {
     /** No bounds. */
     FREE,
@@ -29,7 +34,7 @@ record Coordinate(Shape shape, double origin, double scale) {
               case FREE, ROW_SCALE -> u;
               case SIGNED -> Math.abs(u);
               case SQUARED -> u * u;
-              case SINE -> Math.sin(u);
+              case SINE -> Math.sin(rate * u);
             };
   }
 
@@ -39,7 +44,7 @@ record Coordinate(Shape shape, double origin, double scale) {
           case FREE, ROW_SCALE -> 1;
           case SIGNED -> Math.signum(u);
           case SQUARED -> 2 * u;
-          case SINE -> Math.cos(u);
+          case SINE -> rate * Math.cos(rate * u);
         };
   }
 
@@ -49,7 +54,7 @@ record Coordinate(Shape shape, double origin, double scale) {
     return switch (shape) {
       case FREE, ROW_SCALE, SIGNED -> relative;
       case SQUARED -> Math.sqrt(Math.max(0, relative));
-      case SINE -> Math.asin(Math.max(-1, Math.min(1, relative)));
+      case SINE -> Math.asin(Math.max(-1, Math.min(1, relative))) / rate;
     };
   }
 
@@ -58,18 +63,23 @@ record Coordinate(Shape shape, double origin, double scale) {
     return switch (shape) {
       case FREE -> Double.NaN;
       case SIGNED, SQUARED, ROW_SCALE -> 0;
-      case SINE -> Math.PI * (Math.floor(u / Math.PI) + 0.5);
+      case SINE -> span() * (Math.floor(u / span()) + 0.5);
     };
   }
 
   /** The position after a move that stops at a bound, beyond which the value would turn back. */
   double advance(double u, double move) {
-    double middle = Math.PI * Math.rint(u / Math.PI);
+    double middle = span() * Math.rint(u / span());
     return switch (shape) {
       case FREE, ROW_SCALE -> u + move;
       case SIGNED, SQUARED -> u * (u + move) < 0 ? 0 : u + move;
-      case SINE -> middle + Math.max(-Math.PI / 2, Math.min(Math.PI / 2, u + move - middle));
+      case SINE -> middle + Math.max(-span() / 2, Math.min(span() / 2, u + move - middle));
     };
+  }
+
+  /** The distance from one bound to the other. */
+  private double span() {
+    return Math.PI / rate;
   }
 
   /** Whether the parameter is bounded on just one side, as a standard deviation is. */

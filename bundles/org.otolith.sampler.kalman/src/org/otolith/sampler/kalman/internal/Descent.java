@@ -35,7 +35,7 @@ final class Descent {
   private double[] nextSlopes;
   private double height;
   private boolean fresh = true;
-  private int held = -1;
+  private int[] held = {};
 
   Descent(SquareFactors surface, double[] start) {
     this.surface = surface;
@@ -57,18 +57,17 @@ final class Descent {
     return position.clone();
   }
 
-  /** Moves one coordinate, and holds it there if asked; any other that was held is let go. */
-  void move(int coordinate, double to, boolean hold) {
-    position[coordinate] = to;
-    held = hold ? coordinate : -1;
+  /** Holds some coordinates where they are, and lets go any that were held. */
+  void hold(int... coordinates) {
+    held = coordinates.clone();
     fresh = true;
     height = evaluate(position, slopes);
   }
 
   private double evaluate(double[] at, double[] slopesThere) {
     double found = surface.height(at, slopesThere);
-    if (held >= 0) {
-      slopesThere[held] = 0;
+    for (int coordinate : held) {
+      slopesThere[coordinate] = 0;
     }
     return found;
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.otolith.graph.Rng;
 import org.otolith.graph.Variable;
 import org.otolith.sampler.kalman.internal.Coordinate.Shape;
@@ -45,6 +46,9 @@ final class Search {
 
   /** A standard deviation below this share of its start counts as switched off. */
   private static final double OFF = 0.05;
+
+  /** The first shares of their starts at which the observation errors are held. */
+  private static final double[] SMALL = {0.25, 0.03};
 
   /** Shakes a restart off the saddles that exact zeros would hold it on. */
   private static final double SHAKE = 0.02;
@@ -112,8 +116,11 @@ final class Search {
     int scattered = 0;
     while (scattered < fewest
         || scattered < most && !summits.isEmpty() && summits.get(0).hits < 0.75 * scattered) {
-      double[] start = scattered == 0 ? first : scatter(scattered % 2 == 1);
-      finish(begin(start)).ifPresent(summit -> summit.hits++);
+      Descent descent =
+          scattered % 2 == 1
+              ? withSmallErrors(scattered / 2)
+              : begin(scattered == 0 ? first : scatter());
+      finish(descent).ifPresent(summit -> summit.hits++);
       scattered++;
     }
     if (summits.isEmpty()) {
@@ -196,21 +203,41 @@ final class Search {
     return rise > 0.5 && Double.isFinite(rise);
   }
 
-  /** A random start; those with exact observations find optima that the others seldom do. */
-  private double[] scatter(boolean exactObservations) {
+  /** Holding the observation errors small for a while finds optima that other starts seldom do. */
+  private Descent withSmallErrors(int round) {
+    double[] position = scatter();
+    int[] errors =
+        IntStream.range(0, surface.size())
+            .filter(
+                i ->
+                    surface.coordinate(i).shape() == Shape.SIGNED
+                        && isObservationError.test(surface.parameter(i)))
+            .toArray();
+    IntStream.of(errors)
+        .forEach(
+            i ->
+                position[i] =
+                    round < SMALL.length
+                        ? SMALL[round]
+                        : 2 * OFF * Math.exp(random.nextGaussian()));
+    Descent descent = begin(position);
+    descent.hold(errors);
+    descent.run(10 * ROUGH, Double.POSITIVE_INFINITY, this::isOnSpike);
+    descent.hold();
+    return descent;
+  }
+
+  private double[] scatter() {
     double[] position = first.clone();
     for (int i = 0; i < position.length; i++) {
       Shape shape = i < surface.size() ? surface.coordinate(i).shape() : Shape.FREE;
       double noise = random.nextGaussian();
-      boolean off =
-          shape == Shape.SIGNED
-              && exactObservations
-              && isObservationError.test(surface.parameter(i));
+
       position[i] =
           switch (shape) {
-            case SIGNED -> position[i] * (off ? 2 * OFF : Math.exp(0.7 * noise));
+            case SIGNED -> position[i] * Math.exp(0.7 * noise);
             case SQUARED -> position[i] * Math.exp(0.4 * noise);
-            case SINE -> position[i] + 0.4 * Math.cos(position[i]) * noise;
+            case SINE -> position[i] + 0.4 * noise;
             case FREE, ROW_SCALE -> position[i] + 0.2 * noise;
           };
     }
@@ -237,8 +264,9 @@ final class Search {
     for (int i = 0; i < position.length; i++) {
       position[i] += SHAKE * random.nextGaussian();
     }
+    position[coordinate] = wasOn ? OFF / 2 : first[coordinate];
     Descent descent = begin(position);
-    descent.move(coordinate, wasOn ? OFF / 2 : first[coordinate], true);
+    descent.hold(coordinate);
     descent.run(ROUGH, from.height(), this::isOnSpike);
     if (wasOn && !(descent.height() < from.height() + INDISPENSABLE)) {
       indispensable.set(coordinate);
@@ -246,7 +274,7 @@ final class Search {
     if (wasOn && !(descent.height() < bestHeight() + CLOSE)) {
       return Optional.empty();
     }
-    descent.move(coordinate, descent.position()[coordinate], false);
+    descent.hold();
     return finish(descent);
   }
 }
