@@ -176,11 +176,13 @@ class WorkbenchTest {
     robot.see("has no capelin for year 1980");
     robot.menu("Edit", "Undo");
     robot.until("an empty lag", () -> ((Text) robot.field("Lag")).getText().isEmpty());
+    robot.pick("Process");
+    robot.fill("Years", "1980-1989");
     robot.tab("YAML");
     assertTrue(
         text()
             .contains(
-                "  - {name: prey, data: covariates.csv, affects: recruitment, column: capelin}\n"),
+                "  - {name: prey, data: covariates.csv, column: capelin, affects: recruitment}\n"),
         this::text);
     assertTrue(comment.startsWith("#") && text().startsWith(comment));
   }

@@ -104,6 +104,9 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   public void doSave(IProgressMonitor monitor) {
     Pages made = pages.orElseThrow();
     made.form.commit();
+    if (!isDirty()) {
+      return;
+    }
     String text = made.draft.text().get();
     Failures.Work write =
         () -> {

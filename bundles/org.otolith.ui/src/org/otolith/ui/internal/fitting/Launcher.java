@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
@@ -97,11 +98,18 @@ public final class Launcher {
    * Saves a file if an editor has changed it, and says whether the disk now holds what is shown.
    */
   static boolean save(Path specification) {
-    IEditorPart editor = Editors.page().findEditor(new PathInput(specification));
-    if (editor != null) {
-      editor.doSave(new NullProgressMonitor());
-    }
-    return editor == null || !editor.isDirty();
+    List<IEditorPart> editors =
+        Stream.of(Editors.page().getEditorReferences())
+            .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+            .filter(editor -> Editors.SPECIFICATION.equals(editor.getSite().getId()))
+            .filter(
+                editor ->
+                    ((PathInput) editor.getEditorInput())
+                        .path()
+                        .startsWith(specification.resolveSibling("")))
+            .toList();
+    editors.forEach(editor -> editor.doSave(new NullProgressMonitor()));
+    return editors.stream().noneMatch(IEditorPart::isDirty);
   }
 
   private static Activity.Outcome finish(Run run, Monitor monitor) throws IOException {

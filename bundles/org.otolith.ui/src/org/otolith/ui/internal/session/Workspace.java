@@ -2,6 +2,8 @@ package org.otolith.ui.internal.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -109,6 +111,7 @@ public final class Workspace {
   }
 
   private void scan() {
+    Instant began = Instant.now();
     List<Item> found = folders.stream().map(Item::project).toList();
     List<RunEntry> listed =
         found.stream()
@@ -120,7 +123,8 @@ public final class Workspace {
     known = listed;
     if (!closed) {
       Background.post(display, () -> publish(found, listed));
-      scanner.schedule(POLL_MILLIS);
+      // A huge folder or a slow drive is looked at less often.
+      scanner.schedule(POLL_MILLIS + 10 * Duration.between(began, Instant.now()).toMillis());
     }
   }
 
