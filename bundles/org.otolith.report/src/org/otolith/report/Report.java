@@ -43,7 +43,7 @@ public final class Report {
     List<Contribution> checks = new ArrayList<>();
     Optional<Section> open = Optional.empty();
     for (Diagnosis diagnosis : Diagnosis.of(run, plugins)) {
-      List<Exhibit> exhibits = diagnosis.compute();
+      List<Exhibit> exhibits = new ArrayList<>(diagnosis.compute());
       if (exhibits.isEmpty()) {
         continue;
       }
@@ -52,7 +52,8 @@ public final class Report {
         page.section(title(diagnosis.section()));
       }
       checks.add(diagnosis.contribution());
-      page.heading(diagnosis.contribution().name()).add(exhibits);
+      page.heading(diagnosis.contribution().name());
+      exhibits.replaceAll(exhibit -> show(exhibit, page, diagnosis.contribution()));
       List<Finding> findings = findings(exhibits);
       findings.stream().filter(Report::isConcern).forEach(concerns::add);
       if (!findings.isEmpty() && findings.stream().allMatch(f -> f.level() == Finding.Level.PASS)) {
@@ -66,6 +67,18 @@ public final class Report {
       points.add(Finding.pass("Checks passed: " + String.join("; ", passed) + "."));
     }
     return page.verdict(conclusion(run, concerns), points);
+  }
+
+  /** Adds an exhibit or, if it cannot be drawn, a warning; and returns whichever it added. */
+  private static Exhibit show(Exhibit exhibit, Page page, Contribution source) {
+    try {
+      page.add(List.of(exhibit));
+      return exhibit;
+    } catch (RuntimeException e) {
+      Finding warning = Finding.warning("Something from " + source + " could not be drawn: " + e);
+      page.add(List.of(warning));
+      return warning;
+    }
   }
 
   private static List<Finding> findings(List<Exhibit> exhibits) {
