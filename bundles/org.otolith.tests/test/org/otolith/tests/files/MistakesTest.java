@@ -51,6 +51,14 @@ class MistakesTest {
           early   | year-classes.csv | ^(1960,larva.*\\n)    | $1$1          | 2 | year-classes.csv:4: error: .*1960
           early   | year-classes.csv | ^(\\d+,larva),.*      | $1,NA,NA      | 2 | yaml:\\d+: error: .*'larva' has no values
           nile    | nile.csv         | ^1880                 | 18800         | 2 | nile.csv:11: error: .*18800
+          nile    | nile.csv         | ^1880                 | 1879          | 2 | nile.csv:11: error: .*line 10
+          nile    | nile.csv         | ^(\\d+),.*            | $1,5          | 0 | warning: flow never changes
+          early   | year-classes.csv | ^1960,larva           | 1960,lavra    | 0 | year-classes.csv:3: warning: .*'larva'
+          haddock | survey.csv       | ^1995,3,              | 19950,3,      | 0 | survey.csv:118: warning: .*mistyped
+          haddock | landings.csv     | ^1995,3,              | 1995,33,      | 0 | landings.csv:182: warning: age 33
+          haddock | biology.csv      | ^(\\d+,\\d+,[\\d.]+), | $1e3,         | 0 | warning: .*grams
+          coastal | hauls.csv        | ^2010,S01-01          | 2100,S01-01   | 0 | hauls.csv:510: warning: year 2100
+          coastal | stations.csv     | ,58.0235              | ,580.235      | 2 | stations.csv:2: error: .*degrees
           """)
   void inATable(String name, String file, String old, String typed, int exitCode, String message) {
     Example example = example(name).edit(file, text -> text.replaceAll("(?m)" + old, typed));

@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.tests.runs.Cli;
 
 /** However an example's files are saved, its model is the same to the last bit. */
 class SavedAgainTest {
@@ -76,34 +73,12 @@ class SavedAgainTest {
     Example shuffled =
         copy(name)
             .editRows(
-                name.startsWith("cod-productivity") ? "recruitment.csv" : ".csv",
+                ".csv",
                 rows -> {
                   Collections.shuffle(rows, random);
                   return rows;
                 });
     assertIterableEquals(clean, shuffled.fingerprint(stated));
-  }
-
-  /** The stocks table sets the order in which results are listed, and must set nothing else. */
-  @Test
-  void stocksInAnyOrder() throws IOException {
-    String name = "cod-productivity/varying-productivity.yaml";
-    Example reversed =
-        copy(name)
-            .editRows(
-                "stocks.csv",
-                rows -> {
-                  Collections.reverse(rows);
-                  return rows;
-                });
-    assertEquals(logLikelihood(copy(name)), logLikelihood(reversed), 1e-4);
-  }
-
-  private static double logLikelihood(Example example) throws IOException {
-    Path run = example.specification().resolveSibling("run");
-    Cli.run("fit", example.specification(), "--out", run).expect(0);
-    String json = Files.readString(run.resolve("run.json"));
-    return Double.parseDouble(json.replaceAll("(?s).*?\"log_likelihood\": *([-+.\\dE]+).*", "$1"));
   }
 
   /** The two defaults that follow the order of rows, as `check` prints them. */
