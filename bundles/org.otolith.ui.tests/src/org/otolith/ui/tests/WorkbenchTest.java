@@ -165,6 +165,27 @@ class WorkbenchTest {
     robot.see(" against year_class");
   }
 
+  @Test
+  void twoRunsAreComparedAndOneIsForecastInTheDarkTheme() {
+    robot.menu("View", "Light or Dark Theme");
+    robot.follow("nile");
+    robot.pick("Process");
+    robot.menu("Run", "Fit");
+    robot.see("AIC");
+    robot.menu("Run", "Fit");
+    robot.see("model-2  ·");
+    robot.menu("Run", "Forecast…");
+    robot.fill("Years", "3");
+    robot.press("Start");
+    robot.see("The files are in");
+    assertTrue(Files.exists(projects.resolve("nile/runs/model-2-forecast/forecast.csv")));
+    robot.select(robot.row("model|converged"), robot.row("model-2|converged"));
+    robot.see("AIC");
+    robot.tool("Export this table");
+    robot.press("Cancel");
+    robot.menu("View", "Light or Dark Theme");
+  }
+
   private void addACovariateInTheForm() {
     robot.pick("Covariates");
     String comment = text().lines().findFirst().orElseThrow();

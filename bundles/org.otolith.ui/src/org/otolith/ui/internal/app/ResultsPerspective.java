@@ -23,8 +23,8 @@ public final class ResultsPerspective implements IPerspectiveFactory {
     layout
         .createFolder("parameters", IPageLayout.BOTTOM, 0.66f, "figures")
         .addView(Views.PARAMETERS);
-    layout.createFolder("trace", IPageLayout.RIGHT, 0.48f, "parameters").addView(Views.TRACE);
-    layout.createFolder("density", IPageLayout.RIGHT, 0.58f, "trace").addView(Views.DENSITY);
+    layout.createFolder("trace", IPageLayout.RIGHT, 0.54f, "parameters").addView(Views.TRACE);
+    layout.createFolder("density", IPageLayout.RIGHT, 0.55f, "trace").addView(Views.DENSITY);
     Stream.of(
             Views.RUNS, Views.CONTENTS, Views.SUMMARY, Views.PARAMETERS, Views.TRACE, Views.DENSITY)
         .forEach(view -> layout.getViewLayout(view).setCloseable(false));

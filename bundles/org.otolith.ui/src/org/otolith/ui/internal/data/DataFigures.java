@@ -2,12 +2,13 @@ package org.otolith.ui.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Numbers;
@@ -20,6 +21,8 @@ import org.otolith.core.figure.Tone;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
+import org.otolith.graph.Rng;
+import org.otolith.ui.internal.widgets.Listing;
 
 /**
  * Pictures of a table, thinned or binned so that they take the same time for any number of rows.
@@ -36,8 +39,13 @@ final class DataFigures {
     int step = Math.max(1, (table.size() + MAX_POINTS - 1) / MAX_POINTS);
     Column across = table.column(x);
     Column up = table.column(y);
-    Map<String, List<Integer>> panels = new LinkedHashMap<>();
-    for (int row = 0; row < table.size(); row += step) {
+    Map<String, List<Integer>> panels =
+        new TreeMap<>(
+            Comparator.comparing((String name) -> Listing.sortKey(name))
+                .thenComparing(name -> name));
+    // A fixed stride could fall in step with the order of the rows, and show only some years.
+    Rng random = Rng.of(1);
+    for (int row = 0; row < table.size(); row += 1 + random.nextInt(2 * step - 1)) {
       if (!across.isMissing(row) && !up.isMissing(row) && (!log || up.number(row) > 0)) {
         String name =
             group.isEmpty() ? "" : group.get() + " " + table.column(group.get()).text(row);
@@ -47,7 +55,7 @@ final class DataFigures {
     Figure.Builder figure =
         Figure.titled(y + " against " + x)
             .caption(
-                (step > 1 ? "One row in " + step + " is drawn. " : "")
+                (step > 1 ? "About one row in " + step + " is drawn, at random. " : "")
                     + (log ? "Values of zero or less are left out. " : "")
                     + (panels.size() > MAX_GROUPS
                         ? "Only the first " + MAX_GROUPS + " panels are drawn."
@@ -93,11 +101,7 @@ final class DataFigures {
     }
     return List.of(
         Finding.note(
-            Numbers.count(empty, "cell")
-                + " of "
-                + (long) size * columns.size()
-                + (empty == 1 ? " is" : " are")
-                + " empty."),
+            Numbers.count(empty, "empty cell") + " in " + Numbers.count(size, "row") + "."),
         Figure.titled("Empty cells")
             .x(Scale.linear("row"))
             .y(Scale.categories("", table.columnNames()))

@@ -95,7 +95,8 @@ public final class Launcher {
   }
 
   /**
-   * Saves a file if an editor has changed it, and says whether the disk now holds what is shown.
+   * Saves the editors of a specification and of the files beside it, such as its species, and says
+   * whether the disk now holds what they show.
    */
   static boolean save(Path specification) {
     List<IEditorPart> editors =

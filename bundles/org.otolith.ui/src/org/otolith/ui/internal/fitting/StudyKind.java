@@ -117,7 +117,8 @@ public enum StudyKind {
             .filter(
                 path ->
                     !path.equals(subject)
-                        && path.equals(subject.resolveSibling(path.getFileName())))
+                        && (subject.startsWith(path.getParent())
+                            || path.getParent().equals(subject.resolveSibling("runs"))))
             .toList();
     new Label(grid, SWT.NONE).setText("Compare with");
     Table others = new Table(grid, SWT.CHECK | SWT.BORDER);

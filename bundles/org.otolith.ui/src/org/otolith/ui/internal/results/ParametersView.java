@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.otolith.base.Names;
+import org.otolith.base.Numbers;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.run.Goal;
 import org.otolith.core.run.Run;
@@ -100,7 +101,7 @@ public final class ParametersView extends SimpleView {
     Listing<Line> list = new Listing<>(holder, Line.class, SWT.MULTI);
     list.column(
         "variable",
-        24,
+        26,
         Line::variable,
         line -> Optional.of(Icon.WARNING).filter(icon -> line.doubtful));
     for (String name : read.columns) {
@@ -146,7 +147,8 @@ public final class ParametersView extends SimpleView {
     return switch (column) {
       case "R-hat" -> String.format(Locale.ROOT, "%.3f", value);
       case "ESS" -> String.format(Locale.ROOT, "%.0f", value);
-      default -> Rendering.cell(value);
+      default ->
+          Rendering.cell(value).contains("×") ? Numbers.format(value, 3) : Rendering.cell(value);
     };
   }
 }

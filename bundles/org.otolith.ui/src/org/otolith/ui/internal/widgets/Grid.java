@@ -52,6 +52,7 @@ public final class Grid extends Canvas {
   public Grid(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | SWT.H_SCROLL);
     Theme.paint(this, Ink.TEXT, Ink.PAPER);
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> fitScrollBars());
     addListener(SWT.KeyDown, this::key);

@@ -25,6 +25,9 @@ import org.eclipse.swt.widgets.TableColumn;
 
 /** A native table of typed rows, whose columns share the width and sort when clicked. */
 public final class Listing<T> {
+  /** Wide enough that no number of three digits with its exponent is cut short. */
+  private static final int LEAST_WIDTH = 72;
+
   private final Class<T> type;
   private final TableViewer viewer;
   private final TableColumnLayout layout = new TableColumnLayout();
@@ -121,7 +124,7 @@ public final class Listing<T> {
     column.setLabelProvider(labels);
     TableColumn header = column.getColumn();
     header.setText(title);
-    layout.setColumnData(header, new ColumnWeightData(weight, 40));
+    layout.setColumnData(header, new ColumnWeightData(weight, LEAST_WIDTH));
     header.addListener(
         SWT.Selection,
         event -> {
@@ -135,7 +138,7 @@ public final class Listing<T> {
   }
 
   /** Pads numbers, so that {@code f[2]} comes before {@code f[10]}. */
-  private static String sortKey(String text) {
+  public static String sortKey(String text) {
     StringBuilder key = new StringBuilder();
     for (String piece : text.toLowerCase(Locale.ROOT).split("(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)")) {
       boolean digits = !piece.isEmpty() && Character.isDigit(piece.charAt(0));
