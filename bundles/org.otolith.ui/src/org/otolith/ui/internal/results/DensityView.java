@@ -39,7 +39,7 @@ public final class DensityView extends VariableView {
             column.apply(Estimate.Row::lower),
             column.apply(Estimate.Row::upper));
     return Figure.titled("Estimates")
-        .x(Scale.linear("estimate and confidence interval"))
+        .x(Scale.linear("estimate"))
         .y(Scale.categories("", rows.stream().map(Estimate.Row::variable).toList()))
         .panel("", intervals.horizontal());
   }

@@ -61,7 +61,11 @@ public final class SummaryView extends RunView {
     Background background = new Background(pane, "Checking the run");
     AtomicBoolean gone = new AtomicBoolean();
     pane.addListener(SWT.Dispose, event -> gone.set(true));
-    pane.show(verdict(run));
+    List<Exhibit> waiting =
+        run.status().isFinished()
+            ? List.of(Finding.note("The checks of the fit are still running…"))
+            : List.of();
+    pane.show(joined(run, waiting, List.of()));
     if (run.status().isFinished()) {
       Consumer<String> failed =
           failure -> pane.show(joined(run, List.of(Finding.failure(failure)), List.of()));
@@ -73,9 +77,7 @@ public final class SummaryView extends RunView {
                   .filter(each -> !isWarning(each))
                   .toList(),
           main -> {
-            pane.show(
-                joined(
-                    run, List.of(Finding.note("The checks of the fit are still running…")), main));
+            pane.show(joined(run, waiting, main));
             background.run(
                 () -> warnings(run, plugins, gone),
                 warnings -> pane.show(joined(run, warnings, main)),
@@ -134,7 +136,7 @@ public final class SummaryView extends RunView {
         DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
             .format(info.created().atZone(ZoneId.systemDefault())));
     facts.add(info.sampler()).add("seed " + info.recipe().seed());
-    if (info.drawsPerChain() > 0) {
+    if (info.drawsPerChain() > 0 && info.optimum().isEmpty()) {
       facts.add(
           Numbers.count(info.recipe().chains(), "chain")
               + " of "
