@@ -4,7 +4,8 @@ package org.otolith.gaussian.internal;
 public final class Vectors {
   private Vectors() {}
 
-  static void addScaled(double[] to, double factor, double[] from, int length) {
+  /** Adds a multiple of one vector to another. */
+  public static void addScaled(double[] to, double factor, double[] from, int length) {
     for (int i = 0; i < length; i++) {
       to[i] += factor * from[i];
     }

@@ -67,6 +67,27 @@ class AutoregressiveTest {
   }
 
   @Test
+  void aHighLevelLeavesThePersistenceAsItWas() {
+    write(
+        folder.resolve("nile.csv"),
+        "year,flow",
+        Fitting.cells(Checkout.example("nile/nile.csv")).stream()
+            .map(row -> new String[] {row[0], Double.toString(1e6 + Double.parseDouble(row[1]))})
+            .toList());
+    Row b =
+        rows(estimate(
+                nile(
+                    folder,
+                    "process.interaction=diagonal",
+                    "process.first-state=stationary",
+                    "priors.u=normal(0, 1)",
+                    "priors.sigma_obs=0")))
+            .get("B[flow]");
+    assertEquals(0.50627, b.estimate(), 1e-3);
+    assertEquals(0.08665, b.se(), 1e-3);
+  }
+
+  @Test
   void unitsScaleEveryEstimateAndNothingElse() {
     String[] options = {"process.first-state=estimated", "priors.u=normal(0, 1)"};
     Estimate plain = estimate(nile(Checkout.example("nile"), options));

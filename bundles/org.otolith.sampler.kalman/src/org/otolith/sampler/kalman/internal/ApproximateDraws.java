@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.otolith.gaussian.Completer;
+import org.otolith.gaussian.internal.Vectors;
 import org.otolith.graph.Rng;
 
 /**
@@ -65,9 +66,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
     for (double[] axis : part.axes()) {
       double weight = random.nextGaussian();
       expected += weight * weight / 2;
-      for (int i = 0; i < move.length; i++) {
-        move[i] += weight * axis[i];
-      }
+      Vectors.addScaled(move, weight, axis, move.length);
     }
     double ceiling = part.surface().height(centre) + 2 * expected + 4;
     double[] position = new double[centre.length];

@@ -1,12 +1,14 @@
 package org.otolith.sampler.kalman.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.otolith.gaussian.internal.RowScale;
+import org.otolith.gaussian.internal.Vectors;
 import org.otolith.sampler.kalman.internal.Coordinate.Shape;
 
 /**
@@ -21,8 +23,11 @@ final class Curvature {
 
   private static final double NOTHING = 1e-6;
 
-  /** Less information than this, on a scale where each parameter alone has 1, is none. */
-  private static final double FLAT = 1e-7;
+  /** Little information, on a scale where each parameter alone has 1. */
+  private static final double WEAK = 1e-5;
+
+  /** No information, as a share of what a weak direction was first thought to have. */
+  private static final double FLAT = 1e-3;
 
   private final Surface surface;
   private final double[] position;
@@ -38,10 +43,17 @@ final class Curvature {
     findBounds();
     BitSet held = redundant();
     held.or(onBound);
-    int[] free = IntStream.range(0, position.length).filter(i -> !held.get(i)).toArray();
-    if (free.length > 0) {
-      decompose(free, hessian(free));
-    }
+    decompose(
+        IntStream.range(0, position.length)
+            .filter(i -> !held.get(i))
+            .mapToObj(this::unit)
+            .toList());
+  }
+
+  private double[] unit(int coordinate) {
+    double[] unit = new double[position.length];
+    unit[coordinate] = 1;
+    return unit;
   }
 
   Surface surface() {
@@ -122,19 +134,23 @@ final class Curvature {
     return redundant;
   }
 
-  private double[][] hessian(int[] free) {
-    double[][] hessian = new double[free.length][free.length];
+  /** The second derivatives along some directions, by differences of the gradient. */
+  private double[][] hessian(List<double[]> basis) {
+    double[][] hessian = new double[basis.size()][basis.size()];
     double[] above = new double[position.length];
     double[] below = new double[position.length];
-    for (int i = 0; i < free.length; i++) {
-      double[] moved = position.clone();
-      double step = step(free[i]);
-      moved[free[i]] += step;
-      double heights = surface.height(moved, above);
-      moved[free[i]] -= 2 * step;
-      heights += surface.height(moved, below);
-      for (int j = 0; j < free.length && Double.isFinite(heights); j++) {
-        double half = (above[free[j]] - below[free[j]]) / (4 * step);
+    for (int i = 0; i < basis.size(); i++) {
+      double[] way = basis.get(i);
+      double step =
+          IntStream.range(0, way.length)
+              .mapToDouble(k -> step(k) / Math.abs(way[k]))
+              .min()
+              .orElseThrow();
+      double heights =
+          surface.height(moved(way, step), above) + surface.height(moved(way, -step), below);
+      for (int j = 0; j < basis.size() && Double.isFinite(heights); j++) {
+        double half =
+            (Descent.dot(above, basis.get(j)) - Descent.dot(below, basis.get(j))) / (4 * step);
         hessian[i][j] += half;
         hessian[j][i] += half;
       }
@@ -151,27 +167,75 @@ final class Curvature {
     return room < 1 ? STEP * room : STEP;
   }
 
-  private void decompose(int[] free, double[][] hessian) {
-    double[] weights = new double[free.length];
-    for (int i = 0; i < free.length; i++) {
-      weights[i] = hessian[i][i] > NOTHING ? 1 / Math.sqrt(hessian[i][i]) : 0;
-      spreads[free[i]] = weights[i] > 0 ? weights[i] : 1;
-    }
-    for (int i = 0; i < free.length; i++) {
-      for (int j = 0; j < free.length; j++) {
-        hessian[i][j] *= weights[i] * weights[j];
+  private void decompose(List<double[]> units) {
+    double[][] hessian = hessian(units);
+    List<Integer> informed = new ArrayList<>();
+    List<double[]> basis = new ArrayList<>();
+    for (int i = 0; i < units.size(); i++) {
+      double spread = hessian[i][i] > NOTHING ? 1 / Math.sqrt(hessian[i][i]) : 1;
+      Vectors.addScaled(spreads, spread, units.get(i), spreads.length);
+      if (hessian[i][i] > NOTHING) {
+        informed.add(i);
+        basis.add(Arrays.stream(units.get(i)).map(entry -> entry * spread).toArray());
+      } else {
+        ridges.add(units.get(i));
       }
     }
+    if (basis.isEmpty()) {
+      return;
+    }
+    double[][] scaled = new double[basis.size()][basis.size()];
+    for (int i = 0; i < scaled.length; i++) {
+      int row = informed.get(i);
+      Arrays.setAll(
+          scaled[i],
+          j ->
+              hessian[row][informed.get(j)]
+                  / Math.sqrt(hessian[row][row] * hessian[informed.get(j)][informed.get(j)]));
+    }
+    List<Principal> principal = principal(scaled, basis);
+    if (principal.stream().allMatch(one -> one.information() > WEAK)) {
+      principal.forEach(one -> axes.add(one.oneErrorLong()));
+    } else {
+      refine(principal.stream().map(Principal::oneErrorLong).toList());
+    }
+  }
+
+  /** Weak directions drown in the errors of strong ones, so each is measured again by itself. */
+  private void refine(List<double[]> basis) {
+    for (Principal one : principal(hessian(basis), basis)) {
+      if (one.information() > FLAT) {
+        axes.add(one.oneErrorLong());
+      } else {
+        double size =
+            IntStream.range(0, spreads.length)
+                .filter(i -> spreads[i] > 0)
+                .mapToDouble(i -> Math.abs(one.direction()[i]) / spreads[i])
+                .max()
+                .orElseThrow();
+        ridges.add(Arrays.stream(one.direction()).map(entry -> entry / size).toArray());
+      }
+    }
+  }
+
+  private record Principal(double[] direction, double information) {
+    double[] oneErrorLong() {
+      double length = 1 / Math.sqrt(Math.max(Math.abs(information), WEAK * FLAT));
+      return Arrays.stream(direction).map(entry -> entry * length).toArray();
+    }
+  }
+
+  private List<Principal> principal(double[][] hessian, List<double[]> basis) {
     EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian, false));
-    for (int k = 0; k < free.length; k++) {
-      double information = eigen.getRealEigenvalue(k);
-      double length = information > FLAT ? 1 / Math.sqrt(information) : 1;
-      double[] vector = eigen.getEigenvector(k).toArray();
+    List<Principal> principal = new ArrayList<>();
+    for (int k = 0; k < basis.size(); k++) {
+      double[] weights = eigen.getEigenvector(k).toArray();
       double[] direction = new double[position.length];
-      for (int i = 0; i < free.length; i++) {
-        direction[free[i]] = vector[i] * spreads[free[i]] * length;
+      for (int i = 0; i < weights.length; i++) {
+        Vectors.addScaled(direction, weights[i], basis.get(i), direction.length);
       }
-      (information > FLAT ? axes : ridges).add(direction);
+      principal.add(new Principal(direction, eigen.getRealEigenvalue(k)));
     }
+    return principal;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.core.sampler.Estimate.Row;
+import org.otolith.gaussian.internal.Vectors;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Named;
@@ -88,9 +89,7 @@ final class ParameterRows {
       double[] way = new double[part.surface().size()];
       for (double[] axis : part.axes()) {
         double weight = Descent.dot(slopes(part, index), axis) / se;
-        for (int i = 0; i < way.length; i++) {
-          way[i] += weight * axis[i];
-        }
+        Vectors.addScaled(way, weight, axis, way.length);
       }
       ways.put(part, way);
     }
