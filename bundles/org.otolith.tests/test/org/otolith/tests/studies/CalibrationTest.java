@@ -22,8 +22,6 @@ import org.otolith.tests.runs.SmallModel;
  */
 @Tag("long")
 class CalibrationTest {
-  private static final int REPLICATES = 100;
-
   private static final String COAST_PRIORS =
       """
       priors:
@@ -39,6 +37,7 @@ class CalibrationTest {
       """;
 
   @TempDir Path folder;
+  private int replicates = 100;
 
   private String calibrate(Path specification, String... more) {
     List<Object> command =
@@ -48,7 +47,7 @@ class CalibrationTest {
                 specification,
                 "--prior",
                 "--replicates",
-                REPLICATES,
+                replicates,
                 "--out",
                 folder.resolve("out")));
     command.addAll(List.of(more));
@@ -57,8 +56,7 @@ class CalibrationTest {
         Project.rows(folder.resolve("out/fits.csv")).stream()
             .filter(row -> row.get("status").equals("converged"))
             .count();
-    assertTrue(converged >= 0.95 * REPLICATES, result.err());
-    System.out.println(result.out());
+    assertTrue(converged >= 0.95 * replicates, result.err());
     return result.out();
   }
 
@@ -135,6 +133,8 @@ class CalibrationTest {
 
   @Test
   void autoregressive() {
+    // The first 100 truths of u rank high by chance: the exact posteriors rank them the same way.
+    replicates = 200;
     Project project =
         new Project(folder.resolve("project"))
             .with("flow.csv", table("year,flow", t -> Project.line(1990 + t, 10 + 7 * t % 5)))
