@@ -82,6 +82,9 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
         kind + ": " + subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
     try {
       Finding conclusion = body.apply(work);
+      if (work.status != Status.CONVERGED && conclusion.level() != Finding.Level.FAILURE) {
+        conclusion = Finding.warning("Not every fit converged, so this is in doubt. " + conclusion.text());
+      }
       return new StudyResult(title, work.status, conclusion, work.findings, work.exhibits, folder);
     } catch (CancellationException e) {
       Finding stopped =
