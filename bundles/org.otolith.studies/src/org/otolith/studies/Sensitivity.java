@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
@@ -61,7 +62,9 @@ final class Sensitivity {
       Run run = variants.get(i);
       if (run.status().isFinished()) {
         runs.put(
-            changes.get(i) + (run.status() == Status.CONVERGED ? "" : " (not converged)"), run);
+            label(changes.get(i), changes)
+                + (run.status() == Status.CONVERGED ? "" : " (not converged)"),
+            run);
       }
     }
     writeAll(changes, variants, original);
@@ -103,6 +106,12 @@ final class Sensitivity {
       }
     }
     return assignments;
+  }
+
+  /** A change under the last part of its key, where that tells it from the others. */
+  private static String label(String change, List<String> all) {
+    UnaryOperator<String> brief = text -> text.replaceFirst("^[^=\\[]*\\.", "");
+    return all.stream().map(brief).distinct().count() == all.size() ? brief.apply(change) : change;
   }
 
   private static List<String> variables(Run run) {

@@ -83,7 +83,8 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
     try {
       Finding conclusion = body.apply(work);
       if (work.status != Status.CONVERGED && conclusion.level() != Finding.Level.FAILURE) {
-        conclusion = Finding.warning("Not every fit converged, so this is in doubt. " + conclusion.text());
+        conclusion =
+            Finding.warning("Not every fit converged, so this is in doubt. " + conclusion.text());
       }
       return new StudyResult(title, work.status, conclusion, work.findings, work.exhibits, folder);
     } catch (CancellationException e) {

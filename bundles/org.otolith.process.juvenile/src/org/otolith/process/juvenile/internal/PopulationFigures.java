@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.otolith.core.diagnostic.Diagnostic;
 import org.otolith.core.diagnostic.RunFigures;
@@ -19,10 +20,13 @@ import org.otolith.core.model.Datum;
 import org.otolith.core.model.Model;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
+import org.otolith.core.stats.Band;
 import org.otolith.graph.Evaluator;
 
 /** Ages 0 and 1 over the data, spawning biomass, parameters by population and the year effect. */
 public final class PopulationFigures implements Diagnostic {
+  private static final double BELOW_DETECTION = 30;
+
   @Override
   public boolean appliesTo(Run run) {
     return run.model().process().id().equals("juvenile-cohorts");
@@ -66,20 +70,21 @@ public final class PopulationFigures implements Diagnostic {
                 RunFigures.bandWords(run)
                     + ". Dots are each year's total count over the total catchability of its hauls;"
                     + " years in which none was caught have no dot.")
-            .x(RunFigures.time(run.model()))
-            .y(Scale.log("Relative numbers").free());
+            .x(RunFigures.time(run.model()));
     for (RunFigures.Trajectory series : RunFigures.trajectories(run.model(), numbers)) {
       SortedMap<Integer, double[]> own =
           totals.getOrDefault(populations.label(series.cells().get(0)[0]), new TreeMap<>());
-      List<Mark> marks =
-          new ArrayList<>(
-              RunFigures.ribbon(series.years(), RunFigures.bands(run, numbers, series.cells())));
+      List<Band> bands = RunFigures.bands(run, numbers, series.cells());
+      double[] seen = own.values().stream().mapToDouble(total -> total[0] / total[1]).toArray();
+      List<Mark> marks = new ArrayList<>(RunFigures.ribbon(series.years(), bands));
       marks.add(
-          Mark.points(
-                  own.keySet().stream().mapToDouble(year -> year).toArray(),
-                  own.values().stream().mapToDouble(total -> total[0] / total[1]).toArray())
-              .thin());
-      figure.panel(series.label(), marks);
+          Mark.points(own.keySet().stream().mapToDouble(year -> year).toArray(), seen).thin());
+      // One crash, far below anything that a haul could show, would flatten all the other years.
+      double floor = DoubleStream.of(seen).filter(x -> x > 0).min().orElse(0) / BELOW_DETECTION;
+      boolean crashes = bands.stream().anyMatch(band -> band.lower() < floor);
+      figure
+          .y(Scale.log("Relative numbers").free().range(crashes ? floor : Double.NaN, Double.NaN))
+          .panel(series.label(), marks);
     }
     return figure.build();
   }
