@@ -107,7 +107,7 @@ public final class SummaryView extends RunView {
 
   private static void header(Composite parent, Run run) {
     Composite row = Controls.wide(Controls.sheet(parent, 4, 14));
-    ((GridLayout) row.getLayout()).marginBottom = -18;
+    ((GridLayout) row.getLayout()).marginBottom = -13;
     RunInfo info = run.info();
     Controls.heading(row, info.title(), 4);
     if (run.status() == Status.INCOMPLETE) {
