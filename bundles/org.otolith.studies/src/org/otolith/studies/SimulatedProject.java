@@ -140,13 +140,18 @@ final class SimulatedProject {
       }
     }
     for (String name : untouched) {
-      if (!isInside(name)) {
+      String copy = name;
+      Settings species = model.specification().settings().child("species");
+      if (!isInside(name) && species.optionalText("from").orElse("").equals(name)) {
+        copy = "species-" + Path.of(name).getFileName();
+        overrides.add("species.from=" + quoted(copy));
+      } else if (!isInside(name)) {
         throw new InputException(
             name
                 + " lies outside the project's folder; copy it into that folder, and name the copy");
       }
       work.write(
-          name,
+          copy,
           TextFiles.bytes(
               Objects.requireNonNull(model.inputFiles().get(name)), TextFiles.MAX_BYTES));
     }

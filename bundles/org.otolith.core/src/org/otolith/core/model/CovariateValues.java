@@ -154,8 +154,9 @@ final class CovariateValues {
 
   double at(Map<String, String> keys, double mean) {
     int year = Axis.whole(keys.getOrDefault(assembly.timeName, "")).orElse(Integer.MIN_VALUE);
-    OptionalDouble stated = assembly.years.scenario(name, year);
-    if (stated.isPresent()) {
+    // A scenario states the series' own future, which reaches the rate after the lag.
+    OptionalDouble stated = assembly.years.scenario(name, year - settings.integer("lag"));
+    if (stated.isPresent() && year > assembly.years.lastFitted()) {
       return transformed(stated.getAsDouble(), Location.NONE);
     }
     if (!has(keys) && year > assembly.years.lastFitted()) {

@@ -126,6 +126,21 @@ class CatchAtAgeTest {
   }
 
   @Test
+  void aScenarioReachesALaggedRateLater() {
+    project.edit("covariates.csv", text -> text.replaceAll("2008,\\d+", "2008,17") + "2000,12,0\n");
+    Model model =
+        project
+            .model(
+                "covariates.1.lag=1",
+                "covariates.1.link=identity",
+                "covariates.1.standardise=false")
+            .rebuild(BuildOptions.NONE.withForecast(2, Map.of("cod", List.of(40.0))));
+    Point p = new Point(model, 1);
+    assertEquals(17 * p.get("effect_cod"), p.cell("M_covariates", 1, 2009), 1e-12);
+    assertEquals(40 * p.get("effect_cod"), p.cell("M_covariates", 1, 2010), 1e-12);
+  }
+
+  @Test
   void aPeelSeesNothingOfLaterYears() {
     Model peel = project.model().rebuild(BuildOptions.NONE.withLastYear(2006));
     for (String table : List.of("biology", "survey", "landings", "covariates")) {

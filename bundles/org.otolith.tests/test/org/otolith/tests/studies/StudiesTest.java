@@ -299,6 +299,41 @@ class StudiesTest {
   }
 
   @Test
+  void aLowestoftFileAndFilesOutsideTheProjectAreSimulatedIntoIt() {
+    Project stock = Project.smallStock(out.resolveSibling("stock"));
+    stock.with("../fish.yaml", "name: Fish\n");
+    stock.with(
+        "../cn.dat",
+        "Catch\n1 2\n2001 2008\n1 4\n1\n" + "200 100 -1 7\n" + "200 100 50 7\n".repeat(7));
+    stock.edit(
+        "model.yaml",
+        text -> text.replace("landings.csv", "../cn.dat") + "species: ../fish.yaml\n");
+    Cli.run(
+            "simulate",
+            stock.specification(),
+            "--set",
+            "priors.sigma_C=1e-6",
+            "--set",
+            "priors.log_productivity=0",
+            "--out",
+            out)
+        .expect(0);
+    Model simulated = new Project(out).model();
+    assertEquals("Fish", simulated.species().name());
+    Map<String, Double> truth = new HashMap<>();
+    Project.rows(out.resolve("truth.csv"))
+        .forEach(row -> truth.put(row.get("variable"), Double.valueOf(row.get("value"))));
+    double landed =
+        simulated.observationSets().get(1).data().stream()
+            .filter(datum -> datum.year().getAsInt() == 2003)
+            .mapToDouble(
+                datum ->
+                    datum.observation().value() * (0.5 * datum.reading().integer("age") + 0.02))
+            .sum();
+    assertEquals(truth.get("yield[2003]"), landed, 1e-4 * landed);
+  }
+
+  @Test
   void psisLooAgreesWithExactRefits() {
     walk.edit("model.yaml", text -> text.replace("sigma_obs: 2", "sigma_obs: gamma(4, 2)"));
     Run run =
