@@ -147,26 +147,37 @@ final class Assembler {
 
   /** Makes the loops for the batch's products, or for its other terms. */
   private void sums(int[] batch, boolean products) {
-    TermList shortSums = new TermList();
+    List<TermList> layers = new ArrayList<>();
     for (int number : batch) {
       Polynomial sum = instructions.get(number).sum();
       int count = 0;
       for (int term = 0; term < sum.size(); term++) {
         count += sum.second(term) != Polynomial.NONE == products ? 1 : 0;
       }
-      TermList list = count > SHORT ? new TermList() : shortSums;
-      for (int term = 0; term < sum.size(); term++) {
+      while (count <= SHORT && layers.size() < count) {
+        layers.add(new TermList());
+      }
+      TermList whole = count > SHORT ? new TermList() : null;
+      for (int term = 0, layer = 0; term < sum.size(); term++) {
         if (sum.second(term) != Polynomial.NONE == products) {
           int right = products ? places[sum.second(term)] : 0;
-          list.add(places[number], places[sum.first(term)], right, sum.weight(term));
+          (whole == null ? layers.get(layer++) : whole)
+              .add(places[number], places[sum.first(term)], right, sum.weight(term));
         }
       }
-      if (count > SHORT) {
-        loops.addAll(list.longLoops(products));
+      if (whole != null) {
+        loops.addAll(whole.longLoops(products));
       }
     }
-    if (shortSums.size > 0) {
-      loops.add(shortSums.shortLoop(products));
+    // Every sum's first term, then every second: one addition need not wait for the last.
+    TermList interleaved = new TermList();
+    for (TermList layer : layers) {
+      for (int k = 0; k < layer.size; k++) {
+        interleaved.add(layer.to[k], layer.left[k], layer.right[k], layer.weight[k]);
+      }
+    }
+    if (interleaved.size > 0) {
+      loops.add(interleaved.shortLoop(products));
     }
   }
 

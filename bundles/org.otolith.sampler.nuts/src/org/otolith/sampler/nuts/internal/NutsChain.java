@@ -27,7 +27,7 @@ final class NutsChain implements Chain {
   private final Completer completer;
   private final Nuts nuts;
   private final Rng random;
-  private final double stepSize;
+  private final Tuning tuning;
   private final int mostDoublings;
 
   NutsChain(Tuning tuning, Completer completer, int mostDoublings, double[] position, Rng random) {
@@ -35,17 +35,17 @@ final class NutsChain implements Chain {
     this.completer = completer;
     this.nuts = new Nuts(posterior, tuning.metric().copy(), position, random);
     this.random = random;
-    this.stepSize = tuning.stepSize();
+    this.tuning = tuning;
     this.mostDoublings = mostDoublings;
   }
 
   @Override
   public void next(double[] values, double[] statistics) {
-    Transition transition = nuts.next(stepSize, mostDoublings);
+    Transition transition = nuts.next(tuning.stepSize(), tuning.gears(), mostDoublings);
     completer.complete(posterior.point(nuts.position()), values, random);
     statistics[0] = transition.logDensity();
     statistics[1] = transition.acceptance();
-    statistics[2] = stepSize;
+    statistics[2] = transition.stepSize();
     statistics[3] = transition.depth();
     statistics[4] = transition.gradients();
     statistics[5] = transition.divergent() ? 1 : 0;

@@ -13,8 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.core.sampler.SamplerContext;
+import org.otolith.core.stats.Quantiles;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.hmc.Gears;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
@@ -129,7 +131,7 @@ final class Warmup {
     Rng random = Rng.of(context.seed(), STREAM, plan.round());
     Starts.Found found = new Starts(anatomy, information, context, random).find(warm);
     double stepSize = Math.pow(1 + anatomy.graph().size(), -0.25);
-    tuning = new Tuning(found.posterior(), found.metric(), stepSize);
+    tuning = new Tuning(found.posterior(), found.metric(), stepSize, Gears.FIXED);
     positions = new ArrayList<>(found.positions());
     plan = plan.next(true);
   }
@@ -178,8 +180,12 @@ final class Warmup {
     positions = new ArrayList<>(windows.stream().map(Window::last).toList());
     draws += length;
     gradients += windows.stream().mapToLong(Window::gradients).sum();
-    double[] steps = windows.stream().mapToDouble(Window::logStepSize).sorted().toArray();
-    tuning = tuning().with(Math.exp((steps[steps.length / 2] + steps[(steps.length - 1) / 2]) / 2));
+    double[] steps = windows.stream().mapToDouble(Window::logStepSize).toArray();
+    double[] forces =
+        windows.stream().flatMapToDouble(window -> Arrays.stream(window.squaredForces())).toArray();
+    tuning =
+        tuning()
+            .with(Math.exp(Quantiles.of(steps, 0.5)[0]), new Gears(Quantiles.of(forces, 0.5)[0]));
     return windows;
   }
 
@@ -223,7 +229,7 @@ final class Warmup {
     positions = new ArrayList<>(moved);
     history = new ArrayList<>(converted);
     Climb climb = new Climb(old, tuning().metric(), anatomy.spreads(), centre(old, recent));
-    tuning = new Tuning(posterior, tuning().metric(), tuning().stepSize());
+    tuning = new Tuning(posterior, tuning().metric(), tuning().stepSize(), Gears.FIXED);
     List<double[]> slopes = gradients(history);
     BitSet tempered = anatomy.spreads();
     Hessian hessian = Hessian.diagonal(new double[anatomy.graph().size()]);

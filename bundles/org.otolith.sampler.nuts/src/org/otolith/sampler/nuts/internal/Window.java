@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.hmc.Gears;
 import org.otolith.sampler.nuts.internal.hmc.Nuts;
 import org.otolith.sampler.nuts.internal.hmc.StepTuner;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
@@ -17,10 +18,16 @@ import org.otolith.sampler.nuts.internal.metric.Vectors;
  *
  * @param positions the draws, in the coordinates of the round
  * @param logDensities their log densities
+ * @param squaredForces the squared lengths of the forces there
  * @param logStepSize the step size that the round suggests
  * @param gradients the gradients that it took
  */
-record Window(List<double[]> positions, double[] logDensities, double logStepSize, long gradients) {
+record Window(
+    List<double[]> positions,
+    double[] logDensities,
+    double[] squaredForces,
+    double logStepSize,
+    long gradients) {
 
   /** What a round asks of each chain. */
   record Request(Tuning tuning, int draws, int mostDoublings, double acceptance) {}
@@ -31,18 +38,20 @@ record Window(List<double[]> positions, double[] logDensities, double logStepSiz
     StepTuner tuner = new StepTuner(tuning.stepSize(), request.acceptance(), request.draws());
     List<double[]> positions = new ArrayList<>();
     double[] logDensities = new double[request.draws()];
+    double[] squaredForces = new double[request.draws()];
     long gradients = 0;
     for (int draw = 0; draw < request.draws(); draw++) {
       if (context.cancelled()) {
         throw new CancellationException();
       }
-      Transition transition = nuts.next(tuner.stepSize(), request.mostDoublings());
+      Transition transition = nuts.next(tuner.stepSize(), Gears.FIXED, request.mostDoublings());
       tuner.learn(transition.acceptance());
       positions.add(nuts.position().clone());
       logDensities[draw] = transition.logDensity();
+      squaredForces[draw] = nuts.squaredForce();
       gradients += transition.gradients();
     }
-    return new Window(positions, logDensities, tuner.logEstimate(), gradients);
+    return new Window(positions, logDensities, squaredForces, tuner.logEstimate(), gradients);
   }
 
   double[] last() {

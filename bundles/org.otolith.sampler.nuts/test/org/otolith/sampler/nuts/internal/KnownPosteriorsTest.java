@@ -156,6 +156,23 @@ class KnownPosteriorsTest {
   }
 
   @Test
+  void aFunnelThatCannotBeRewrittenIsFollowedDownItsNeck() {
+    Variable v = model.parameter("v", normal(0, 1.5));
+    for (int i = 0; i < 10; i++) {
+      // As a factor its form is hidden, so that only smaller steps can help.
+      Variable x = model.state("x" + i, flat());
+      model.factor("x" + i, normal(Expr.ZERO, exp(v.over(2))).logDensity(x));
+    }
+    Sampled sampled = new Sampled(model.build(), 12_000);
+    var neck = sampled.summary(less(v, Expr.of(-3)));
+    assertEquals(
+        new NormalDistribution().cumulativeProbability(-2), neck.mean(), 0.008, neck.toString());
+    assertEquals(0, sampled.summary(v).mean(), 0.2);
+    assertEquals(1.5, sampled.summary(v).sd(), 0.12);
+    assertEquals(0, sampled.divergences);
+  }
+
+  @Test
   void aJumpInTheDensityIsCrossed() {
     Variable x = model.parameter("x", normal(0, 1));
     model.factor("step", less(Expr.of(2), x).times(4));

@@ -25,7 +25,7 @@ final class Integrator {
   /** An energy error beyond this is a divergence. */
   static final double DIVERGENCE = 1000;
 
-  private static final double TOLERANCE = 3;
+  private static final double TOLERANCE = 6;
   private static final int MOST_SUBSTEPS = 64;
 
   private final Density density;

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.otolith.sampler.nuts.internal.hmc.Integrator.Outcome;
 import org.otolith.sampler.nuts.internal.metric.Density;
 import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /**
  * The No-U-Turn sampler (Hoffman and Gelman 2014) with multinomial draws from the trajectory
@@ -21,6 +22,8 @@ public final class Nuts {
   private final Span extension;
   private final List<Span> halves = new ArrayList<>();
 
+  private Gears gears = Gears.FIXED;
+  private int gear;
   private double startEnergy;
   private double extensionLogWeight;
   private double acceptanceSum;
@@ -48,10 +51,18 @@ public final class Nuts {
     return current.position;
   }
 
+  /** The squared length of the force at the latest draw. */
+  public double squaredForce() {
+    return Vectors.dot(current.force, current.force);
+  }
+
   /** Takes a draw. */
-  public Transition next(double stepSize, int mostDoublings) {
+  public Transition next(double fullStep, Gears choice, int mostDoublings) {
+    gears = choice;
+    gear = gears.draw(squaredForce(), random);
+    double stepSize = fullStep / (1 << gear);
     begin();
-    double logWeight = 0;
+    double logWeight = gears.logProbability(gear, squaredForce());
     int depth = 0;
     int lastSide = 0;
     boolean onward = current.position.length > 0;
@@ -76,6 +87,7 @@ public final class Nuts {
     return new Transition(
         current.logDensity,
         steps == 0 ? 1 : acceptanceSum / steps,
+        stepSize,
         depth,
         integrator.takeGradientCount(),
         splits,
@@ -125,6 +137,7 @@ public final class Nuts {
       return false;
     }
     acceptanceSum += outcome == Outcome.WHOLE ? Math.min(1, Math.exp(logWeight)) : 0;
+    logWeight += gears.logProbability(gear, Vectors.dot(end.force, end.force));
     extensionLogWeight = logSum(extensionLogWeight, logWeight);
     if (random.nextDouble() < Math.exp(logWeight - extensionLogWeight)) {
       candidate.set(end);

@@ -5,6 +5,7 @@ package org.otolith.sampler.nuts.internal.hmc;
  *
  * @param logDensity the log density at the draw, in the sampler's coordinates
  * @param acceptance the mean acceptance probability of the steps, with 0 for each that was split
+ * @param stepSize the step size, in the gear that was chosen
  * @param depth how many times the trajectory doubled
  * @param gradients the gradients evaluated
  * @param splits the steps that had to be split
@@ -14,6 +15,7 @@ package org.otolith.sampler.nuts.internal.hmc;
 public record Transition(
     double logDensity,
     double acceptance,
+    double stepSize,
     int depth,
     int gradients,
     int splits,

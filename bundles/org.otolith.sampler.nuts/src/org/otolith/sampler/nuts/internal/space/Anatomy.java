@@ -29,7 +29,7 @@ public final class Anatomy {
   private final int[] variableNodes;
   private final int inputNodes;
   private final int density;
-  private final BitSet intercepts;
+  private final Intercepts intercepts;
   private final int[] order;
   private final int[] latest;
   private final BitSet spreads;
@@ -54,7 +54,7 @@ public final class Anatomy {
     }
     inputNodes = dag.size();
     density = dag.add(graph.logDensity());
-    intercepts = Intercepts.of(this);
+    intercepts = new Intercepts(this);
     order = findOrder();
     latest = findLatest();
     spreads = findSpreads();
@@ -91,7 +91,12 @@ public final class Anatomy {
 
   /** See {@link Intercepts}. */
   boolean isIntercept(int variable) {
-    return intercepts.get(variable);
+    return intercepts.has(variable);
+  }
+
+  /** See {@link Intercepts#signal}. */
+  int signal(int observation) {
+    return intercepts.signal(observation);
   }
 
   Distribution distribution(int variable) {

@@ -3,6 +3,7 @@ package org.otolith.sampler.nuts.internal.space;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ public final class Information {
   private static final double DAMPING = 2;
 
   /** A variable gets a {@link Track} if later data give this many times the prior's precision. */
-  private static final double TRACKED = 10;
+  private static final double TRACKED = 5;
 
   /** Below this share of the prior's precision, the data are taken to say nothing. */
   private static final double FAINT = 1e-4;
@@ -138,30 +139,34 @@ public final class Information {
     return sum;
   }
 
-  /** The track along the observations that matter, if they are a fair part of the evidence. */
+  /**
+   * The track to an observation late enough to have passed what most of the evidence depends on.
+   */
   private Track track(int place, List<Link> links, Sensitivities at) {
-    double all = precision(links);
-    List<Link> tracked =
+    int variable = anatomy.order()[place];
+    // Observations that see the variable itself, beside an intercept, shift with it at no cost.
+    List<Link> seeing =
         links.stream()
+            .filter(link -> link.evidence.observation != Evidence.NONE)
             .filter(
-                link -> link.evidence.observation != Evidence.NONE && link.precision() > all / 100)
-            // An intercept will take up whatever shift its observations have in common.
-            .filter(link -> !anatomy.isIntercept(anatomy.order()[anatomy.latest(mean(link))]))
+                link ->
+                    signal(link) != anatomy.variableNode(variable)
+                        && at.row(signal(link)).slope(variable) != 0)
+            .sorted(Comparator.comparingInt(link -> anatomy.latest(signal(link))))
             .toList();
-    double total = precision(tracked);
-    if (total < all / 4) {
+    double all = precision(links);
+    if (precision(seeing) < all / 4) {
       return Track.NONE;
     }
-    return Track.of(
-        anatomy,
-        at,
-        place,
-        tracked.stream().mapToInt(this::mean).toArray(),
-        tracked.stream().mapToDouble(link -> link.precision() / link.slope / total).toArray());
+    int chosen = 0;
+    for (double left = precision(seeing) * 0.75; left > seeing.get(chosen).precision(); chosen++) {
+      left -= seeing.get(chosen).precision();
+    }
+    return Track.of(anatomy, at, place, signal(seeing.get(chosen)), 1 / Math.sqrt(all));
   }
 
-  private int mean(Link link) {
-    return anatomy.observationInputs(link.evidence.observation)[0];
+  private int signal(Link link) {
+    return anatomy.signal(link.evidence.observation);
   }
 
   /** Whether an observation is normal with an unknown error, and needs no later variable. */

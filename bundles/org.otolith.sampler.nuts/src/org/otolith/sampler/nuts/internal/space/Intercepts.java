@@ -29,17 +29,26 @@ final class Intercepts {
   /** The nodes that are used other than by adding them into an observation's mean. */
   private final BitSet entangled = new BitSet();
 
-  private Intercepts(Anatomy anatomy) {
+  private final int[] signals;
+  private final BitSet found = new BitSet();
+
+  Intercepts(Anatomy anatomy) {
     this.anatomy = anatomy;
     this.dag = anatomy.dag();
+    signals = new int[anatomy.graph().observations().size()];
+    find();
   }
 
-  /** Their indices. */
-  static BitSet of(Anatomy anatomy) {
-    return new Intercepts(anatomy).find();
+  boolean has(int variable) {
+    return found.get(variable);
   }
 
-  private BitSet find() {
+  /** The node that an observation tells of: what its unknown slope multiplies, or else its mean. */
+  int signal(int observation) {
+    return signals[observation];
+  }
+
+  private void find() {
     for (int number = 0; number < anatomy.inputNodes(); number++) {
       Node node = dag.node(number);
       latent.set(number, node.op() == Op.VARIABLE && !anatomy.isRoot(node.variable()));
@@ -52,9 +61,7 @@ final class Intercepts {
       Distribution distribution = observation.distribution();
       boolean normal = distribution.isNormal() || distribution.isLognormal();
       Arrays.stream(inputs).skip(normal ? 1 : 0).forEach(entangled::set);
-      if (normal) {
-        examine(inputs[0]);
-      }
+      signals[observation.index()] = normal ? examine(inputs[0]) : inputs[0];
     }
     for (int variable = 0; variable < anatomy.graph().size(); variable++) {
       Arrays.stream(anatomy.variableInputs(variable)).forEach(entangled::set);
@@ -65,16 +72,14 @@ final class Intercepts {
         entangled.set(node.argument(j));
       }
     }
-    BitSet found = new BitSet();
     candidates.stream().filter(i -> !entangled.get(anatomy.variableNode(i))).forEach(found::set);
-    return found;
   }
 
-  /** Looks at the terms of one mean. */
-  private void examine(int mean) {
+  /** Looks at the terms of one mean, and returns its signal. */
+  private int examine(int mean) {
     Deque<Integer> terms = new ArrayDeque<>(List.of(mean));
     int intercept = -1;
-    boolean twisted = false;
+    int signal = mean;
     // A mean with more terms than this is a running sum, and no regression.
     for (int budget = 32; budget > 0 && !terms.isEmpty(); budget--) {
       int number = terms.removeLast();
@@ -86,13 +91,17 @@ final class Intercepts {
         intercept = Math.max(intercept, variable);
       } else {
         entangled.set(number);
-        twisted |= isSlopeOnLatent(node);
+        if (isSlopeOnLatent(node)) {
+          signal = node.argument(latent.get(node.argument(0)) ? 0 : 1);
+        }
       }
     }
     terms.forEach(entangled::set);
-    if (twisted && intercept >= 0) {
-      candidates.set(intercept);
+    if (signal == mean || intercept < 0) {
+      return mean;
     }
+    candidates.set(intercept);
+    return signal;
   }
 
   /** The normal parameter that a node is, or the lognormal one whose logarithm it is; else -1. */

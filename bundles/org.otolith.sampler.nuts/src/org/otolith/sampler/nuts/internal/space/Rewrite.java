@@ -118,13 +118,14 @@ final class Rewrite {
     for (int k = 0; k < centring.followed().length; k++) {
       followedPrecision = followedPrecision.plus(weight(centring, k));
     }
-    Expr precision = followedPrecision.plus(centring.precision());
+    Track.Lead lead =
+        centring.track().follow(dag, images, move -> natural(i, move.plus(centring.anchor())));
+    Expr response = lead.response().squared();
+    Expr precision = followedPrecision.plus(response.times(centring.precision()));
     Expr kept = Expr.ONE.over(precision.times(sd.squared()).plus(1));
     Expr variance = kept.times(sd.squared());
-    Expr move = centring.track().move(dag, images, centring.anchor(), y -> natural(i, y));
-    Expr centre =
-        kept.times(mean)
-            .plus(variance.times(move.times(centring.precision()).plus(centring.pull())));
+    Expr pull = lead.move().times(centring.precision()).plus(centring.pull()).times(response);
+    Expr centre = kept.times(mean).plus(variance.times(pull));
     if (centring.followed().length > 0) {
       centre =
           centre.plus(variance.times(followedPrecision).times(location(place, followedPrecision)));
@@ -154,7 +155,8 @@ final class Rewrite {
               .over(centring.slopes()[k]);
       moves.add(alone ? move : move.times(weight(centring, k)));
     }
-    return Functions.sum(moves).over(alone ? Expr.ONE : precision).plus(centring.anchor());
+    return Fallback.unlessFinite(Functions.sum(moves).over(alone ? Expr.ONE : precision), 0)
+        .plus(centring.anchor());
   }
 
   /**

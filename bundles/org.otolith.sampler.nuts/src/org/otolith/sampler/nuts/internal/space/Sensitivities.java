@@ -12,13 +12,14 @@ final class Sensitivities {
   record Row(int[] variables, double[] slopes) {
     static final Row EMPTY = new Row(new int[0], new double[0]);
 
-    boolean has(int variable) {
-      for (int other : variables) {
-        if (other == variable) {
-          return true;
+    /** The derivative by one variable. */
+    double slope(int variable) {
+      for (int k = 0; k < variables.length; k++) {
+        if (variables[k] == variable) {
+          return slopes[k];
         }
       }
-      return false;
+      return 0;
     }
   }
 

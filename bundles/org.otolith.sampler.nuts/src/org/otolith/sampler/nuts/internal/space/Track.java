@@ -1,8 +1,6 @@
 package org.otolith.sampler.nuts.internal.space;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -20,60 +18,66 @@ import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 
 /**
- * How a latent variable must move, as the variables before it change, to keep the later
- * observations' means where they were. Recruits that are seen only years later must rise with the
- * mortality in between; that ridge bends with every parameter of the mortality, and following it
- * straightens it.
+ * How a latent variable must move, as the variables before it change, to keep what later data see
+ * where it was. Recruits that are seen only years later must rise with the mortality in between;
+ * that ridge bends with every parameter of the mortality, and following it straightens it.
  *
- * @param path the nodes between the variable and those means, in order
+ * @param path the nodes from the variable to the one that is seen, in order
  * @param frozen the nodes beside the path that need later variables, and are therefore held still
  * @param frozenValues their values
- * @param means the nodes of the means
- * @param weights the variable's move for a unit shortfall in each mean
- * @param goal the weighted sum of the means that is to be kept
+ * @param goal the value that the last node is to keep
+ * @param slope that node's derivative by the variable
+ * @param reach the distance over which slopes are measured
  */
 record Track(
-    int[] path, int[] frozen, double[] frozenValues, int[] means, double[] weights, double goal) {
-  static final Track NONE =
-      new Track(new int[0], new int[0], new double[0], new int[0], new double[0], 0);
+    int[] path, int[] frozen, double[] frozenValues, double goal, double slope, double reach) {
+  static final Track NONE = new Track(new int[0], new int[0], new double[0], 0, 1, 1);
 
   private static final int STEPS = 2;
 
-  /** A longer path would cost each gradient more than the straighter ridge saves. */
-  private static final int LONGEST = 300;
+  /** Keeps a step finite where the data have stopped responding. */
+  private static final double LEAST_RESPONSE = 0.2;
 
-  /** The track of the variable at a place, given how much each mean says about it; may be none. */
-  static Track of(Anatomy anatomy, Sensitivities at, int place, int[] means, double[] weights) {
+  /** A longer path would cost each gradient more than the straighter ridge saves. */
+  private static final int LONGEST = 100;
+
+  /**
+   * Where a track leads.
+   *
+   * @param move how far the variable must move from its anchor
+   * @param response how strongly the data then respond to it, as a multiple of what they did
+   */
+  record Lead(Expr move, Expr response) {}
+
+  /** The track from the variable at a place to a node; none if the metric can follow it unaided. */
+  static Track of(Anatomy anatomy, Sensitivities at, int place, int seen, double reach) {
     int variable = anatomy.order()[place];
     Set<Integer> path = new TreeSet<>();
     Set<Integer> frozen = new TreeSet<>();
-    Deque<Integer> open = new ArrayDeque<>();
-    Arrays.stream(means).forEach(open::add);
+    Deque<Integer> open = new ArrayDeque<>(List.of(seen));
     boolean bent = false;
-    while (!open.isEmpty()) {
+    while (!open.isEmpty() && path.size() <= LONGEST) {
       int number = open.removeLast();
       Node node = anatomy.dag().node(number);
       if (anatomy.latest(number) < place) {
         bent |= !anatomy.isLinear(number);
-      } else if (!at.row(number).has(variable) && !addsEarlier(anatomy, node, place)) {
+      } else if (at.row(number).slope(variable) == 0 && !addsEarlier(anatomy, node, place)) {
         frozen.add(number);
       } else if (path.add(number)) {
         IntStream.range(0, node.arity()).forEach(j -> open.add(node.argument(j)));
         bent |= node.op() == Op.MULTIPLY && !anatomy.isLinear(number);
       }
     }
-    double goal =
-        IntStream.range(0, means.length).mapToDouble(k -> weights[k] * at.value(means[k])).sum();
-    if (!bent || path.size() > LONGEST || !Double.isFinite(goal)) {
+    if (!bent || path.size() > LONGEST) {
       return NONE;
     }
     return new Track(
         path.stream().mapToInt(Integer::intValue).toArray(),
         frozen.stream().mapToInt(Integer::intValue).toArray(),
         frozen.stream().mapToDouble(at::value).toArray(),
-        means,
-        weights,
-        goal);
+        at.value(seen),
+        at.row(seen).slope(variable),
+        reach);
   }
 
   /** Whether a node is a sum with a term that needs only earlier variables, as M is in M + F. */
@@ -86,49 +90,53 @@ record Track(
 
   static Track read(Decoder in) {
     return new Track(
-        in.integers(), in.integers(), in.numbers(), in.integers(), in.numbers(), in.number());
+        in.integers(), in.integers(), in.numbers(), in.number(), in.number(), in.number());
   }
 
   void write(Encoder out) {
     out.integers(path)
         .integers(frozen)
         .numbers(frozenValues)
-        .integers(means)
-        .numbers(weights)
-        .number(goal);
+        .number(goal)
+        .number(slope)
+        .number(reach);
   }
 
   /**
-   * The move from an anchor, by Newton steps with fixed slopes.
+   * Follows the track by Newton steps, with slopes from differences.
    *
    * @param images the expressions of the nodes that need only earlier variables
-   * @param toVariable makes the variable from a value on the scale where it is normal
+   * @param toVariable makes the variable from its distance to the anchor
    */
-  Expr move(Dag dag, Expr[] images, double anchor, UnaryOperator<Expr> toVariable) {
+  Lead follow(Dag dag, Expr[] images, UnaryOperator<Expr> toVariable) {
+    Expr move = Expr.ZERO;
+    Expr response = Expr.ONE;
+    for (int step = 0; step < STEPS && path.length > 0; step++) {
+      Expr here = seen(dag, images, toVariable.apply(move));
+      Expr rise = seen(dag, images, toVariable.apply(move.plus(reach))).minus(here);
+      response =
+          Functions.sqrt(rise.over(reach * slope).squared().plus(LEAST_RESPONSE * LEAST_RESPONSE));
+      move = move.minus(here.minus(goal).over(response).over(slope));
+    }
+    // With later variables held still the path may be undefined where the model is not.
+    return new Lead(Fallback.unlessFinite(move, 0), Fallback.unlessFinite(response, 1));
+  }
+
+  private Expr seen(Dag dag, Expr[] images, Expr variable) {
     Map<Integer, Expr> known = new HashMap<>();
     for (int k = 0; k < frozen.length; k++) {
       known.put(frozen[k], Expr.of(frozenValues[k]));
     }
-    Expr move = Expr.ZERO;
-    for (int step = 0; step < STEPS && path.length > 0; step++) {
-      for (int number : path) {
-        Node node = dag.node(number);
-        Expr[] arguments = new Expr[node.arity()];
-        for (int j = 0; j < arguments.length; j++) {
-          arguments[j] = known.getOrDefault(node.argument(j), images[node.argument(j)]);
-        }
-        known.put(
-            number,
-            node.op() == Op.VARIABLE
-                ? toVariable.apply(move.plus(anchor))
-                : node.source().withArguments(arguments));
+    Expr last = variable;
+    for (int number : path) {
+      Node node = dag.node(number);
+      Expr[] arguments = new Expr[node.arity()];
+      for (int j = 0; j < arguments.length; j++) {
+        arguments[j] = known.getOrDefault(node.argument(j), images[node.argument(j)]);
       }
-      List<Expr> terms = new ArrayList<>(List.of(move, Expr.of(goal)));
-      for (int k = 0; k < means.length; k++) {
-        terms.add(known.getOrDefault(means[k], Expr.ZERO).times(-weights[k]));
-      }
-      move = Functions.sum(terms);
+      last = node.op() == Op.VARIABLE ? variable : node.source().withArguments(arguments);
+      known.put(number, last);
     }
-    return move;
+    return last;
   }
 }

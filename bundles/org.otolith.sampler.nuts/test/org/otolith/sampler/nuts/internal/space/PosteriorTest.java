@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.graph.Distributions.gamma;
+import static org.otolith.graph.Distributions.halfNormal;
 import static org.otolith.graph.Distributions.lognormal;
 import static org.otolith.graph.Distributions.normal;
 import static org.otolith.graph.Distributions.poisson;
 import static org.otolith.graph.Distributions.uniform;
+import static org.otolith.graph.Functions.exp;
 import static org.otolith.graph.Functions.log;
+import static org.otolith.graph.Functions.log1p;
 import static org.otolith.graph.Functions.sqrt;
 
 import java.util.Arrays;
@@ -79,6 +82,32 @@ class PosteriorTest {
         Evaluator.of(graph, graph.logDensity()).value(point) + Math.log(Math.abs(volume));
     assertEquals(expected, posterior.logDensity(position), 1e-5);
     assertArrayEquals(position, posterior.position(point), 1e-8);
+  }
+
+  @Test
+  void tracksAndInterceptsAreExactChangesOfVariables() {
+    Variable spread = model.parameter("spread", gamma(2, 2));
+    Variable crowding = model.parameter("crowding", halfNormal(1));
+    Variable power = model.parameter("power", uniform(0.5, 3));
+    Variable offset = model.parameter("offset", normal(0, 10));
+    for (int t = 0; t < 3; t++) {
+      Variable born = model.state("born" + t, normal(Expr.ZERO, spread));
+      Expr left = born.minus(log1p(crowding.times(exp(born))));
+      model.observe("catch", -0.4 * t, normal(left, Expr.of(0.1)));
+      model.observe("index", t, normal(offset.plus(power.times(left)), Expr.of(0.3)));
+    }
+    Graph graph = model.build();
+    Anatomy anatomy = new Anatomy(graph);
+    double[] point = {1, 0.5, 1, 0, 0.2, -0.1, -0.6};
+    Coordinates coordinates =
+        Coordinates.plain(graph.size()).centredAt(new Information(anatomy), point);
+    assertEquals(3, coordinates.centring(offset.index()).followed().length);
+    assertTrue(coordinates.centring(4).track().path().length > 0);
+    Posterior posterior = Posterior.of(anatomy, coordinates);
+    Random random = new Random(3);
+    for (int k = 0; k < 20; k++) {
+      assertChangeOfVariables(graph, posterior, random.doubles(graph.size(), -1.5, 0.5).toArray());
+    }
   }
 
   @Test
