@@ -118,6 +118,8 @@ class WorkbenchTest {
   @Test
   void aPriorIsEditedAndAnObservationModelSwapped() {
     robot.follow("haddock");
+    Combo leftToTheModel = (Combo) robot.field("Density dependence");
+    assertEquals("", robot.get(leftToTheModel::getText));
     robot.pick("landings");
     robot.fill("Type", "normal");
     robot.until("the new type", () -> text().contains("type: normal\n    observes: catch"));

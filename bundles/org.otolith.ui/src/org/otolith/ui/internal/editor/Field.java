@@ -103,10 +103,11 @@ final class Field {
   }
 
   private Control createInput(Composite grid) {
-    if (key.kind() == Key.Kind.FLAG && !key.isMany()) {
+    // Without a declared default the model decides, and an empty box would wrongly say no.
+    if (key.kind() == Key.Kind.FLAG && key.defaultText().isPresent()) {
       return new Button(grid, SWT.CHECK);
     }
-    boolean closed = key.kind() == Key.Kind.CHOICE || "type".equals(key.name());
+    boolean closed = !key.choices().isEmpty() || "type".equals(key.name());
     if (!key.isMany() && (closed || ModelVocabulary.covers(path))) {
       return new Combo(grid, closed ? SWT.READ_ONLY : SWT.DROP_DOWN);
     }
