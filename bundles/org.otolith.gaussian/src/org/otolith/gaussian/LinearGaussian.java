@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.gaussian.internal.Linearity;
+import org.otolith.gaussian.internal.Smoother;
 import org.otolith.gaussian.internal.StateSpace;
+import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
@@ -41,8 +42,6 @@ import org.otolith.graph.Variable;
 public final class LinearGaussian {
   /** Beyond this many multiplications a state or observation, sampling the states is quicker. */
   private static final double WORTHWHILE_COST = 500;
-
-  private static final int CARRIED_AT_ONCE = 100;
 
   private record Completion(
       Supplier<BiConsumer<double[], RandomGenerator>> samplers, BitSet simulated) {}
@@ -216,22 +215,7 @@ public final class LinearGaussian {
    * @param values expressions that are {@linkplain #isAffine affine}
    */
   public List<Moments> smoothed(double[] point, List<Expr> values) {
-    List<Moments> moments = moments(probing(values).smoothed(point), 0);
-    int[] lost =
-        IntStream.range(0, values.size())
-            .filter(i -> Double.isNaN(moments.get(i).variance()))
-            .toArray();
-    // Carrying a value through the filter to the end takes longer, but loses far less to rounding.
-    for (int from = 0; from < lost.length; from += CARRIED_AT_ONCE) {
-      int[] batch = Arrays.copyOfRange(lost, from, Math.min(lost.length, from + CARRIED_AT_ONCE));
-      List<Expr> carried = IntStream.of(batch).mapToObj(values::get).toList();
-      StateSpace.Summary atEnd = probing(carried).smoothedByCarrying(point);
-      List<Moments> found = moments(atEnd, 0);
-      for (int i = 0; i < batch.length; i++) {
-        moments.set(batch[i], found.get(i));
-      }
-    }
-    return moments;
+    return moments(new Smoother(values, this::probing).apply(point), 0);
   }
 
   /**
@@ -261,7 +245,7 @@ public final class LinearGaussian {
    * @param time the time of each observation
    */
   public List<Innovation> innovations(double[] point, ToDoubleFunction<Observation> time) {
-    return innovations(system.filtered(point, i -> time.applyAsDouble(filtered.get(i))));
+    return innovations(filtered, system.filtered(point, i -> time.applyAsDouble(filtered.get(i))));
   }
 
   /**
@@ -270,15 +254,45 @@ public final class LinearGaussian {
    * is quick to call again, and is for one thread.
    */
   public Function<double[], List<Innovation>> leaveOneOut() {
-    return system.deletionErrors().andThen(this::innovations);
+    return system.deletionErrors().andThen(errors -> innovations(filtered, errors));
   }
 
-  private List<Innovation> innovations(StateSpace.Summary summary) {
+  /**
+   * Gives, at any point of the full graph, the error of each held-out observation of the states as
+   * predicted from the fitted ones. With the states integrated out its density stays well behaved
+   * where an observation error is near 0. One that is not normal or lognormal about an affine mean
+   * has none. The function is quick to call again, and is for one thread.
+   */
+  public synchronized Function<double[], List<Innovation>> heldOut() {
+    List<Observation> held =
+        graph.observations().stream()
+            .filter(o -> o.heldOut() && !linearity.isFree(o) && linearity.obstacle(o).isEmpty())
+            .toList();
+    Smoother means =
+        new Smoother(held.stream().map(o -> o.distribution().argument(0)).toList(), this::probing);
+    Evaluator spreads =
+        Evaluator.of(graph, held.stream().map(o -> o.distribution().argument(1)).toList());
+    return point -> {
+      StateSpace.Summary predicted = means.apply(point);
+      double[] sds = spreads.evaluate(point);
+      for (int i = 0; i < sds.length; i++) {
+        Observation one = held.get(i);
+        predicted.means()[i] =
+            (one.distribution().isLognormal() ? Math.log(one.value()) : one.value())
+                - predicted.means()[i];
+        predicted.variances()[i] += sds[i] * sds[i];
+      }
+      return innovations(held, predicted);
+    };
+  }
+
+  private static List<Innovation> innovations(
+      List<Observation> observations, StateSpace.Summary summary) {
     List<Innovation> innovations = new ArrayList<>();
-    for (int i = 0; i < filtered.size(); i++) {
+    for (int i = 0; i < observations.size(); i++) {
       double variance = summary.variances()[i];
       if (variance > 0 && Double.isFinite(variance)) {
-        innovations.add(new Innovation(filtered.get(i), summary.means()[i], variance));
+        innovations.add(new Innovation(observations.get(i), summary.means()[i], variance));
       }
     }
     return innovations;

@@ -86,6 +86,8 @@ class RandomSystemsTest {
             LinearGaussian.of(system.graph.holdingOut(error.observation()::equals));
         assertClose(
             whole - likelihood(rest).value(marginalPoint(rest, system)), error.logDensity(), seed);
+        assertClose(
+            error.logDensity(), rest.heldOut().apply(system.point).get(0).logDensity(), seed);
       }
     }
   }

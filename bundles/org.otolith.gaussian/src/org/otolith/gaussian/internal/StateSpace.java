@@ -76,9 +76,9 @@ public final class StateSpace {
   }
 
   /** The probes given all the observations. A variance lost to rounding is NaN. */
-  public Summary smoothed(double[] point) {
+  Function<double[], Summary> smoother() {
     FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
-    return slice(backward(point, bank), network.probe(0), probes);
+    return point -> slice(backward(point, bank), network.probe(0), probes);
   }
 
   /** For one thread: each observation's error given all the others (de Jong 1989). */
@@ -111,16 +111,16 @@ public final class StateSpace {
   public Summary filtered(double[] point, IntToDoubleFunction times) {
     int first = network.observation(0);
     List<Program> programs = new Planner(network).inTime(id -> times.applyAsDouble(id - first));
-    return slice(forward(point, programs), first, observations + probes);
+    return slice(forward(point, new FilterBank(graph, programs)), first, observations + probes);
   }
 
   /** The probes given all the observations, with no backward pass. Each takes a register. */
-  public Summary smoothedByCarrying(double[] point) {
-    return slice(forward(point, new Planner(network).probesLast()), network.probe(0), probes);
+  Function<double[], Summary> carrier() {
+    FilterBank bank = new FilterBank(graph, new Planner(network).probesLast());
+    return point -> slice(forward(point, bank), network.probe(0), probes);
   }
 
-  private Summary forward(double[] point, List<Program> programs) {
-    FilterBank bank = new FilterBank(graph, programs);
+  private Summary forward(double[] point, FilterBank bank) {
     Summary byNode = blank();
     bank.filter(point, null);
     bank.forEachStep(
