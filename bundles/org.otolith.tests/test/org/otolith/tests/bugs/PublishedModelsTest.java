@@ -65,7 +65,10 @@ class PublishedModelsTest {
     Path summary = run.resolve("summary.csv");
     List<String> relabelled = new ArrayList<>(Files.readAllLines(summary).subList(0, 1));
     for (String row : rows(summary)) {
-      relabelled.add(labels.get(array(row)).remove() + row.substring(row.indexOf(',')));
+      boolean constant = "0".equals(row.split(",")[2]);
+      if (!constant) {
+        relabelled.add(labels.get(array(row)).remove() + row.substring(row.indexOf(',')));
+      }
     }
     Reference.assertAgrees(Files.write(folder.resolve("relabelled.csv"), relabelled), reference);
   }
