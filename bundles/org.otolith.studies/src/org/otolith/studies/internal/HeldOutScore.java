@@ -1,11 +1,17 @@
 package org.otolith.studies.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.otolith.core.run.Run;
 import org.otolith.core.stats.Summariser;
+import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Expr;
+import org.otolith.graph.Graph;
 import org.otolith.graph.Observation;
 
 /**
@@ -27,6 +33,7 @@ public record HeldOutScore(double[] pointwise, double error) {
       return new HeldOutScore(new double[0], 0);
     }
     double[][] logs = run.evaluate(terms, drawsFor(terms.size()));
+    integrateStates(run, indices, logs);
     int draws = logs[0].length;
     double[] pointwise = new double[logs.length];
     // To first order, the sum's error is that of the mean of these sums of relative densities.
@@ -51,6 +58,33 @@ public record HeldOutScore(double[] pointwise, double error) {
             .summarise(influence)
             .mcseMean();
     return new HeldOutScore(pointwise, Double.isNaN(error) ? 0 : error);
+  }
+
+  /**
+   * Where the states are linear and Gaussian, takes each density with them integrated out. Its mean
+   * is the same, but draws of the states would seldom come near a precise observation.
+   */
+  private static void integrateStates(Run run, List<Integer> indices, double[][] logs) {
+    Set<Integer> held = Set.copyOf(run.info().recipe().options().heldOut());
+    Graph graph = run.model().graph().holdingOut(observation -> held.contains(observation.index()));
+    Map<Integer, double[]> byIndex = new HashMap<>();
+    IntStream.range(0, logs.length).forEach(i -> byIndex.put(indices.get(i), logs[i]));
+    LinearGaussian.find(graph)
+        .map(LinearGaussian::heldOut)
+        .ifPresent(
+            errors ->
+                run.draws()
+                    .forEachPoint(
+                        graph,
+                        drawsFor(indices.size()),
+                        (point, draw) -> {
+                          for (var error : errors.apply(point)) {
+                            double[] own = byIndex.get(error.observation().index());
+                            if (own != null) {
+                              own[draw] = error.logDensity();
+                            }
+                          }
+                        }));
   }
 
   /** The most draws that are used for so many data. */

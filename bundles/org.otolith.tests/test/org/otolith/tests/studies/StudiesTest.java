@@ -108,6 +108,25 @@ class StudiesTest {
   }
 
   @Test
+  void nearlyExactObservationsAreScoredWithTheStatesIntegratedOut() {
+    Cli.run(
+            "cross-validate",
+            walk.specification(),
+            "--by",
+            "future",
+            "--folds",
+            1,
+            "--set",
+            "priors.sigma_obs=1e-6",
+            "--out",
+            out)
+        .expect(0);
+    double step = flow[YEARS - 1] - flow[YEARS - 2];
+    assertEquals(
+        0.5 * (Math.log(2 * Math.PI) + step * step), number("scores.csv", 0, "score"), 1e-4);
+  }
+
+  @Test
   void crossValidationPrefersTheTrueModelAndResumes() throws IOException {
     walk.with(
         "narrow.yaml",
