@@ -30,7 +30,7 @@
         class="org.otolith.diagnostics.internal.residuals.ObservationResiduals">
       <description>
         One-step-ahead or randomised quantile residuals, as bubbles and QQ plots, tested for
-        normality, autocorrelation, outliers and effects of the year.
+        normality, autocorrelation, outliers, bias and effects of the year.
       </description>
       <citation>
         Dunn, P. K. and Smyth, G. K. (1996). Randomized quantile residuals. Journal of

@@ -140,7 +140,7 @@ public final class Mark {
 
   /**
    * Names the series in the legend. Marks of one name share a colour throughout the figure: their
-   * tone's, or else the palette's next.
+   * tone's, or else the palette's next. A mark of no rows holds a colour without showing.
    */
   public Mark named(String series) {
     Mark copy = copy();

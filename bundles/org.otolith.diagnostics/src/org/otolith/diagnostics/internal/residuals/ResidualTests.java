@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.otolith.core.diagnostic.StatisticalTests;
 import org.otolith.core.diagnostic.TestResult;
@@ -28,7 +29,8 @@ final class ResidualTests {
           "are not normal",
           "run in streaks, or alternate, from year to year",
           "hold an outlier",
-          "rise and fall together across series");
+          "rise and fall together across series",
+          "lie mostly on one side of zero");
 
   private record Row(String name, int size, List<TestResult> tests) {}
 
@@ -64,7 +66,8 @@ final class ResidualTests {
                   typical(set, z -> StatisticalTests.shapiroWilk(Group.pick(groups, z))),
                   typical(set, z -> timed ? lagOne(groups, z) : TestResult.NONE),
                   typical(set, z -> StatisticalTests.grubbs(Group.pick(groups, z))),
-                  typical(set, z -> timed ? sharedYears(groups, z) : TestResult.NONE))));
+                  typical(set, z -> timed ? sharedYears(groups, z) : TestResult.NONE),
+                  typical(set, z -> bias(Sample.finite(Group.pick(groups, z)))))));
     }
   }
 
@@ -76,6 +79,13 @@ final class ResidualTests {
     }
     results.sort(Comparator.comparingDouble(TestResult::p));
     return results.get(results.size() / 2);
+  }
+
+  /** Whether the mean is zero. Residuals that are too wide are not also called biased. */
+  private static TestResult bias(double[] residuals) {
+    double mean = Sample.mean(residuals);
+    double error = Math.max(1, Sample.sd(residuals)) / Math.sqrt(residuals.length);
+    return new TestResult(mean, Sample.twoSided(mean / error));
   }
 
   /** The autocorrelation at lag 1 with Ljung and Box's p, of series set end to end with a gap. */
@@ -154,7 +164,8 @@ final class ResidualTests {
             "Look for a trend or a change of regime that the model lacks; its intervals are"
                 + " probably too narrow.",
             outlierAdvice,
-            "Look for an effect of the year, such as a covariate, that the model lacks.");
+            "Look for an effect of the year, such as a covariate, that the model lacks.",
+            "Look for a trend, or a level of that series, that the model lacks.");
     List<Finding> findings = new ArrayList<>();
     for (int test = 0; test < FAULTS.size(); test++) {
       List<String> failed = new ArrayList<>();
@@ -196,7 +207,8 @@ final class ResidualTests {
                 "Ljung-Box p",
                 "Grubbs G",
                 "p",
-                "Shared years p")
+                "Shared years p",
+                "Zero mean p")
             .caption(
                 method
                     + " Each p is that of one test, so about one in twenty falls below 0.05 by"
@@ -213,8 +225,10 @@ final class ResidualTests {
           tests.get(1).p(),
           tests.get(2).statistic(),
           tests.get(2).p(),
-          tests.get(3).p());
-      table.flagIf(fails(i, 0) || fails(i, 1) || fails(i, 2) || fails(i, 3));
+          tests.get(3).p(),
+          tests.get(4).p());
+      int place = i;
+      table.flagIf(IntStream.range(0, FAULTS.size()).anyMatch(test -> fails(place, test)));
     }
     return table.build();
   }

@@ -51,9 +51,9 @@ public record Survey(
     }
   }
 
-  /** What the specification calls it. */
+  /** What the specification calls it, unless that is a lone letter that tells a reader nothing. */
   public String name() {
-    return set.name();
+    return set.name().length() == 1 && !set.title().isEmpty() ? set.title() : set.name();
   }
 
   /** A series' name among those of all sets. */

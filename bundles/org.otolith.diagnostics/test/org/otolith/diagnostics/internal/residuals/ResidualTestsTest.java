@@ -65,6 +65,13 @@ class ResidualTestsTest {
   }
 
   @Test
+  void aSeriesThatIsTooHighIsFound() {
+    double[] residuals = noise();
+    Arrays.setAll(residuals, i -> residuals[i] + (i / YEARS == 5 ? 1.2 : 0));
+    assertTrue(warnings(residuals).toString().contains("(age 5) lie mostly on one side"));
+  }
+
+  @Test
   void aTrendAtOneAgeIsLaidAtThatAge() {
     double[] residuals = noise();
     for (int year = 0; year < YEARS; year++) {

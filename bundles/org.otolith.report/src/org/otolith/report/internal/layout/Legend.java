@@ -44,12 +44,13 @@ final class Legend {
         bubbles |= mark.kind() == Kind.BUBBLES;
         values |= mark.kind() != Kind.ARROWS && mark.has(Mark.Channel.VALUE);
         List<Mark> kinds = series.computeIfAbsent(mark.name(), name -> new ArrayList<>());
-        if (kinds.stream().noneMatch(other -> other.kind() == mark.kind())) {
+        if (!isBlank(mark) && kinds.stream().noneMatch(other -> other.kind() == mark.kind())) {
           kinds.add(mark);
         }
       }
     }
     series.remove("");
+    series.values().removeIf(List::isEmpty);
     series.forEach(this::entry);
     if (values && colours.greatest() >= colours.least()) {
       label(figure.colours().label(), bubbles ? 200 : BAR + 30);
@@ -59,6 +60,10 @@ final class Legend {
         colourBar();
       }
     }
+  }
+
+  private static boolean isBlank(Mark mark) {
+    return mark.size() == 0 && mark.kind() != Kind.DIAGONAL;
   }
 
   double width() {
