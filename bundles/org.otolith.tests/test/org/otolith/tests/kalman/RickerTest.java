@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -208,6 +209,29 @@ class RickerTest {
         estimate(load("invariant")).optimum().logLikelihood(),
         estimate(load("varying-productivity", "priors.sigma_a=0")).optimum().logLikelihood(),
         1e-8);
+  }
+
+  @Test
+  void aCovariateTakesUpWhatItAddsToProductivity() {
+    write(
+        folder.resolve("heat.csv"),
+        "year_class,heat",
+        IntStream.range(1950, 2000)
+            .mapToObj(
+                year -> new String[] {Integer.toString(year), Double.toString(Math.cos(year))})
+            .toList());
+    String covariate =
+        "covariates=[{name: heat, data: heat.csv, affects: productivity, standardise: false}]";
+    Estimate before = estimate(load("varying-productivity", covariate));
+    data.forEach(
+        row -> row[3] = Double.toString(number(row, 3) * Math.exp(0.7 * Math.cos(year(row)))));
+    write(folder.resolve("recruitment.csv"), HEADER, data);
+    Estimate after = estimate(load("varying-productivity", covariate));
+    assertEquals(
+        rows(before).get("effect_heat").estimate() + 0.7,
+        rows(after).get("effect_heat").estimate(),
+        1e-4);
+    assertEquals(before.optimum().logLikelihood(), after.optimum().logLikelihood(), 1e-6);
   }
 
   @Test
