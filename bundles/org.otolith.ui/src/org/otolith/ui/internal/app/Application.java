@@ -20,11 +20,12 @@ public final class Application implements IApplication {
     Display display = PlatformUI.createDisplay();
     try {
       org.eclipse.osgi.service.datalocation.Location settings = Platform.getInstanceLocation();
-      if (!settings.lock()) {
+      // Without -data the location has only a default, which nothing has taken up yet.
+      boolean locked =
+          settings.isSet() ? settings.lock() : settings.set(settings.getDefault(), true);
+      if (!locked) {
         MessageDialog.openInformation(
-            null,
-            "Otolith",
-            "Otolith is already open, or cannot write to " + settings.getURL().getPath());
+            null, "Otolith", "Otolith is already open. Switch to its window, or close it first.");
         return IApplication.EXIT_OK;
       }
       String[] arguments =
