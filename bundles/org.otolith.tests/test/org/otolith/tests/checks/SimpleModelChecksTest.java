@@ -12,6 +12,7 @@ import static org.otolith.tests.checks.Checks.normal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,15 @@ class SimpleModelChecksTest {
     Run run = bugs(folder, POISSON, counts);
     assertSays(run, "predictive-checks", WARNING, "larger share of zeros");
     assertSays(run, "predictive-checks", WARNING, "larger spread");
+  }
+
+  @Test
+  void theZerosTrickGetsNoResiduals() throws IOException {
+    String model =
+        "mu ~ dnorm(0, 0.01)\n for (i in 1:n) { y[i] ~ dpois(1000 + (mu - sin(i))^2 / 2) }";
+    Run run = bugs(folder, model, new double[30]);
+    assertEquals(List.of(), Checks.exhibits(run, "residuals", Finding.class));
+    assertEquals(List.of(), Checks.exhibits(run, "predictive-checks", Finding.class));
   }
 
   @Test

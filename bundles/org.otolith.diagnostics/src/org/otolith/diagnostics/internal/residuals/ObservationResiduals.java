@@ -176,7 +176,7 @@ public final class ObservationResiduals implements Diagnostic {
     double limit = Math.max(3, -Sample.normalScore(0.25 / mean.length));
     List<Integer> far = new ArrayList<>();
     for (int i = 0; i < mean.length; i++) {
-      if (Math.abs(mean[i]) > limit && observed.has(i)) {
+      if (Math.abs(mean[i]) > limit && observed.has(i) && observed.datum(i).set().isChecked()) {
         far.add(i);
       }
     }

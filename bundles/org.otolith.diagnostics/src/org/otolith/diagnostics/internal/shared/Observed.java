@@ -38,7 +38,7 @@ public final class Observed {
           timed &= datum.year().isPresent();
         }
       }
-      if (!fitted.isEmpty()) {
+      if (!fitted.isEmpty() && set.isChecked()) {
         String timeKey = model.years().map(Axis::name).orElse("year");
         List<Group> groups = new Grouping(set, fitted, timeKey).groups(timed);
         Scale time = timed ? RunFigures.time(model) : Scale.linear("Observation, in order");
@@ -63,7 +63,7 @@ public final class Observed {
     return counts ? Survey.Kind.COUNTS : positive ? Survey.Kind.POSITIVE : Survey.Kind.REAL;
   }
 
-  /** The sets that have fitted observations. */
+  /** The sets that have fitted observations, less those whose residuals have no meaning. */
   public List<Survey> surveys() {
     return surveys;
   }
