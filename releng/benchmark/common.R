@@ -60,10 +60,10 @@ measure <- function(command, arguments, accepted = 0) {
   words <- c(if (length(gnu_time)) c(gnu_time[1], "-f", "%M", "-o", peak), command, arguments)
   time <- system.time(status <- system2(words[1], shQuote(words[-1]), stdout = log, stderr = log))
   if (!status %in% accepted) {
-    stop(paste(c(paste(c(command, arguments), collapse = " "), tail(readLines(log), 20)), collapse = "\n"), call. = FALSE)
+    stop(paste(c(paste(c(command, arguments), collapse = " "), tail(readLines(log, warn = FALSE), 20)), collapse = "\n"), call. = FALSE)
   }
   list(status = status, cpu = time[["user.child"]] + time[["sys.child"]], wall = time[["elapsed"]],
-       mb = if (file.exists(peak)) as.numeric(tail(readLines(peak), 1)) / 1024 else NA, output = readLines(log))
+       mb = if (file.exists(peak)) as.numeric(tail(readLines(peak), 1)) / 1024 else NA, output = readLines(log, warn = FALSE))
 }
 
 figure <- function(x) {
