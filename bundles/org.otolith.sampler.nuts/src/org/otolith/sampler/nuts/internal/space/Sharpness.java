@@ -1,6 +1,7 @@
 package org.otolith.sampler.nuts.internal.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.otolith.graph.Expr;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
@@ -18,10 +19,16 @@ final class Sharpness {
   /** The sharpnesses that are tried, times the standard deviation. */
   private static final double[] CANDIDATES = {0.125, 0.25, 0.5, 1, 2};
 
-  /** A sharper choice must be this much better, as a variance of the log curvature. */
+  /** A sharper choice must be this much better, in the units of {@link #unevenness}. */
   private static final double GAIN = 0.003;
 
+  /** How much the draws' own skewness counts, squared. It decides where the parabola cannot. */
+  private static final double SKEW_WEIGHT = 0.1;
+
+  private static final int MOST_DRAWS = 100;
+
   private final Bounds current;
+  private final List<Expr> sample = new ArrayList<>();
   private final double[] values = new double[QUANTILES.length];
 
   /** The derivatives of the log density of the variable itself, at those values. */
@@ -35,6 +42,11 @@ final class Sharpness {
   static double best(Posterior posterior, int variable, Bounds current, List<double[]> draws) {
     Sharpness search = new Sharpness(current);
     double[] sorted = draws.stream().mapToDouble(draw -> draw[variable]).sorted().toArray();
+    int count = Math.min(MOST_DRAWS, sorted.length);
+    for (int k = 0; k < count; k++) {
+      search.sample.add(
+          current.constrain(Expr.of(sorted[(int) ((k + 0.5) * sorted.length / count)])));
+    }
     double[] position = draws.get(draws.size() - 1).clone();
     for (int k = 0; k < QUANTILES.length; k++) {
       position[variable] = sorted[(int) (QUANTILES[k] * sorted.length)];
@@ -58,14 +70,28 @@ final class Sharpness {
     return best;
   }
 
-  /** The variance of the log curvature between the values; infinite unless it is concave. */
   private double misfit(double sharpness) {
     Bounds bounds = new Bounds(current.lower(), current.upper(), sharpness);
+    double[] u = sample.stream().mapToDouble(x -> bounds.free(x).constant()).toArray();
+    double mean = Arrays.stream(u).average().orElse(0);
+    double second = 0;
+    double third = 0;
+    for (double value : u) {
+      second += (value - mean) * (value - mean) / u.length;
+      third += (value - mean) * (value - mean) * (value - mean) / u.length;
+    }
+    return unevenness(bounds) + SKEW_WEIGHT * third * third / (second * second * second);
+  }
+
+  /**
+   * The variance of the log curvature between the values; 1 at most, and where it is not concave.
+   */
+  private double unevenness(Bounds bounds) {
     List<double[]> logCurvatures = new ArrayList<>();
     double lastU = 0;
     double lastGradient = 0;
     for (int k = 0; k < values.length; k++) {
-      double[] derivatives = derivatives(values[k], sharpness);
+      double[] derivatives = derivatives(values[k], bounds.sharpness());
       double u = bounds.free(Expr.of(values[k])).constant();
       double gradient = (slopes[k] - derivatives[1] / derivatives[0]) / derivatives[0];
       if (k > 0) {
@@ -74,8 +100,8 @@ final class Sharpness {
       lastU = u;
       lastGradient = gradient;
     }
-    double misfit = Vectors.variances(logCurvatures)[0];
-    return Double.isNaN(misfit) ? Double.POSITIVE_INFINITY : misfit;
+    double variance = Vectors.variances(logCurvatures)[0];
+    return variance < 1 ? variance : 1;
   }
 
   /** The first and second derivative of the coordinate by the variable. */
