@@ -118,6 +118,19 @@
       </build>
     </profile>
 
+    <!-- The workbench's own tests open windows, so they need a display, such as xvfb-run gives. -->
+    <profile>
+      <id>workbench-tests</id>
+      <activation>
+        <property>
+          <name>env.DISPLAY</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/org.otolith.ui.tests</module>
+      </modules>
+    </profile>
+
     <!-- -Dquick builds the products alone, as ./otolith does. -->
     <profile>
       <id>checks</id>
@@ -185,19 +198,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-
-    <!-- The workbench's own tests open windows, so they need a display, such as xvfb-run gives. -->
-    <profile>
-      <id>workbench-tests</id>
-      <activation>
-        <property>
-          <name>env.DISPLAY</name>
-        </property>
-      </activation>
-      <modules>
-        <module>bundles/org.otolith.ui.tests</module>
-      </modules>
     </profile>
 
     <!-- Makes the desktop product for every system; releng/package archives them. -->
