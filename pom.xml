@@ -164,8 +164,12 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>bundles/*/test/**/*.java</include>
                   <include>examples/plugins/**/*.java</include>
+                  <include>releng/benchmark/**/*.java</include>
                   <include>releng/tools/*.java</include>
                 </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
