@@ -25,6 +25,18 @@ import org.otolith.ui.internal.session.Item;
  */
 record Analysis(Path file, String text, Optional<Model> model, List<Problem> problems) {
 
+  Analysis {
+    // Beside the project's own files, their whole paths only crowd out the message.
+    String folder = file.resolveSibling("") + file.getFileSystem().getSeparator();
+    problems =
+        problems.stream()
+            .map(
+                each ->
+                    new Problem(
+                        each.severity(), each.location(), each.message().replace(folder, "")))
+            .toList();
+  }
+
   static Analysis of(Path file, String text, Plugins plugins) {
     SpecificationReader reader = new SpecificationReader(plugins.types());
     try {

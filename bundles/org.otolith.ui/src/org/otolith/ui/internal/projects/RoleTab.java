@@ -82,6 +82,12 @@ final class RoleTab {
       combo.addListener(SWT.Selection, event -> showPreview());
       columns.put(column.name(), combo);
     }
+    Stream.of(left.getChildren())
+        .filter(
+            child ->
+                child instanceof Label && child.getLayoutData() == null
+                    || child == file.getParent())
+        .forEach(child -> Theme.paint(child, Ink.TEXT, Ink.PAPER));
     Composite right = Controls.fill(Controls.sheet(page, 1, 0));
     ((GridLayout) right.getLayout()).marginLeft = 10;
     status =

@@ -47,6 +47,9 @@ public enum Mode {
         "Show View",
         () ->
             Editors.page()
-                .showView(ids[0], ids.length > 1 ? ids[1] : null, IWorkbenchPage.VIEW_VISIBLE));
+                .bringToTop(
+                    Editors.page()
+                        .showView(
+                            ids[0], ids.length > 1 ? ids[1] : null, IWorkbenchPage.VIEW_VISIBLE)));
   }
 }
