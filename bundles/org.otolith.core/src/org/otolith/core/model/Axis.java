@@ -23,6 +23,7 @@ public final class Axis implements Iterable<Integer> {
   /** The most positions that an axis can have. */
   public static final int MAX_SIZE = 10_000;
 
+  private static final int MOST_DIGITS = 9;
   private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0*|\\+)?");
 
   private final String name;
@@ -91,10 +92,23 @@ public final class Axis implements Iterable<Integer> {
   }
 
   static OptionalInt whole(String label) {
+    if (isPlainNumber(label)) {
+      return OptionalInt.of(Integer.parseInt(label));
+    }
     Matcher matcher = WHOLE.matcher(label.strip());
     return matcher.matches()
         ? OptionalInt.of(Integer.parseInt(matcher.group(1)))
         : OptionalInt.empty();
+  }
+
+  /** The usual case, which every row meets several times, needs no pattern. */
+  private static boolean isPlainNumber(String label) {
+    for (int i = 0; i < label.length(); i++) {
+      if (label.charAt(i) < '0' || label.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !label.isEmpty() && label.length() <= MOST_DIGITS;
   }
 
   /** This axis with its last position standing for all later ones, whose data are added to it. */

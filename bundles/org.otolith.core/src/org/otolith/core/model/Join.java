@@ -256,9 +256,7 @@ final class Join {
   }
 
   private static String keysBut(String name, Reading reading) {
-    Map<String, String> keys = new LinkedHashMap<>(reading.keys());
-    keys.remove(name);
-    return Messages.keys(keys);
+    return Messages.keysBut(name, reading.keys());
   }
 
   private List<Reading> withPlusGroup(List<Reading> readings) {

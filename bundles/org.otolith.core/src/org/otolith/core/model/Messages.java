@@ -23,8 +23,17 @@ final class Messages {
   }
 
   static String keys(Map<String, String> keys) {
-    return keys.entrySet().stream()
-        .map(key -> key.getKey() + " " + key.getValue())
-        .collect(Collectors.joining(", "));
+    return keysBut("", keys);
+  }
+
+  static String keysBut(String omitted, Map<String, String> keys) {
+    StringBuilder text = new StringBuilder();
+    keys.forEach(
+        (key, label) -> {
+          if (!key.equals(omitted)) {
+            text.append(text.isEmpty() ? "" : ", ").append(key).append(' ').append(label);
+          }
+        });
+    return text.toString();
   }
 }

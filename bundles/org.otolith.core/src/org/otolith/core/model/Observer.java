@@ -23,12 +23,14 @@ final class Observer {
   private final ObservedTable source;
   private final Settings settings;
   private final ObservationPlugin plugin;
+  private final Optional<String> timing;
 
   Observer(Assembly assembly, ObservedTable source, Contribution noise) {
     this.assembly = assembly;
     this.source = source;
     this.settings = source.settings;
     this.plugin = noise.create(ObservationPlugin.class);
+    this.timing = settings.optionalText("timing");
   }
 
   void observe() {
@@ -136,15 +138,14 @@ final class Observer {
   }
 
   private double timing(Reading reading) {
-    Optional<String> text = settings.optionalText("timing");
-    if (text.isEmpty()) {
+    if (timing.isEmpty()) {
       return 0;
     }
-    OptionalDouble given = Catchability.number(text.get());
+    OptionalDouble given = Catchability.number(timing.get());
     if (given.isEmpty()) {
-      Selection.column(source.table, text.get(), settings.location("timing"));
+      Selection.column(source.table, timing.get(), settings.location("timing"));
     }
-    double time = given.orElseGet(() -> reading.number(text.get()));
+    double time = given.orElseGet(() -> reading.number(timing.get()));
     if (time < 0 || time > 1) {
       throw new InputException(
           given.isPresent() ? settings.location("timing") : reading.location(),

@@ -39,6 +39,9 @@ public final class Reading {
 
   /** This reading with one more key. */
   public Reading at(String key, String label) {
+    if (label.equals(keys.get(key))) {
+      return this;
+    }
     Reading copy = copy(value);
     copy.keys = new LinkedHashMap<>(keys);
     copy.keys.put(key, label);

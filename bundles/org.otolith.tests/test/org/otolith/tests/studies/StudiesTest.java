@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.core.diagnostic.Diagnostic;
@@ -353,6 +354,7 @@ class StudiesTest {
   }
 
   @Test
+  @Tag("long")
   void psisLooAgreesWithExactRefits() {
     walk.edit("model.yaml", text -> text.replace("sigma_obs: 2", "sigma_obs: gamma(4, 2)"));
     Run run =
