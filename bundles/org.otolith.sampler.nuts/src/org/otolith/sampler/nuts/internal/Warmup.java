@@ -201,6 +201,14 @@ final class Warmup {
       if (windows.get(chain).level() < floor) {
         List<double[]> places = best.later();
         positions.set(chain, places.get(places.size() - 1 - chain % places.size()));
+        // In the first round a chain may simply have been slow to arrive.
+        if (plan.repeat() > 0) {
+          context.warn(
+              "in warm-up, chain "
+                  + (chain + 1)
+                  + " stayed at a far lower density than the others, and was moved to them."
+                  + " The posterior may have a lesser mode there; see whether another seed gives the same answer");
+        }
       }
     }
     return windows.stream().filter(window -> !(window.level() < floor)).toList();
