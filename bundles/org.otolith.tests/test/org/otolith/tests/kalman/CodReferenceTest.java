@@ -5,6 +5,7 @@ import static org.otolith.tests.kalman.Fitting.cells;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Estimate.Row;
@@ -30,6 +31,7 @@ class CodReferenceTest {
   }
 
   @Test
+  @Tag("long")
   void northeast() {
     compare(Checkout.shared("data/real/cod-northeast"), "cod-northeast");
   }
