@@ -3,6 +3,7 @@ package org.otolith.ui;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
@@ -23,6 +24,8 @@ public abstract class RunView extends ViewPart {
   /** The view category whose members are listed among a run's contents. */
   public static final String CATEGORY = "org.otolith.ui.runViews";
 
+  private static final int LEGIBLE_CHARACTERS = 24;
+
   private Optional<Control> content = Optional.empty();
 
   /** Creates the view's one control, which fills its parent. */
@@ -37,6 +40,7 @@ public abstract class RunView extends ViewPart {
   @Override
   @NonNullByDefault({})
   public final void createPartControl(Composite parent) {
+    keepTabsLegible(parent);
     Control control = createContent(parent);
     content = Optional.of(control);
     Watched<Optional<Run>> chosen = Session.current().run();
@@ -63,5 +67,15 @@ public abstract class RunView extends ViewPart {
   @Override
   public void setFocus() {
     content.ifPresent(Control::setFocus);
+  }
+
+  // The platform would squeeze a dozen tabs down to a letter each before it put any in a menu.
+  private static void keepTabsLegible(Composite inside) {
+    for (Composite each = inside; each != null; each = each.getParent()) {
+      if (each instanceof CTabFolder tabs) {
+        tabs.setMinimumCharacters(LEGIBLE_CHARACTERS);
+        return;
+      }
+    }
   }
 }

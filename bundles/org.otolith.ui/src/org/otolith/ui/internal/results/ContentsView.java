@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -58,6 +59,8 @@ public final class ContentsView extends SimpleView {
             Optional.of(entry.view).filter(view -> !view.isEmpty()).ifPresent(Mode.RESULTS::show);
     outline.onSelect(open);
     outline.onOpen(open);
+    // Other views come forward by other ways, and a selection left behind would name the wrong one.
+    outline.tree().addListener(SWT.FocusOut, event -> outline.tree().deselectAll());
     return outline.tree();
   }
 

@@ -155,14 +155,17 @@ public final class SummaryView extends RunView {
   }
 
   private static List<Exhibit> verdict(Run run) {
+    if (run.status() == Status.INCOMPLETE) {
+      return List.of(
+          Finding.warning(
+              "This fit was stopped, or is still running. Do not rely on its numbers until it has finished."));
+    }
     Verdict verdict = run.verdict();
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
-        switch (run.status()) {
-          case CONVERGED -> Finding.pass(verdict.headline());
-          case INCOMPLETE -> Finding.warning(verdict.headline());
-          case NOT_CONVERGED, FAILED -> Finding.failure(verdict.headline());
-        });
+        run.status() == Status.CONVERGED
+            ? Finding.pass(verdict.headline())
+            : Finding.failure(verdict.headline()));
     verdict.failures().forEach(text -> exhibits.add(Finding.warning(text)));
     Stream.concat(verdict.advice().stream(), verdict.notes().stream())
         .forEach(text -> exhibits.add(Finding.note(text)));

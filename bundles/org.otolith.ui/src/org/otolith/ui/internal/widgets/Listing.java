@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -103,7 +104,11 @@ public final class Listing<T> {
 
   /** Selects the rows that pass a test, without telling the listeners. */
   public void select(Predicate<T> test) {
-    viewer.setSelection(new StructuredSelection(rows.stream().filter(test).toList()), true);
+    List<T> wanted = rows.stream().filter(test).toList();
+    // Selecting the same rows again would move the anchor of a range that the user is extending.
+    if (!Set.copyOf(wanted).equals(Set.copyOf(selection()))) {
+      viewer.setSelection(new StructuredSelection(wanted), true);
+    }
   }
 
   /** Listens for the user's changes of selection. */

@@ -2,6 +2,7 @@ package org.otolith.ui.internal.widgets;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** A sheet as wide as its window, which scrolls down. */
@@ -13,6 +14,8 @@ public class Scroller extends ScrolledComposite {
     super(parent, SWT.V_SCROLL);
     body = Controls.sheet(this, columns, margin);
     Theme.paint(this, Ink.TEXT, Ink.PAPER);
+    // GTK shows the scroll bar over the edge of contents that were laid out before it was needed.
+    ((GridLayout) body.getLayout()).marginRight = 10;
     setContent(body);
     setExpandHorizontal(true);
     setExpandVertical(true);
