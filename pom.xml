@@ -127,6 +127,7 @@
         </property>
       </activation>
       <modules>
+        <module>releng/ide-stand-in</module>
         <module>bundles/org.otolith.ui.tests</module>
       </modules>
     </profile>
