@@ -2,6 +2,11 @@ package org.otolith.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -46,10 +51,22 @@ final class Robot {
 
   private final Display display = PlatformUI.getWorkbench().getDisplay();
 
+  /** Whether the log has a warning or an error. The test harness leaves a note there. */
+  static boolean troubleWasLogged() {
+    Path log = Platform.getLogFileLocation().toPath();
+    try {
+      return Files.exists(log)
+          && Files.readAllLines(log, StandardCharsets.ISO_8859_1).stream()
+              .anyMatch(line -> line.matches("!ENTRY \\S+ [24] .*"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Waits until a look at the display finds something, or gives up once an error is logged. */
   <T> T await(String what, Supplier<Optional<T>> look) {
     Instant deadline = Instant.now().plus(PATIENCE);
-    while (Instant.now().isBefore(deadline) && !Platform.getLogFileLocation().toFile().exists()) {
+    while (Instant.now().isBefore(deadline) && !troubleWasLogged()) {
       Optional<T> found = get(look);
       if (found.isPresent()) {
         return found.get();

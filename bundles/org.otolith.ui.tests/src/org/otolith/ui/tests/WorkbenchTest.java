@@ -55,8 +55,7 @@ class WorkbenchTest {
     robot.menu("File", "Close All Projects");
     Platform.removeLogListener(listener);
     assertEquals(List.of(), logged);
-    assertFalse(
-        Platform.getLogFileLocation().toFile().exists(), "something was logged at the start");
+    assertFalse(Robot.troubleWasLogged(), "something was logged at the start");
   }
 
   @Test

@@ -86,7 +86,7 @@ final class Advisor extends WorkbenchAdvisor {
   private void openArguments() {
     List<Path> paths =
         arguments.stream()
-            .filter(argument -> !argument.startsWith("-"))
+            .takeWhile(argument -> !argument.startsWith("-")) // the rest are a launcher's own
             .map(Path::of)
             .filter(Files::exists)
             .toList();
