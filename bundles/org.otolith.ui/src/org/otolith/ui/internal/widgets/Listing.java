@@ -44,6 +44,7 @@ public final class Listing<T> {
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     table().setHeaderVisible(true);
+    Theme.follow(table(), this::recolour);
   }
 
   /** The native table. */
@@ -121,6 +122,13 @@ public final class Listing<T> {
     table()
         .addListener(
             SWT.DefaultSelection, event -> selection().stream().findFirst().ifPresent(listener));
+  }
+
+  private void recolour() {
+    table().setBackground(Ink.PAPER.color());
+    table().setForeground(Ink.TEXT.color());
+    table().setHeaderBackground(Ink.PAPER.color());
+    table().setHeaderForeground(Ink.MUTED.color());
   }
 
   private void add(

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.report.scene.Palette;
 
@@ -15,6 +17,7 @@ import org.otolith.report.scene.Palette;
 public final class Theme {
   private static final String LIGHT = "org.otolith.ui.light";
   private static final String DARK = "org.otolith.ui.dark";
+  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
   private static final String RECOLOUR = Theme.class.getName();
 
   private Theme() {}
@@ -37,6 +40,16 @@ public final class Theme {
    * Replaces the IDE's theme, which the platform picks at a first start on a dark desktop, by ours.
    */
   public static void adopt() {
+    // The style engine keeps rows that a virtual table has dropped, and GTK crashes when a change
+    // of theme touches them.
+    Display.getCurrent()
+        .addFilter(
+            SWT.Skin,
+            event -> {
+              if (event.widget instanceof TableItem row) {
+                row.setData(UNSTYLED, true);
+              }
+            });
     engine().ifPresent(engine -> engine.setTheme(isDark() ? DARK : LIGHT, false));
   }
 
@@ -50,7 +63,7 @@ public final class Theme {
    * Takes a control out of the style sheet's hands: {@code colouring} runs now and at each change.
    */
   public static void follow(Control control, Runnable colouring) {
-    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    control.setData(UNSTYLED, true);
     control.setData(RECOLOUR, colouring);
     colouring.run();
   }
