@@ -1,6 +1,7 @@
 package org.example.surplus;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.otolith.core.diagnostic.Diagnostic;
 import org.otolith.core.figure.Exhibit;
@@ -36,8 +37,9 @@ public final class KobePlot implements Diagnostic {
         Mark.points(now[0], now[1]).thin().tone(Tone.MUTED).named("Draws for " + years.last()));
     marks.add(Mark.line(x, y).tone(Tone.MODEL));
     marks.add(Mark.points(x, y).tone(Tone.MODEL).named("Medians").labelled(years.labels()));
-    marks.add(Mark.text(x[0], y[0], years.label(years.first())));
-    marks.add(Mark.text(x[last], y[last], years.label(years.last())));
+    double above = Arrays.stream(y).max().orElse(1) / 20;
+    marks.add(Mark.text(x[0], y[0] + above, years.label(years.first())));
+    marks.add(Mark.text(x[last], y[last] + above, years.label(years.last())));
     return List.of(
         Figure.titled("Kobe plot")
             .caption("Left of 1 the stock is overfished; above 1 it is being overfished.")
