@@ -5,6 +5,7 @@ import org.otolith.core.sampler.Chain;
 import org.otolith.core.sampler.Ensemble;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
+import org.otolith.sampler.nuts.internal.hmc.Length;
 import org.otolith.sampler.nuts.internal.hmc.Nuts;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
 import org.otolith.sampler.nuts.internal.io.Encoder;
@@ -28,20 +29,20 @@ final class NutsChain implements Chain {
   private final Nuts nuts;
   private final Rng random;
   private final Tuning tuning;
-  private final int mostDoublings;
+  private final Length length;
 
-  NutsChain(Tuning tuning, Completer completer, int mostDoublings, double[] position, Rng random) {
+  NutsChain(Tuning tuning, Completer completer, Length length, double[] position, Rng random) {
     this.posterior = tuning.posterior().copy();
     this.completer = completer;
     this.nuts = new Nuts(posterior, tuning.metric().copy(), position, random);
     this.random = random;
     this.tuning = tuning;
-    this.mostDoublings = mostDoublings;
+    this.length = length;
   }
 
   @Override
   public void next(double[] values, double[] statistics) {
-    Transition transition = nuts.next(tuning.stepSize(), tuning.gears(), mostDoublings);
+    Transition transition = nuts.next(tuning.stepSize(), tuning.gears(), length);
     completer.complete(posterior.point(nuts.position()), values, random);
     statistics[0] = transition.logDensity();
     statistics[1] = transition.acceptance();

@@ -77,7 +77,7 @@ final class NutsEnsemble implements Ensemble {
       random = Rng.restore(in.bytes());
     }
     return new NutsChain(
-        warmup.tuning(), reduction.completers().get(), options.mostDoublings(), position, random);
+        warmup.tuning(), reduction.completers().get(), warmup.length(), position, random);
   }
 
   @Override

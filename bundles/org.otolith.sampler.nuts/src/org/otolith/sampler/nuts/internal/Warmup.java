@@ -17,6 +17,7 @@ import org.otolith.core.stats.Quantiles;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.Gears;
+import org.otolith.sampler.nuts.internal.hmc.Length;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
@@ -45,6 +46,11 @@ final class Warmup {
   /** Beyond this disagreement they mix so slowly that a better metric will repay more warm-up. */
   private static final double MIXED = 0.5;
 
+  /** Where successive draws correlate more than this, longer trajectories repay their cost. */
+  private static final double SLOW = 0.55;
+
+  private static final double LONG_TRAJECTORY = 1.6 * Math.PI;
+
   private static final int ENOUGH_TO_SHAPE = 30;
 
   /** The most draws that are kept to estimate from, which bounds the memory and the checkpoints. */
@@ -58,6 +64,7 @@ final class Warmup {
   private @Nullable Tuning tuning;
   private List<double[]> positions = new ArrayList<>();
   private List<double[]> history = new ArrayList<>();
+  private double leastTime;
   private int draws;
   private long gradients;
 
@@ -72,7 +79,7 @@ final class Warmup {
     plan.write(out);
     if (plan.stage() != Plan.Stage.START) {
       tuning().write(out);
-      out.rows(positions).rows(history).integer(draws).number(gradients);
+      out.rows(positions).rows(history).integer(draws).number(gradients).number(leastTime);
     }
   }
 
@@ -84,6 +91,7 @@ final class Warmup {
       history = in.rows();
       draws = in.integer();
       gradients = (long) in.number();
+      leastTime = in.number();
     }
   }
 
@@ -99,6 +107,10 @@ final class Warmup {
     return known;
   }
 
+  Length length() {
+    return new Length(leastTime, options.mostDoublings());
+  }
+
   double[] position(int chain) {
     return positions.get(chain);
   }
@@ -112,6 +124,7 @@ final class Warmup {
     details.put("metric", isDense() ? "dense" : "sparse");
     details.put("warmup_draws", draws);
     details.put("warmup_gradients", gradients);
+    details.put("least_trajectory_time", leastTime);
     details.put("target_acceptance", plan.acceptance(options.acceptance()));
     if (tuning != null) {
       details.put("step_size", tuning().stepSize());
@@ -150,6 +163,8 @@ final class Warmup {
         windows.forEach(window -> history.addAll(window.positions()));
         history = thinned(history);
         tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
+      } else if (plan.stage() == Plan.Stage.STEP && length >= INFORMATIVE) {
+        leastTime = Window.persistence(windows) > SLOW ? LONG_TRAJECTORY : 0;
       }
     }
     plan = plan.next(settled);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.Gears;
+import org.otolith.sampler.nuts.internal.hmc.Length;
 import org.otolith.sampler.nuts.internal.hmc.Nuts;
 import org.otolith.sampler.nuts.internal.hmc.StepTuner;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
@@ -44,7 +45,8 @@ record Window(
       if (context.cancelled()) {
         throw new CancellationException();
       }
-      Transition transition = nuts.next(tuner.stepSize(), Gears.FIXED, request.mostDoublings());
+      Transition transition =
+          nuts.next(tuner.stepSize(), Gears.FIXED, new Length(0, request.mostDoublings()));
       tuner.learn(transition.acceptance());
       positions.add(nuts.position().clone());
       logDensities[draw] = transition.logDensity();
@@ -61,6 +63,25 @@ record Window(
   /** The draws after the first third, which may still have been on their way. */
   List<double[]> later() {
     return positions.subList(positions.size() / 3, positions.size());
+  }
+
+  /** The largest correlation between successive draws of any coordinate. */
+  static double persistence(List<Window> windows) {
+    double[] variances =
+        Vectors.variances(windows.stream().flatMap(window -> window.positions.stream()).toList());
+    List<double[]> jumps = new ArrayList<>();
+    for (Window window : windows) {
+      for (int k = 1; k < window.positions.size(); k++) {
+        double[] jump = window.positions.get(k).clone();
+        Vectors.add(jump, -1, window.positions.get(k - 1));
+        jumps.add(jump);
+      }
+    }
+    double[] ofJumps = Vectors.variances(jumps);
+    return IntStream.range(0, variances.length)
+        .mapToDouble(i -> 1 - ofJumps[i] / (2 * variances[i]))
+        .max()
+        .orElse(0);
   }
 
   /** The mean log density of the second half. */

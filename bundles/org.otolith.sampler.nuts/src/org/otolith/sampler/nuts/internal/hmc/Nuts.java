@@ -23,6 +23,7 @@ public final class Nuts {
   private final List<Span> halves = new ArrayList<>();
 
   private Gears gears = Gears.FIXED;
+  private Length length = new Length(0, 0);
   private int gear;
   private double startEnergy;
   private double extensionLogWeight;
@@ -57,7 +58,8 @@ public final class Nuts {
   }
 
   /** Takes a draw. */
-  public Transition next(double fullStep, Gears choice, int mostDoublings) {
+  public Transition next(double fullStep, Gears choice, Length limits) {
+    length = limits;
     gears = choice;
     gear = gears.draw(squaredForce(), random);
     double stepSize = fullStep / (1 << gear);
@@ -66,7 +68,7 @@ public final class Nuts {
     int depth = 0;
     int lastSide = 0;
     boolean onward = current.position.length > 0;
-    while (onward && depth < mostDoublings) {
+    while (onward && depth < length.mostDoublings()) {
       int side = random.nextBoolean() ? 1 : 0;
       extensionLogWeight = Double.NEGATIVE_INFINITY;
       if (!extend(ends[side], side == 1 ? stepSize : -stepSize, depth, extension)) {
@@ -82,7 +84,7 @@ public final class Nuts {
         whole.reverse();
         lastSide = side;
       }
-      onward = whole.join(extension);
+      onward = whole.join(extension) || !length.mayTurn(depth, stepSize);
     }
     return new Transition(
         current.logDensity,
@@ -121,7 +123,7 @@ public final class Nuts {
     Span second = halves.get(depth - 1);
     return extend(end, time, depth - 1, span)
         && extend(end, time, depth - 1, second)
-        && span.join(second);
+        && (span.join(second) || !length.mayTurn(depth, time));
   }
 
   private boolean step(Phase end, double time, Span span) {

@@ -17,6 +17,16 @@ final class SparseMetric implements Metric {
   /** How many draws the widths so far are worth. */
   private static final double PRIOR_DRAWS = 2;
 
+  /**
+   * Where the two variances multiply to more than this, a coordinate is far from normal and mixes
+   * slowly. It is widened toward the spread of its draws: among so many, a few stiff ones cost
+   * little.
+   */
+  private static final double MISFIT = 1.5;
+
+  private static final double WIDENING_POWER = 0.35;
+  private static final double MOST_WIDENING = 2.5;
+
   private final double[] scales;
   private final SparseFactor factor;
   private final double[] widths;
@@ -96,9 +106,13 @@ final class SparseMetric implements Metric {
     double[] ofForces = Vectors.variances(forces);
     double prior = PRIOR_DRAWS / draws.size();
     double[] refined = new double[widths.length];
-    Arrays.setAll(
-        refined,
-        k -> widths[k] * Math.sqrt(Math.sqrt((ofDraws[k] + prior) / (ofForces[k] + prior))));
+    for (int k = 0; k < refined.length; k++) {
+      double spread = ofDraws[k] + prior;
+      double stiffness = ofForces[k] + prior;
+      double widening = Math.pow(Math.max(1, spread * stiffness / MISFIT), WIDENING_POWER);
+      refined[k] =
+          widths[k] * Math.pow(spread / stiffness, 0.25) * Math.min(MOST_WIDENING, widening);
+    }
     return Vectors.isFinite(refined) ? new SparseMetric(scales, factor, refined) : this;
   }
 
