@@ -1,10 +1,15 @@
 package org.otolith.ui.internal.projects;
 
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.otolith.base.Problem;
+import org.otolith.base.Severity;
 import org.otolith.core.project.Project;
 import org.otolith.core.project.Projects;
 import org.otolith.ui.internal.session.Editors;
@@ -57,6 +62,20 @@ public final class NewProjectWizard extends Wizard {
                   ? projects.fromTables(source.model(), source.title(), tables.chosen())
                   : source.project();
           Opener.open(project.writeTo(source.folder()));
+          showWarnings(project);
         });
+  }
+
+  /** What a conversion left out or assumed cannot be told from the files that it wrote. */
+  private void showWarnings(Project project) {
+    String warnings =
+        project.notes().stream()
+            .filter(note -> note.severity() != Severity.NOTE)
+            .map(Problem::toString)
+            .collect(Collectors.joining("\n\n"));
+    if (!warnings.isEmpty()) {
+      MessageDialog.openWarning(
+          getShell(), "Check the New Project", LegacyActionTools.escapeMnemonics(warnings));
+    }
   }
 }
