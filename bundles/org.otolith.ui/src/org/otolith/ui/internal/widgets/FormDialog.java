@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -103,6 +104,21 @@ public abstract class FormDialog extends Dialog {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN);
     dialog.setText(title);
     return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  @Override
+  public void create() {
+    super.create();
+    // GTK starts on the main button, where typing is lost and Enter accepts the defaults.
+    Stream.of(((Composite) getDialogArea()).getChildren())
+        .filter(Text.class::isInstance)
+        .map(Text.class::cast)
+        .findFirst()
+        .ifPresent(
+            first -> {
+              first.setFocus();
+              first.selectAll();
+            });
   }
 
   @Override
