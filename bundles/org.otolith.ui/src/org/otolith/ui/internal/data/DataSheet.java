@@ -37,6 +37,7 @@ import org.otolith.ui.internal.widgets.Ink;
 final class DataSheet {
   private static final String DETECT = "detect";
   private static final String NONE = "(one panel)";
+  private static final String AGE = "(?i)age|alder";
 
   /** A table, with what is slow to find out about it. */
   private record Loaded(Table table, List<String> numeric, List<String> groupings) {}
@@ -162,15 +163,15 @@ final class DataSheet {
     String group =
         first(
                 loaded.groupings,
-                name ->
-                    !name.equals(x)
-                        && (!loaded.numeric.contains(name) || name.matches("(?i)age|alder")))
+                name -> !name.equals(x) && (!loaded.numeric.contains(name) || name.matches(AGE)))
             .orElse(NONE);
     offer(across, loaded.numeric, x);
     offer(
         up,
         loaded.numeric,
-        first(loaded.numeric, name -> !name.equals(x) && !name.equals(group)).orElse(x));
+        first(loaded.numeric, name -> !name.equals(x) && !name.matches(AGE))
+            .or(() -> first(loaded.numeric, name -> !name.equals(x) && !name.equals(group)))
+            .orElse(x));
     offer(panels, Stream.concat(Stream.of(NONE), loaded.groupings.stream()).toList(), group);
     root.layout(true, true);
     draw();
