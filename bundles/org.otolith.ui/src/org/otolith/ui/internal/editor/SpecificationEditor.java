@@ -53,7 +53,7 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   @NonNullByDefault({})
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
-    setPartName(input.getName());
+    setPartName(((PathInput) input).nameInFolder());
     try {
       saved = read();
     } catch (InputException e) {

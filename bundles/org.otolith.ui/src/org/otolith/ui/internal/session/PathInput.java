@@ -45,6 +45,12 @@ public record PathInput(Path path) implements IEditorInput, IPersistableElement 
     return String.valueOf(path.getFileName());
   }
 
+  /** The name with that of its folder, since every project has a {@code model.yaml}. */
+  public String nameInFolder() {
+    int count = path.getNameCount();
+    return count < 2 ? getName() : path.getName(count - 2) + " / " + getName();
+  }
+
   @Override
   public String getToolTipText() {
     return path.toString();
