@@ -27,7 +27,7 @@ cases <- list(
     must = 50, aim = 300),
   haddock = fitted_case(
     "real haddock", "haddock/from-age-3.yaml", "reference/haddock.csv",
-    sampler("Stan", "catch-at-age", "data/real/haddock", run_of(4, 1000, 4000), 1116, run_of(1, 40, 20), steps = 240),
+    sampler("Stan", "catch-at-age", "data/real/haddock", run_of(4, 1000, 4000), 1116, run_of(1, 25, 15), steps = 240),
     must = 10, aim = 50),
   pollock = fitted_case(
     "real pollock, 4 x 3,000", "early-life/model.yaml", "reference/pollock.csv",

@@ -41,10 +41,12 @@ fit_stan <- function() {
   suppressMessages(library(rstan))
   case <- peer_case()
   model <- compiled_stan(file.path(folder, "model.stan"), job$cache)
+  draw <- function(chains, warmup, draws, ...) suppressWarnings(sampling(
+    model, case$data, pars = case$monitor, init = case$stan_init, chains = chains, seed = job$seed,
+    warmup = warmup, iter = warmup + draws, refresh = 0, ...))
+  draw(1, 0, 1, algorithm = "Fixed_param") # Loads the compiled model, outside the time.
   start <- cpu()
-  fit <- suppressWarnings(sampling(
-    model, case$data, pars = case$monitor, init = case$stan_init, chains = job$chains, seed = job$seed,
-    warmup = job$warmup, iter = job$warmup + job$draws, control = case$stan_control, refresh = 0))
+  fit <- draw(job$chains, job$warmup, job$draws, control = case$stan_control)
   seconds <- cpu() - start
   gradients <- sum(vapply(get_sampler_params(fit), function(chain) sum(chain[, "n_leapfrog__"]), 0))
   list(cpu = seconds, step = seconds / gradients, ess = if (!job$short) least_ess(as.array(fit), case))
