@@ -29,13 +29,19 @@ build_jmh <- function(product, cache) {
   path
 }
 
+# The launcher's settings of the compiler, so that the gradient is compiled as in a fit.
+jit_options <- function() {
+  launcher <- readLines(file.path(checkout, "features/org.otolith.headless.feature/root/bin/otolith"))
+  paste(unlist(regmatches(launcher, gregexpr("-XX:\\w*(Threshold|Inline)\\w*=[0-9]+", launcher))), collapse = " ")
+}
+
 # The median CPU microseconds of a gradient over JMH's iterations, their range, and the model's size.
 time_gradient <- function(class_path, specification, quick) {
   result <- tempfile()
   effort <- if (quick) c("-f", 1, "-wi", 4, "-w", "500ms", "-i", 5, "-r", "200ms")
   run <- measure(jdk_tool("java"), c(
     "-cp", class_path, "org.openjdk.jmh.Main", "-foe", "true", "-p", paste0("specification=", specification),
-    "-prof", "org.otolith.benchmark.CpuProfiler", "-rf", "json", "-rff", result, effort))
+    "-jvmArgsPrepend", jit_options(), "-prof", "org.otolith.benchmark.CpuProfiler", "-rf", "json", "-rff", result, effort))
   times <- unlist(jsonlite::read_json(result)[[1]]$secondaryMetrics$cpu$rawData)
   size <- scan(text = sub(".*size: ", "", grep("size: [0-9]", run$output, value = TRUE)[1]), quiet = TRUE)
   list(microseconds = median(times), range = range(times), dimensions = size[1], mb = size[2] / 2^20)
