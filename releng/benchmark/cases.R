@@ -41,8 +41,10 @@ cases <- list(
     "coastal-cod-small",
     sampler("JAGS", "fjords", "data/simulated/coastal-cod-small", run_of(4, 5000, 50000), 1602, run_of(1, 300, 600))),
   `cod-northwest` = list(
-    kind = "optimum", title = "cod-northwest, covarying", structure = "covarying-productivity",
-    specification = "cod-productivity/covarying-productivity.yaml", reference = "reference/cod-northwest/fits.csv",
+    kind = "optimum", title = "cod-northwest, covarying",
+    # The best known log-likelihood; the shared reference stops at the next best, -301.4029 (docs/models/ricker.md).
+    best = -297.4567,
+    specification = "cod-productivity/covarying-productivity.yaml",
     peer = list(peer = "TMB", model = "productivity", data = "data/real/cod-northwest"), must = 5, aim = 1),
   check = list(
     kind = "check", title = "check, slowest example", must = 1.5, aim = 0.7,
