@@ -29,7 +29,10 @@ import org.otolith.core.task.Execution;
 @DisabledOnOs(OS.WINDOWS)
 class KilledProcessTest {
   private static final int WARMUP = 800;
-  private static final int DRAWS = 1500;
+  private static final int DRAWS = 5000;
+
+  /** So many that no machine finishes them before the test has acted. */
+  private static final int ENDLESS = 1_000_000;
 
   @TempDir static Path common;
   private static Path otolith;
@@ -60,7 +63,7 @@ class KilledProcessTest {
 
   @Test
   void askedToStopItSavesItsDrawsAndKeepsOthersOut() throws Exception {
-    Process process = fit("exec \"$@\"");
+    Process process = fit("exec \"$@\"", ENDLESS);
     try {
       Launcher.await("draws", () -> Files.exists(run().resolve("store/chain-2.checkpoint")));
       assertTrue(Run.open(run()).isBeingWritten());
@@ -72,13 +75,18 @@ class KilledProcessTest {
     }
     assertTrue(Files.readString(log()).contains("otolith resume"), Files.readString(log()));
     assertTrue(Run.open(run()).isSampled());
-    finish();
+    // The chains stopped at different draws, so go well beyond the one that is behind.
+    int draws = 2 * Run.open(run()).info().drawsPerChain() + DRAWS;
+    Fits.resume(run(), OptionalInt.of(draws), Execution.LOCAL, Monitor.NONE);
+    FitRequest whole = FitRequest.of(specification, folder.resolve("whole")).withChains(2);
+    SmallModel.assertSameResults(
+        Fits.fit(whole.withWarmup(WARMUP).withDraws(draws), Monitor.NONE).folder(), run());
   }
 
   /** A limit on the size of files fails a write part-way, as a full disk does. */
   @Test
   void aFailedWriteLosesNothing() throws Exception {
-    int exitCode = fit("ulimit -f 1000; exec \"$@\"").waitFor();
+    int exitCode = fit("ulimit -f 1000; exec \"$@\"", DRAWS).waitFor();
     String said = Files.readString(log());
     assertEquals(2, exitCode, said);
     assertTrue(said.contains("cannot write here") && !said.contains("\tat "), said);
@@ -89,7 +97,7 @@ class KilledProcessTest {
   private void killAndResume(Random random, int kills) throws Exception {
     for (int kill = 0; kill < kills && !isFinished(); kill++) {
       Process process =
-          kill == 0 ? fit("exec \"$@\"") : Launcher.start(log(), otolith, "resume", run());
+          kill == 0 ? fit("exec \"$@\"", DRAWS) : Launcher.start(log(), otolith, "resume", run());
       try {
         String before = checkpoints();
         Launcher.await("a checkpoint", () -> !process.isAlive() || !checkpoints().equals(before));
@@ -115,10 +123,10 @@ class KilledProcessTest {
     return Run.isRun(run()) && Run.open(run()).status().isFinished();
   }
 
-  private Process fit(String shell) throws IOException {
+  private Process fit(String shell, int draws) throws IOException {
     List<Object> command = new ArrayList<>(List.of("sh", "-c", shell, "sh", otolith, "fit"));
     command.addAll(List.of(specification, "--out", run(), "--chains", 2));
-    command.addAll(List.of("--warmup", WARMUP, "--draws", DRAWS));
+    command.addAll(List.of("--warmup", WARMUP, "--draws", draws));
     return Launcher.start(log(), command.toArray());
   }
 

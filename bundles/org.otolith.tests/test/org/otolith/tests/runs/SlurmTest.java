@@ -161,7 +161,7 @@ class SlurmTest {
 
   private static Cli crossValidate(Path out, List<String> options) {
     List<Object> args = new ArrayList<>(List.of("cross-validate", specification, "--out", out));
-    args.addAll(List.of("--folds", 2, "--chains", 2, "--draws", 1000));
+    args.addAll(List.of("--folds", 2, "--chains", 2, "--draws", 4000));
     args.addAll(options);
     return Cli.run(args.toArray());
   }
