@@ -3,6 +3,7 @@ package org.otolith.gaussian.internal;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.internal.Elementary;
 
 /**
  * The Kalman filter, one scalar at a time, with exact diffuse starts. Not thread-safe.
@@ -269,7 +270,7 @@ final class Filter {
       moveMean(k, trace.gain[k], trace.mean);
     }
     double squares = Vectors.dot(trace.mean, trace.mean, columns);
-    return -0.5 * (columns * (LOG_TWO_PI + Math.log(trace.variance)) + squares * precision);
+    return -0.5 * (columns * (LOG_TWO_PI + Elementary.log(trace.variance)) + squares * precision);
   }
 
   private void moveMean(int register, double gain, double[] innovations) {

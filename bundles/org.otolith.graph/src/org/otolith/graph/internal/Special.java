@@ -15,7 +15,7 @@ public final class Special {
   public static double log1p(double x) {
     double u = 1 + x;
     // The second term restores what was rounded away in forming 1 + x.
-    return u > 0 && u < 1e15 ? Math.log(u) + (x - (u - 1)) / u : Math.log(u);
+    return u > 0 && u < 1e15 ? Elementary.log(u) + (x - (u - 1)) / u : Math.log(u);
   }
 
   /** exp(x) - 1. On Java 17 {@code Math.expm1} is a native call, several times slower. */
@@ -24,17 +24,17 @@ public final class Special {
       double tail = 1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040)));
       return x + x * x * (0.5 + x * (1.0 / 6 + x * tail));
     }
-    return Math.exp(x) - 1;
+    return Elementary.exp(x) - 1;
   }
 
   /** ln(1 + exp(x)). */
   public static double softplus(double x) {
-    return Math.max(x, 0) + log1p(Math.exp(-Math.abs(x)));
+    return Math.max(x, 0) + log1p(Elementary.exp(-Math.abs(x)));
   }
 
   /** 1 / (1 + exp(-x)). */
   public static double inverseLogit(double x) {
-    return 1 / (1 + Math.exp(-x));
+    return 1 / (1 + Elementary.exp(-x));
   }
 
   /** The log density of the standard normal. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.otolith.graph.Primitive;
 import org.otolith.graph.internal.compile.Instruction.Kind;
 
@@ -108,6 +109,11 @@ final class Assembler {
     Primitive primitive = sample.primitive();
     if (primitive != null) {
       loops.add(calls(primitive, batch, sample.arguments().length));
+    } else if (sample.kind() == Kind.CALL_SUM) {
+      for (int number : batch) {
+        CallSum sum = Objects.requireNonNull(instructions.get(number).calls());
+        loops.add(new SummedCalls(sum, places[number], places));
+      }
     } else if (sample.kind() == Kind.SUM) {
       int pairs = (int) Arrays.stream(batch).takeWhile(this::isPair).count();
       pairs = pairs < LARGE ? 0 : pairs;

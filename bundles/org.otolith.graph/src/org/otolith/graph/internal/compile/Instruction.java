@@ -11,8 +11,14 @@ import org.otolith.graph.Primitive;
  * @param arguments the instructions that it reads; for an input, none
  * @param sum its terms, if it is a sum or a constant
  * @param primitive what it calls, if it is a call
+ * @param calls what it adds up, if it is a sum of calls
  */
-record Instruction(Kind kind, int[] arguments, Polynomial sum, @Nullable Primitive primitive) {
+record Instruction(
+    Kind kind,
+    int[] arguments,
+    Polynomial sum,
+    @Nullable Primitive primitive,
+    @Nullable CallSum calls) {
   private static final Polynomial NO_TERMS = new Polynomial();
 
   /** The ways in which values are computed. */
@@ -23,15 +29,20 @@ record Instruction(Kind kind, int[] arguments, Polynomial sum, @Nullable Primiti
     DIVIDE,
     EXP,
     LOG,
-    CALL
+    CALL,
+    CALL_SUM
   }
 
   static Instruction of(Kind kind, int... arguments) {
-    return new Instruction(kind, arguments, NO_TERMS, null);
+    return new Instruction(kind, arguments, NO_TERMS, null, null);
   }
 
   static Instruction call(Primitive primitive, int[] arguments) {
-    return new Instruction(Kind.CALL, arguments, NO_TERMS, primitive);
+    return new Instruction(Kind.CALL, arguments, NO_TERMS, primitive, null);
+  }
+
+  static Instruction of(CallSum calls) {
+    return new Instruction(Kind.CALL_SUM, calls.arguments(), NO_TERMS, null, calls);
   }
 
   static Instruction of(Polynomial sum) {
@@ -44,6 +55,6 @@ record Instruction(Kind kind, int[] arguments, Polynomial sum, @Nullable Primiti
       }
     }
     return new Instruction(
-        count == 0 ? Kind.CONSTANT : Kind.SUM, Arrays.copyOf(read, count), sum, null);
+        count == 0 ? Kind.CONSTANT : Kind.SUM, Arrays.copyOf(read, count), sum, null, null);
   }
 }

@@ -1,5 +1,8 @@
 package org.otolith.graph.internal.compile;
 
+import org.otolith.graph.internal.Elementary;
+import org.otolith.graph.internal.Sums;
+
 /**
  * Like operations on an array of values. Going back, it adds its results' adjoints to those of its
  * arguments, passing over adjoints of 0: a branch that was not chosen may hold NaN.
@@ -54,13 +57,7 @@ interface Loop {
   record Range(int to, int first, int end, double weight) implements Loop {
     @Override
     public void forward(double[] values, boolean forGradient) {
-      double even = 0;
-      double odd = (end - first) % 2 == 0 ? 0 : values[end - 1];
-      for (int i = first; i < end - 1; i += 2) {
-        even += values[i];
-        odd += values[i + 1];
-      }
-      values[to] += weight * (even + odd);
+      values[to] += weight * Sums.of(values, first, end);
     }
 
     @Override
@@ -168,7 +165,7 @@ interface Loop {
     @Override
     public void forward(double[] values, boolean forGradient) {
       for (int i = 0; i < from.length; i++) {
-        values[first + i] = Math.exp(values[from[i]]);
+        values[first + i] = Elementary.exp(values[from[i]]);
       }
     }
 
@@ -188,7 +185,7 @@ interface Loop {
     @Override
     public void forward(double[] values, boolean forGradient) {
       for (int i = 0; i < from.length; i++) {
-        values[first + i] = Math.log(values[from[i]]);
+        values[first + i] = Elementary.log(values[from[i]]);
       }
     }
 

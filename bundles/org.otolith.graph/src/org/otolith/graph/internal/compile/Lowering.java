@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.otolith.graph.Op;
+import org.otolith.graph.Primitive;
 import org.otolith.graph.internal.Dag;
 import org.otolith.graph.internal.Jumping;
 import org.otolith.graph.internal.Node;
@@ -201,8 +202,40 @@ final class Lowering {
   }
 
   private int compute(Polynomial form) {
-    Polynomial sum = factored(form.collected());
+    Polynomial sum = factored(withCallSums(form.collected()));
     return sum.isMultiple() && sum.weight(0) == 1 ? sum.first(0) : emit(Instruction.of(sum));
+  }
+
+  /** Replaces many calls of one primitive by their sum. */
+  private Polynomial withCallSums(Polynomial sum) {
+    if (sum.size() < CallSum.FEWEST_CALLS) {
+      return sum;
+    }
+    record Form(Primitive primitive, int arity) {}
+    Polynomial result = Polynomial.constant(sum.offset());
+    Map<Form, Polynomial> groups = new LinkedHashMap<>();
+    for (int term = 0; term < sum.size(); term++) {
+      Instruction first = instructions.get(sum.first(term));
+      Primitive primitive = first.primitive();
+      Polynomial target = result;
+      if (primitive != null && sum.second(term) == Polynomial.NONE && sum.weight(term) != 0) {
+        target =
+            groups.computeIfAbsent(
+                new Form(primitive, first.arguments().length), key -> new Polynomial());
+      }
+      target.add(sum.weight(term), sum.first(term), sum.second(term));
+    }
+    groups.forEach(
+        (form, calls) -> {
+          if (calls.size() < CallSum.FEWEST_CALLS) {
+            result.add(1, calls);
+          } else {
+            int zero = emit(Instruction.of(Polynomial.constant(0)));
+            CallSum summed = CallSum.of(form.primitive(), calls, instructions, zero);
+            result.add(1, emit(Instruction.of(summed)), Polynomial.NONE);
+          }
+        });
+    return result;
   }
 
   /** Turns k a + k b + ... into k (a + b + ...), as for the squares that share a variance. */

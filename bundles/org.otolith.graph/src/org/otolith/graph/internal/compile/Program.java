@@ -63,7 +63,7 @@ public final class Program {
     System.arraycopy(point, 0, values, 0, inputs);
     System.arraycopy(initial, inputs, values, inputs, initial.length - inputs);
     for (Loop loop : loops) {
-      loop.forward(values, forGradient);
+      forward(loop, forGradient);
     }
   }
 
@@ -74,7 +74,7 @@ public final class Program {
       adjoints[output] += 1;
     }
     for (int k = loops.length - 1; k >= 0; k--) {
-      loops[k].backward(values, adjoints);
+      backward(loops[k]);
     }
     System.arraycopy(adjoints, 0, gradient, 0, inputs);
   }
@@ -93,5 +93,35 @@ public final class Program {
       total += values[output];
     }
     return total;
+  }
+
+  // Years that follow one another make hundreds of short loops. Naming the commonest kinds spares
+  // the search of an interface call, which took an eighth of such a gradient.
+  private void forward(Loop loop, boolean forGradient) {
+    if (loop instanceof Loop.Terms terms) {
+      terms.forward(values, forGradient);
+    } else if (loop instanceof Loop.Products products) {
+      products.forward(values, forGradient);
+    } else if (loop instanceof Loop.Exponentials exponentials) {
+      exponentials.forward(values, forGradient);
+    } else if (loop instanceof Loop.Logarithms logarithms) {
+      logarithms.forward(values, forGradient);
+    } else {
+      loop.forward(values, forGradient);
+    }
+  }
+
+  private void backward(Loop loop) {
+    if (loop instanceof Loop.Terms terms) {
+      terms.backward(values, adjoints);
+    } else if (loop instanceof Loop.Products products) {
+      products.backward(values, adjoints);
+    } else if (loop instanceof Loop.Exponentials exponentials) {
+      exponentials.backward(values, adjoints);
+    } else if (loop instanceof Loop.Logarithms logarithms) {
+      logarithms.backward(values, adjoints);
+    } else {
+      loop.backward(values, adjoints);
+    }
   }
 }
