@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.otolith.base.Numbers;
 import org.otolith.core.internal.run.StoredDraws;
@@ -27,6 +28,7 @@ final class Judge {
   private final Goal goal;
   private final StoredDraws draws;
   private final Map<String, DrawSummary> summaries;
+  private final Supplier<IntervalErrors> intervalErrors;
   private final List<String> failures = new ArrayList<>();
   private final List<String> advice = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -36,6 +38,7 @@ final class Judge {
     this.summaries = summaries.all();
     goal = job.recipe.goal();
     draws = summaries.draws();
+    intervalErrors = summaries::intervalErrors;
   }
 
   /** The verdict, with the caller's own failures and the sampler's warnings. */
@@ -49,6 +52,9 @@ final class Judge {
     }
     judgeDivergences();
     failures.addAll(unmet);
+    if (failures.isEmpty() && goal.equals(Goal.DEFAULT)) {
+      noteRoughIntervals();
+    }
     notes.addAll(warnings);
     if (draws.chains() == 1) {
       notes.add("With a single chain, R-hat cannot show that other starts lead elsewhere.");
@@ -144,6 +150,16 @@ final class Judge {
     return expr instanceof Variable variable
         && variable.role() == Variable.Role.PARAMETER
         && !variable.distribution().family().isDiscrete();
+  }
+
+  private void noteRoughIntervals() {
+    List<String> rough = intervalErrors.get().rough();
+    if (!rough.isEmpty()) {
+      notes.add(
+          Wording.format(
+              "The Monte Carlo error of an end of the 90%% interval is over %.1f%% of its width for %s. Four times the draws would halve it.",
+              100 * IntervalErrors.WANTED, Wording.some(rough)));
+    }
   }
 
   private void judgeDivergences() {

@@ -1,6 +1,7 @@
 package org.otolith.core.internal.fit;
 
 import org.otolith.core.internal.run.StoredDraws;
+import org.otolith.core.run.Goal;
 import org.otolith.core.run.Recipe;
 import org.otolith.core.sampler.Ensemble;
 
@@ -17,6 +18,7 @@ final class Rounds {
   private static final double LEAST_GROWTH = 1.2;
   private static final double MOST_GROWTH = 3;
   private static final int ROUND_NUMBER = 50;
+  private static final int MOST_FOR_INTERVALS = 5;
   private static final double FAR_BEYOND = 3;
 
   private static final double MOST_DRAWS = 200_000;
@@ -63,6 +65,11 @@ final class Rounds {
     double byGradients = draws.perChain() * allowedGradients / gradients;
     double byDraws = Math.min(MOST_DRAWS, MOST_STORED_VALUES / draws.columns().count());
     return (int) Math.min(byGradients, byDraws / draws.chains());
+  }
+
+  /** The most draws for each chain that are spent on sharper intervals; 0 under a lighter goal. */
+  int limitForIntervals(int limit) {
+    return recipe.goal().equals(Goal.DEFAULT) ? Math.min(limit, MOST_FOR_INTERVALS * least()) : 0;
   }
 
   static boolean isHopeless(int drawn, double shortfall, int limit) {

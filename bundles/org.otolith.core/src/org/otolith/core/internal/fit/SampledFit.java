@@ -166,19 +166,31 @@ final class SampledFit {
     Map<String, DrawSummary> suspects = summaries.of(watched);
     job.monitor.checked(Convergence.of(suspects));
     double shortfall = Math.max(shortfall(suspects), shortfallByRule(drawn));
+    int limit = rounds.limit(summaries.draws());
+    int sharpening = rounds.limitForIntervals(limit);
+    if (shortfall <= 1 && !Rounds.isSpent(drawn, sharpening)) {
+      double rough = summaries.intervalErrors().shortfall();
+      if (rough > 1) {
+        return Optional.of(extended(schedule, summaries, rough, sharpening, 0));
+      }
+    }
     for (int from = 0; from < columns && shortfall <= 1; from += CHECKED_AT_ONCE) {
       int to = Math.min(columns, from + CHECKED_AT_ONCE);
       shortfall = shortfall(summaries.of(IntStream.range(from, to).toArray()));
     }
-    int limit = rounds.limit(summaries.draws());
     int hopeless = Rounds.isHopeless(drawn, shortfall, limit) ? schedule.hopeless() + 1 : 0;
     if (shortfall <= 1 || Rounds.isSpent(drawn, limit) || hopeless >= HOPELESS_CHECKS) {
       return Optional.empty();
     }
-    int next = Rounds.next(drawn, shortfall, limit);
-    int expected = Rounds.expected(drawn, shortfall, limit);
+    return Optional.of(extended(schedule, summaries, shortfall, limit, hopeless));
+  }
+
+  private static Schedule extended(
+      Schedule schedule, Summaries summaries, double shortfall, int limit, int hopeless) {
+    int next = Rounds.next(schedule.target(), shortfall, limit);
+    int expected = Rounds.expected(schedule.target(), shortfall, limit);
     int[] slowest = summaries.slowestSoFar(WATCHED);
-    return Optional.of(new Schedule(schedule.attempt(), next, expected, slowest, hopeless, false));
+    return new Schedule(schedule.attempt(), next, expected, slowest, hopeless, false);
   }
 
   /** The first columns, which hold the parameters, and some spread over the rest. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.otolith.core.internal.run.Lazy;
 import org.otolith.core.internal.run.StoredDraws;
 import org.otolith.core.run.Goal;
 import org.otolith.core.stats.DrawSummary;
@@ -17,15 +19,21 @@ final class Summaries {
   private final Job job;
   private final StoredDraws draws;
   private final DrawSummary[] known;
+  private final Supplier<IntervalErrors> intervalErrors;
 
   Summaries(Job job, StoredDraws draws) {
     this.job = job;
     this.draws = draws;
     known = new DrawSummary[draws.variables().size()];
+    intervalErrors = new Lazy<>(() -> new IntervalErrors(job.model, this));
   }
 
   StoredDraws draws() {
     return draws;
+  }
+
+  IntervalErrors intervalErrors() {
+    return intervalErrors.get();
   }
 
   /** The summaries of all reported variables, in order. */

@@ -79,6 +79,35 @@ class SampledFitTest {
   }
 
   @Test
+  void aLongTailGetsTheDrawsThatItsIntervalNeeds() throws IOException {
+    sampler.odd = 0;
+    sampler.oddLogSpread = 1.2;
+    Run run = fit();
+    // The error of the 95% quantile is 2.11 sd / sqrt(draws) of it, and 2.5% at 10,700 draws.
+    assertEquals(10_700, 4 * run.info().drawsPerChain(), 4000);
+    assertEquals(List.of(), run.verdict().notes());
+  }
+
+  @Test
+  void aTailTooLongToPinDownIsNamedAndStillConverges() throws IOException {
+    sampler.odd = 0;
+    sampler.oddLogSpread = 4;
+    Run run = fit();
+    assertEquals(Status.CONVERGED, run.status());
+    assertEquals(4600, run.info().drawsPerChain(), 400);
+    String name = model.graph().variables().get(0).name();
+    assertTrue(run.verdict().notes().get(0).contains("2.5% of its width for " + name + " ("));
+  }
+
+  @Test
+  void aLighterGoalDoesNotWaitForIntervals() throws IOException {
+    sampler.odd = 0;
+    sampler.oddLogSpread = 4;
+    order.goal = new Goal(1.05, 100, 1000);
+    assertEquals(250, fit().info().drawsPerChain());
+  }
+
+  @Test
   void givesUpOnChainsThatDisagreeAndNamesTheVariable() throws IOException {
     sampler.odd = 0;
     sampler.oddGapBetweenChains = 5;

@@ -18,6 +18,10 @@ final class ScriptedSampler implements ChainSampler {
   double oddCorrelation;
   double oddGapBetweenChains;
   double oddSpread = 1;
+
+  /** If above 0, the odd variable is lognormal, with this sd of its logarithm. */
+  double oddLogSpread;
+
   int gradientsPerDraw = 1;
 
   /** The share of divergent draws after each retuning; there is no retuning beyond the last. */
@@ -85,6 +89,9 @@ final class ScriptedSampler implements ChainSampler {
         double noise = Math.sqrt(1 - oddCorrelation * oddCorrelation) * random.nextGaussian();
         last = oddCorrelation * last + noise;
         values[odd] = 10 + oddSpread * last + oddGapBetweenChains * index;
+        if (oddLogSpread > 0) {
+          values[odd] = Math.exp(oddLogSpread * last);
+        }
       }
       double share = divergentShares[tuning];
       statistics[0] = Math.floor(draw * share) - Math.floor((draw - 1) * share);
