@@ -18,8 +18,9 @@ import org.otolith.core.run.Status;
 import org.otolith.tests.Checkout;
 
 /**
- * Users keep their runs for years. The folder beside this test was written in format 1, from
- * simulated data, and must never be written again: every later version has to read it as it is.
+ * Users keep their runs for years. The folders beside this test were written in format 1, from
+ * simulated data, and must never be written again: every later version has to read them as they
+ * are.
  */
 class FormatOneTest {
   @TempDir Path temporary;
@@ -27,9 +28,12 @@ class FormatOneTest {
 
   @BeforeEach
   void copyFixture() throws IOException {
-    Path kept =
-        Checkout.root().resolve("bundles/org.otolith.tests/test/org/otolith/tests/runs/format-1");
-    folder = SmallModel.copy(kept, temporary.resolve("run"));
+    folder = copy("format-1");
+  }
+
+  private Path copy(String name) throws IOException {
+    Path kept = Checkout.root().resolve("bundles/org.otolith.tests/test/org/otolith/tests/runs");
+    return SmallModel.copy(kept.resolve(name), temporary.resolve(name));
   }
 
   @Test
@@ -61,6 +65,18 @@ class FormatOneTest {
     Run run = Run.open(folder);
     double[] densities = run.evaluate(List.of(run.model().graph().logDensity()), 100)[0];
     assertEquals(40, Arrays.stream(densities).filter(Double::isFinite).count());
+  }
+
+  /** This second folder has checkpoints in the first layout of NUTS, from before it could glide. */
+  @Test
+  void aRunIsExtendedFromItsCheckpointsAndKeepsItsDraws() throws IOException {
+    Path run = copy("format-1-checkpoints");
+    Path chain = run.resolve("draws/chain-1.csv");
+    List<String> before = Files.readAllLines(chain);
+    Cli.run("resume", run, "--draws", "3000").expect(0);
+    List<String> after = Files.readAllLines(chain);
+    assertEquals(3001, after.size());
+    assertEquals(before, after.subList(0, before.size()));
   }
 
   @Test

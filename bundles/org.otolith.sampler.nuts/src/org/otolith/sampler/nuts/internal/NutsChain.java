@@ -6,8 +6,8 @@ import org.otolith.core.sampler.Ensemble;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.Length;
-import org.otolith.sampler.nuts.internal.hmc.Nuts;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
+import org.otolith.sampler.nuts.internal.hmc.Walker;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.space.Posterior;
 
@@ -26,7 +26,7 @@ final class NutsChain implements Chain {
 
   private final Posterior posterior;
   private final Completer completer;
-  private final Nuts nuts;
+  private final Walker walker;
   private final Rng random;
   private final Tuning tuning;
   private final Length length;
@@ -34,7 +34,7 @@ final class NutsChain implements Chain {
   NutsChain(Tuning tuning, Completer completer, Length length, double[] position, Rng random) {
     this.posterior = tuning.posterior().copy();
     this.completer = completer;
-    this.nuts = new Nuts(posterior, tuning.metric().copy(), position, random);
+    this.walker = new Walker(posterior, tuning.metric().copy(), position, random);
     this.random = random;
     this.tuning = tuning;
     this.length = length;
@@ -42,8 +42,8 @@ final class NutsChain implements Chain {
 
   @Override
   public void next(double[] values, double[] statistics) {
-    Transition transition = nuts.next(tuning.stepSize(), tuning.gears(), length);
-    completer.complete(posterior.point(nuts.position()), values, random);
+    Transition transition = walker.next(tuning.stepSize(), tuning.gears(), length);
+    completer.complete(posterior.point(walker.position()), values, random);
     statistics[0] = transition.logDensity();
     statistics[1] = transition.acceptance();
     statistics[2] = transition.stepSize();
@@ -56,6 +56,6 @@ final class NutsChain implements Chain {
 
   @Override
   public byte[] checkpoint() {
-    return new Encoder().numbers(nuts.position()).bytes(random.save()).toBytes();
+    return new Encoder().numbers(walker.position()).bytes(random.save()).toBytes();
   }
 }

@@ -14,8 +14,8 @@ import org.otolith.sampler.nuts.internal.io.Encoder;
 
 /** The chains of one fit. */
 final class NutsEnsemble implements Ensemble {
-  /** The version of the checkpoint's layout. */
-  private static final int FORMAT = 1;
+  /** The version of the checkpoint's layout. The first, which is still read, has no glides. */
+  private static final int FORMAT = 2;
 
   private static final int CHAIN_STREAM = 1;
 
@@ -31,12 +31,13 @@ final class NutsEnsemble implements Ensemble {
     this.warmup = new Warmup(reduction.sampled(), context, options);
     if (checkpoint != null) {
       Decoder in = new Decoder(checkpoint);
-      if (in.integer() != FORMAT || in.integer() != reduction.sampled().size()) {
+      int format = in.integer();
+      if (format < 1 || format > FORMAT || in.integer() != reduction.sampled().size()) {
         throw new InputException(
             "the checkpoint was written by another version of the sampler or the model;"
                 + " resume with that version, or fit afresh");
       }
-      warmup.read(in);
+      warmup.read(in, format);
     }
   }
 

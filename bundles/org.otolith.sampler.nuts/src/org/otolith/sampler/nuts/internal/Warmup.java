@@ -17,7 +17,9 @@ import org.otolith.core.stats.Quantiles;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.Gears;
+import org.otolith.sampler.nuts.internal.hmc.Gliding;
 import org.otolith.sampler.nuts.internal.hmc.Length;
+import org.otolith.sampler.nuts.internal.hmc.Transition;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
@@ -46,10 +48,10 @@ final class Warmup {
   /** Beyond this disagreement they mix so slowly that a better metric will repay more warm-up. */
   private static final double MIXED = 0.5;
 
-  /** Where successive draws correlate more than this, longer trajectories repay their cost. */
-  private static final double SLOW = 0.55;
-
   private static final double LONG_TRAJECTORY = 1.6 * Math.PI;
+
+  /** Where more draws than this share split a step or diverge, NUTS gets further than a glide. */
+  private static final double ROUGH = 0.25;
 
   private static final int ENOUGH_TO_SHAPE = 30;
 
@@ -65,6 +67,7 @@ final class Warmup {
   private List<double[]> positions = new ArrayList<>();
   private List<double[]> history = new ArrayList<>();
   private double leastTime;
+  private Gliding gliding = Gliding.NONE;
   private int draws;
   private long gradients;
 
@@ -80,10 +83,11 @@ final class Warmup {
     if (plan.stage() != Plan.Stage.START) {
       tuning().write(out);
       out.rows(positions).rows(history).integer(draws).number(gradients).number(leastTime);
+      gliding.write(out);
     }
   }
 
-  void read(Decoder in) {
+  void read(Decoder in, int format) {
     plan = Plan.read(in);
     if (plan.stage() != Plan.Stage.START) {
       tuning = Tuning.read(in, anatomy);
@@ -92,6 +96,7 @@ final class Warmup {
       draws = in.integer();
       gradients = (long) in.number();
       leastTime = in.number();
+      gliding = format == 1 ? Gliding.NONE : Gliding.read(in);
     }
   }
 
@@ -108,7 +113,7 @@ final class Warmup {
   }
 
   Length length() {
-    return new Length(leastTime, options.mostDoublings());
+    return new Length(leastTime, options.mostDoublings(), gliding);
   }
 
   double[] position(int chain) {
@@ -125,6 +130,7 @@ final class Warmup {
     details.put("warmup_draws", draws);
     details.put("warmup_gradients", gradients);
     details.put("least_trajectory_time", leastTime);
+    details.put("glide_time", gliding.time());
     details.put("target_acceptance", plan.acceptance(options.acceptance()));
     if (tuning != null) {
       details.put("step_size", tuning().stepSize());
@@ -164,13 +170,26 @@ final class Warmup {
         history = thinned(history);
         tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
       } else if (plan.stage() == Plan.Stage.STEP && length >= INFORMATIVE) {
-        leastTime = Window.persistence(windows) > SLOW ? LONG_TRAJECTORY : 0;
+        chooseLengths(windows);
       }
     }
     plan = plan.next(settled);
     if (plan.stage() == Plan.Stage.STEP) {
       history = new ArrayList<>();
     }
+  }
+
+  private void chooseLengths(List<Window> windows) {
+    // Above this correlation longer trajectories pay. The largest of many is mostly noise.
+    double slow = 0.15 + 0.065 * Math.log1p(anatomy.graph().size());
+    leastTime = Window.persistence(windows) > slow ? LONG_TRAJECTORY : 0;
+    // Doubling overshoots a least time by half, on average.
+    double treeTime = Math.max(Window.mean(windows, Transition::treeTime), 1.5 * leastTime);
+    boolean rough =
+        plan.retunings() > 0
+            || Window.mean(windows, each -> each.divergent() || each.splits() > 0 ? 1 : 0) > ROUGH;
+    gliding =
+        rough ? Gliding.NONE : Gliding.like(treeTime, tuning().stepSize(), anatomy.graph().size());
   }
 
   private boolean isDense() {

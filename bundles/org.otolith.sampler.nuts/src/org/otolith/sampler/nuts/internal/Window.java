@@ -1,59 +1,71 @@
 package org.otolith.sampler.nuts.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.Gears;
+import org.otolith.sampler.nuts.internal.hmc.Gliding;
 import org.otolith.sampler.nuts.internal.hmc.Length;
-import org.otolith.sampler.nuts.internal.hmc.Nuts;
 import org.otolith.sampler.nuts.internal.hmc.StepTuner;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
+import org.otolith.sampler.nuts.internal.hmc.Walker;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /**
  * One chain's draws in one round of warm-up.
  *
  * @param positions the draws, in the coordinates of the round
- * @param logDensities their log densities
+ * @param transitions what each took
  * @param squaredForces the squared lengths of the forces there
  * @param logStepSize the step size that the round suggests
- * @param gradients the gradients that it took
  */
 record Window(
     List<double[]> positions,
-    double[] logDensities,
+    List<Transition> transitions,
     double[] squaredForces,
-    double logStepSize,
-    long gradients) {
+    double logStepSize) {
 
   /** What a round asks of each chain. */
   record Request(Tuning tuning, int draws, int mostDoublings, double acceptance) {}
 
   static Window run(Request request, double[] start, Rng random, SamplerContext context) {
     Tuning tuning = request.tuning();
-    Nuts nuts = new Nuts(tuning.posterior().copy(), tuning.metric().copy(), start, random);
+    Walker walker = new Walker(tuning.posterior().copy(), tuning.metric().copy(), start, random);
     StepTuner tuner = new StepTuner(tuning.stepSize(), request.acceptance(), request.draws());
     List<double[]> positions = new ArrayList<>();
-    double[] logDensities = new double[request.draws()];
+
     double[] squaredForces = new double[request.draws()];
-    long gradients = 0;
+    Length length = new Length(0, request.mostDoublings(), Gliding.NONE);
+    List<Transition> transitions = new ArrayList<>();
     for (int draw = 0; draw < request.draws(); draw++) {
       if (context.cancelled()) {
         throw new CancellationException();
       }
-      Transition transition =
-          nuts.next(tuner.stepSize(), Gears.FIXED, new Length(0, request.mostDoublings()));
+      Transition transition = walker.next(tuner.stepSize(), Gears.FIXED, length);
       tuner.learn(transition.acceptance());
-      positions.add(nuts.position().clone());
-      logDensities[draw] = transition.logDensity();
-      squaredForces[draw] = nuts.squaredForce();
-      gradients += transition.gradients();
+      positions.add(walker.position().clone());
+
+      squaredForces[draw] = walker.squaredForce();
+      transitions.add(transition);
     }
-    return new Window(positions, logDensities, squaredForces, tuner.logEstimate(), gradients);
+    return new Window(positions, transitions, squaredForces, tuner.logEstimate());
+  }
+
+  long gradients() {
+    return transitions.stream().mapToLong(Transition::gradients).sum();
+  }
+
+  /** The mean of something about the transitions of some windows. */
+  static double mean(List<Window> windows, ToDoubleFunction<Transition> measure) {
+    return windows.stream()
+        .flatMap(window -> window.transitions.stream())
+        .mapToDouble(measure)
+        .average()
+        .orElse(0);
   }
 
   double[] last() {
@@ -86,7 +98,9 @@ record Window(
 
   /** The mean log density of the second half. */
   double level() {
-    return Arrays.stream(logDensities, logDensities.length / 2, logDensities.length)
+    return transitions.stream()
+        .skip(transitions.size() / 2)
+        .mapToDouble(Transition::logDensity)
         .average()
         .orElse(0);
   }

@@ -5,8 +5,8 @@ import org.otolith.sampler.nuts.internal.metric.Metric;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /**
- * Leapfrog steps that split themselves where the posterior bends too sharply for them, after
- * Bou-Rabee, Carpenter, Kleppe and Liu's WALNUTS (arXiv:2506.18746).
+ * Steps that split themselves where the posterior bends too sharply for them, after Bou-Rabee,
+ * Carpenter, Kleppe and Liu's WALNUTS (arXiv:2506.18746).
  *
  * <p>A step uses the fewest substeps that keep the energy within a tolerance. It stands only if the
  * step back would choose as many, which keeps the sampler exact. An ordinary step costs nothing
@@ -58,10 +58,10 @@ final class Integrator {
   }
 
   /** Moves a phase through a time, which is negative to go back. */
-  Outcome step(Phase phase, double time) {
+  Outcome step(Phase phase, double time, Scheme scheme) {
     origin.set(phase);
     int substeps = 1;
-    while (!leap(phase, time, substeps)) {
+    while (!leap(phase, time, substeps, scheme)) {
       if (substeps == MOST_SUBSTEPS) {
         return Outcome.DIVERGENT;
       }
@@ -70,7 +70,7 @@ final class Integrator {
     }
     for (int fewer = substeps / 2; fewer >= 1; fewer /= 2) {
       trial.set(phase);
-      if (leap(trial, -time, fewer)) {
+      if (leap(trial, -time, fewer, scheme)) {
         return Outcome.IRREVERSIBLE;
       }
     }
@@ -78,18 +78,20 @@ final class Integrator {
   }
 
   /** Whether the energy's range along the way is tolerable; that is the same in both directions. */
-  private boolean leap(Phase phase, double time, int substeps) {
+  private boolean leap(Phase phase, double time, int substeps, Scheme scheme) {
     // No splitting shrinks a jump in the density, which must be crossed all the same.
     double tolerance = substeps == MOST_SUBSTEPS ? DIVERGENCE : TOLERANCE;
     double size = time / substeps;
     double least = phase.energy;
     double most = phase.energy;
     for (int k = 0; k < substeps; k++) {
-      Vectors.add(phase.momentum, size / 2, phase.force);
-      metric.push(phase.momentum, scratch);
-      Vectors.add(phase.position, size, scratch);
-      evaluate(phase);
-      Vectors.add(phase.momentum, size / 2, phase.force);
+      for (int stage = 0; stage < scheme.stages(); stage++) {
+        Vectors.add(phase.momentum, size * scheme.kicks[stage], phase.force);
+        metric.push(phase.momentum, scratch);
+        Vectors.add(phase.position, size * scheme.drifts[stage], scratch);
+        evaluate(phase);
+      }
+      Vectors.add(phase.momentum, size * scheme.kicks[0], phase.force);
       phase.updateEnergy();
       least = Math.min(least, phase.energy);
       most = Math.max(most, phase.energy);

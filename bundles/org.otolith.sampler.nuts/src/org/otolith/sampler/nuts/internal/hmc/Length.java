@@ -6,8 +6,9 @@ package org.otolith.sampler.nuts.internal.hmc;
  * @param leastTime no U-turn counts within a shorter stretch than this. In many dimensions the
  *     quick majority turns after a time of pi, when the few slow ones have hardly moved.
  * @param mostDoublings how often it may double
+ * @param gliding the trajectories that do not look for a U-turn
  */
-public record Length(double leastTime, int mostDoublings) {
+public record Length(double leastTime, int mostDoublings, Gliding gliding) {
   /** Whether a U-turn counts in a stretch of 2^depth points. */
   boolean mayTurn(int depth, double stepSize) {
     return ((1 << depth) - 1) * Math.abs(stepSize) >= leastTime;

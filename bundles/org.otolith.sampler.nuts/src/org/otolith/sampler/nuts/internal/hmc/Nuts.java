@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.otolith.sampler.nuts.internal.hmc.Integrator.Outcome;
-import org.otolith.sampler.nuts.internal.metric.Density;
-import org.otolith.sampler.nuts.internal.metric.Metric;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /**
  * The No-U-Turn sampler (Hoffman and Gelman 2014) with multinomial draws from the trajectory
- * (Betancourt 2017, arXiv:1701.02434). It holds one chain's position.
+ * (Betancourt 2017, arXiv:1701.02434).
  */
-public final class Nuts {
+final class Nuts {
   private final Integrator integrator;
   private final RandomGenerator random;
   private final Phase current;
@@ -23,7 +20,7 @@ public final class Nuts {
   private final List<Span> halves = new ArrayList<>();
 
   private Gears gears = Gears.FIXED;
-  private Length length = new Length(0, 0);
+  private Length length = new Length(0, 0, Gliding.NONE);
   private int gear;
   private double startEnergy;
   private double extensionLogWeight;
@@ -32,39 +29,25 @@ public final class Nuts {
   private int splits;
   private boolean divergent;
 
-  /** A chain at a position where the density is finite. */
-  public Nuts(Density density, Metric metric, double[] position, RandomGenerator random) {
-    int dimension = position.length;
-    this.integrator = new Integrator(density, metric);
+  Nuts(Integrator integrator, Phase current, RandomGenerator random) {
+    int dimension = current.position.length;
+    this.integrator = integrator;
     this.random = random;
-    current = new Phase(dimension);
+    this.current = current;
     candidate = new Phase(dimension);
     ends = new Phase[] {new Phase(dimension), new Phase(dimension)};
     whole = new Span(dimension);
     extension = new Span(dimension);
-    System.arraycopy(position, 0, current.position, 0, dimension);
-    integrator.evaluate(current);
-    integrator.takeGradientCount();
   }
 
-  /** The latest draw, which the next one overwrites. */
-  public double[] position() {
-    return current.position;
-  }
-
-  /** The squared length of the force at the latest draw. */
-  public double squaredForce() {
-    return Vectors.dot(current.force, current.force);
-  }
-
-  /** Takes a draw. */
-  public Transition next(double fullStep, Gears choice, Length limits) {
+  /** Moves the chain, which has drawn a gear. */
+  Transition next(double fullStep, Gears choice, int drawnGear, Length limits) {
     length = limits;
     gears = choice;
-    gear = gears.draw(squaredForce(), random);
+    gear = drawnGear;
     double stepSize = fullStep / (1 << gear);
     begin();
-    double logWeight = gears.logProbability(gear, squaredForce());
+    double logWeight = gears.logProbability(gear, current.squaredForce());
     int depth = 0;
     int lastSide = 0;
     boolean onward = current.position.length > 0;
@@ -98,10 +81,7 @@ public final class Nuts {
   }
 
   private void begin() {
-    for (int i = 0; i < current.momentum.length; i++) {
-      current.momentum[i] = random.nextGaussian();
-    }
-    current.updateEnergy();
+    current.drawMomentum(random);
     startEnergy = current.energy;
     ends[0].set(current);
     ends[1].set(current);
@@ -127,7 +107,7 @@ public final class Nuts {
   }
 
   private boolean step(Phase end, double time, Span span) {
-    Outcome outcome = integrator.step(end, time);
+    Outcome outcome = integrator.step(end, time, Scheme.LEAPFROG);
     double logWeight = startEnergy - end.energy;
     steps++;
     splits += outcome == Outcome.WHOLE ? 0 : 1;
@@ -139,7 +119,7 @@ public final class Nuts {
       return false;
     }
     acceptanceSum += outcome == Outcome.WHOLE ? Math.min(1, Math.exp(logWeight)) : 0;
-    logWeight += gears.logProbability(gear, Vectors.dot(end.force, end.force));
+    logWeight += gears.logProbability(gear, end.squaredForce());
     extensionLogWeight = logSum(extensionLogWeight, logWeight);
     if (random.nextDouble() < Math.exp(logWeight - extensionLogWeight)) {
       candidate.set(end);

@@ -1,5 +1,6 @@
 package org.otolith.sampler.nuts.internal.hmc;
 
+import java.util.random.RandomGenerator;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /** A position with its momentum. Momentum and force are in the metric's round coordinates. */
@@ -22,6 +23,17 @@ final class Phase {
     System.arraycopy(other.force, 0, force, 0, position.length);
     logDensity = other.logDensity;
     energy = other.energy;
+  }
+
+  double squaredForce() {
+    return Vectors.dot(force, force);
+  }
+
+  void drawMomentum(RandomGenerator random) {
+    for (int i = 0; i < momentum.length; i++) {
+      momentum[i] = random.nextGaussian();
+    }
+    updateEnergy();
   }
 
   void updateEnergy() {

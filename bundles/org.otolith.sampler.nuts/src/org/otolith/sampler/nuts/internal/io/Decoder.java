@@ -1,5 +1,6 @@
 package org.otolith.sampler.nuts.internal.io;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +26,14 @@ public final class Decoder {
 
   /** Reads an array. */
   public byte[] bytes() {
-    byte[] values = new byte[integer()];
+    byte[] values = new byte[length(1)];
     buffer.get(values);
     return values;
   }
 
   /** Reads an array. */
   public int[] integers() {
-    int[] values = new int[integer()];
+    int[] values = new int[length(Integer.BYTES)];
     buffer.asIntBuffer().get(values);
     buffer.position(buffer.position() + values.length * Integer.BYTES);
     return values;
@@ -40,7 +41,7 @@ public final class Decoder {
 
   /** Reads an array. */
   public double[] numbers() {
-    double[] values = new double[integer()];
+    double[] values = new double[length(Double.BYTES)];
     buffer.asDoubleBuffer().get(values);
     buffer.position(buffer.position() + values.length * Double.BYTES);
     return values;
@@ -53,5 +54,14 @@ public final class Decoder {
       rows.add(numbers());
     }
     return rows;
+  }
+
+  /** Reads an array's length, which in a foreign layout could be anything. */
+  private int length(int bytesEach) {
+    int length = integer();
+    if (length < 0 || length > buffer.remaining() / bytesEach) {
+      throw new BufferUnderflowException();
+    }
+    return length;
   }
 }

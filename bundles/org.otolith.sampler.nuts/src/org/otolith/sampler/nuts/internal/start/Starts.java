@@ -176,12 +176,12 @@ public final class Starts {
                 k,
                 small
                     ? climb(posterior.copy(), starts.get(k))
-                    : glide(posterior, metric, starts.get(k))));
+                    : climbWithin(posterior, metric, starts.get(k))));
     climbs.sort(Comparator.comparingDouble(climb -> -climb.height()));
     return distinctFirst(climbs);
   }
 
-  private Climb glide(Posterior posterior, Metric metric, double[] start) {
+  private Climb climbWithin(Posterior posterior, Metric metric, double[] start) {
     Climb climb = new Climb(posterior.copy(), metric.copy(), anatomy.spreads(), start);
     climb.run(150);
     return climb;

@@ -1,0 +1,5 @@
+otolith: 1
+title: Eight simulated year classes
+process:
+  type: early-life
+  data: year-classes.csv
