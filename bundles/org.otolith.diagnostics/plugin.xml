@@ -3,31 +3,31 @@
 <plugin>
   <extension point="org.otolith.core.diagnostics">
     <diagnostic id="main-quantities" name="Main quantities"
-        class="org.otolith.diagnostics.internal.results.MainQuantities">
+        class="org.otolith.diagnostics.internal.results.MainQuantities" concurrent="true">
       <description>
         The main quantities over time, for a model that brings no figures of its own.
       </description>
     </diagnostic>
     <diagnostic id="outside-series" name="Outside series"
-        class="org.otolith.diagnostics.internal.results.OutsideSeries">
+        class="org.otolith.diagnostics.internal.results.OutsideSeries" concurrent="true">
       <description>
         Correlates year effects with each covariate that affects no rate.
       </description>
     </diagnostic>
     <diagnostic id="estimates" name="Parameters"
-        class="org.otolith.diagnostics.internal.results.Estimates">
+        class="org.otolith.diagnostics.internal.results.Estimates" concurrent="true">
       <description>
         The parameters, and the derived values that do not change over time.
       </description>
     </diagnostic>
     <diagnostic id="fitted-values" name="Fitted values"
-        class="org.otolith.diagnostics.internal.fit.FittedValues">
+        class="org.otolith.diagnostics.internal.fit.FittedValues" concurrent="true">
       <description>
         Each series of observations, over its expected value and the interval of new observations.
       </description>
     </diagnostic>
     <diagnostic id="residuals" name="Residuals"
-        class="org.otolith.diagnostics.internal.residuals.ObservationResiduals">
+        class="org.otolith.diagnostics.internal.residuals.ObservationResiduals" concurrent="true">
       <description>
         One-step-ahead or randomised quantile residuals, as bubbles and QQ plots, tested for
         normality, autocorrelation, outliers, bias and effects of the year.
@@ -43,7 +43,7 @@
       </citation>
     </diagnostic>
     <diagnostic id="process-errors" name="Process errors"
-        class="org.otolith.diagnostics.internal.residuals.ProcessResiduals">
+        class="org.otolith.diagnostics.internal.residuals.ProcessResiduals" concurrent="true">
       <description>
         The same figures and tests for the residuals of the states from their own equations.
       </description>
@@ -54,27 +54,27 @@
       </citation>
     </diagnostic>
     <diagnostic id="outliers" name="Outliers"
-        class="org.otolith.diagnostics.internal.residuals.Outliers">
+        class="org.otolith.diagnostics.internal.residuals.Outliers" concurrent="true">
       <description>
         QQ plots and Grubbs' test of each observation less the posterior median of its state.
       </description>
     </diagnostic>
     <diagnostic id="predictive-checks" name="Predictive checks"
-        class="org.otolith.diagnostics.internal.fit.PredictiveChecks">
+        class="org.otolith.diagnostics.internal.fit.PredictiveChecks" concurrent="true">
       <description>
         The mean, spread and share of zeros of each series, against those of data simulated from
         the fit.
       </description>
     </diagnostic>
     <diagnostic id="distance-correlation" name="Correlation between stations"
-        class="org.otolith.diagnostics.internal.fit.DistanceCorrelation">
+        class="org.otolith.diagnostics.internal.fit.DistanceCorrelation" concurrent="true">
       <description>
         How the correlation between stations falls with distance, in the data and in data
         simulated from the fit.
       </description>
     </diagnostic>
     <diagnostic id="traces" name="Traces and ranks"
-        class="org.otolith.diagnostics.internal.chains.Traces">
+        class="org.otolith.diagnostics.internal.chains.Traces" concurrent="true">
       <description>
         Trace and rank plots of the variables that mix worst, and of each kind of parameter.
       </description>
@@ -85,7 +85,7 @@
       </citation>
     </diagnostic>
     <diagnostic id="gelman-rubin" name="Gelman-Rubin"
-        class="org.otolith.diagnostics.internal.chains.ScaleReduction">
+        class="org.otolith.diagnostics.internal.chains.ScaleReduction" concurrent="true">
       <description>
         The classic potential scale reduction factor with its upper limit, and the multivariate
         one.
@@ -96,19 +96,19 @@
       </citation>
     </diagnostic>
     <diagnostic id="energy" name="Energy"
-        class="org.otolith.diagnostics.internal.chains.Energy">
+        class="org.otolith.diagnostics.internal.chains.Energy" concurrent="true">
       <description>
         Whether a Hamiltonian sampler moves freely between levels of energy.
       </description>
     </diagnostic>
     <diagnostic id="prior-posterior" name="Prior against posterior"
-        class="org.otolith.diagnostics.internal.priors.PriorAndPosterior">
+        class="org.otolith.diagnostics.internal.priors.PriorAndPosterior" concurrent="true">
       <description>
         Each posterior over its prior, naming the parameters that the data hardly moved.
       </description>
     </diagnostic>
     <diagnostic id="power-scaling" name="Sensitivity to the priors"
-        class="org.otolith.diagnostics.internal.priors.PowerScaling">
+        class="org.otolith.diagnostics.internal.priors.PowerScaling" concurrent="true">
       <description>
         How far each estimate would move if the priors, or the data, had twice the weight.
       </description>
@@ -119,13 +119,13 @@
       </citation>
     </diagnostic>
     <diagnostic id="correlated-pairs" name="Correlated parameters"
-        class="org.otolith.diagnostics.internal.chains.CorrelatedPairs">
+        class="org.otolith.diagnostics.internal.chains.CorrelatedPairs" concurrent="true">
       <description>
         The pairs of parameters whose posterior correlation is beyond 0.4.
       </description>
     </diagnostic>
     <diagnostic id="loo" name="Leave-one-out prediction"
-        class="org.otolith.diagnostics.internal.fit.LeaveOneOut">
+        class="org.otolith.diagnostics.internal.fit.LeaveOneOut" concurrent="true">
       <description>
         PSIS-LOO and WAIC, with the Pareto k of each observation.
       </description>

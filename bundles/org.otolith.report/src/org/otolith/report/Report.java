@@ -3,6 +3,7 @@ package org.otolith.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.base.Numbers;
@@ -18,6 +19,7 @@ import org.otolith.core.plugin.Plugins;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.core.run.Verdict;
+import org.otolith.core.task.Execution;
 
 /** The report of one run: its verdict, what each diagnostic has to show, and its methods. */
 public final class Report {
@@ -31,19 +33,31 @@ public final class Report {
    *     earlier report is kept
    */
   public static Path write(Run run) throws IOException {
-    of(run, Plugins.installed()).write(run.reportFile());
+    return write(run, Execution.LOCAL);
+  }
+
+  /** As {@link #write(Run)}, on no more threads than an execution allows this process. */
+  public static Path write(Run run, Execution execution) throws IOException {
+    of(run, Plugins.installed(), execution).write(run.reportFile());
     return run.reportFile();
   }
 
   /** A run's page, to which more sections can be added. */
   public static Page of(Run run, Plugins plugins) {
+    return of(run, plugins, Execution.LOCAL);
+  }
+
+  private static Page of(Run run, Plugins plugins, Execution execution) {
     Page page = Masthead.of(run);
     List<Finding> concerns = new ArrayList<>();
     List<String> passed = new ArrayList<>();
     List<Contribution> checks = new ArrayList<>();
     Optional<Section> open = Optional.empty();
-    for (Diagnosis diagnosis : Diagnosis.of(run, plugins)) {
-      List<Exhibit> exhibits = new ArrayList<>(diagnosis.compute());
+    List<Diagnosis> diagnoses = Diagnosis.of(run, plugins);
+    Iterator<List<Exhibit>> computed =
+        Diagnosis.computeAll(diagnoses, execution.localThreads()).iterator();
+    for (Diagnosis diagnosis : diagnoses) {
+      List<Exhibit> exhibits = new ArrayList<>(computed.next());
       if (exhibits.isEmpty()) {
         continue;
       }

@@ -86,7 +86,7 @@ final class BugsCommand extends Subcommand {
     } else {
       CodaFiles.remove(run.folder());
     }
-    int exitCode = Outcome.present(run, terminal);
+    int exitCode = Outcome.present(run, fit.execution(), terminal);
     if (coda && run.isSampled()) {
       terminal.out().println("CODA:    " + run.folder().resolve(CodaFiles.INDEX));
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.fit.Fits;
+import org.otolith.core.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,6 +37,7 @@ final class FitCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     FitRequest request = model.applyTo(fit.request(specification));
-    return Outcome.present(Fits.fit(request, fit.execution(), terminal.monitor()), terminal);
+    Run run = Fits.fit(request, fit.execution(), terminal.monitor());
+    return Outcome.present(run, fit.execution(), terminal);
   }
 }

@@ -3,7 +3,6 @@ package org.otolith.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import org.otolith.core.run.Verdict;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Optimum;
 import org.otolith.core.stats.DrawSummary;
+import org.otolith.core.task.Execution;
 import org.otolith.report.Report;
 
 /** What the user is told at the end of a fit. */
@@ -31,7 +31,7 @@ final class Outcome {
   private Outcome() {}
 
   /** Prints the short table and the verdict, writes the report, and returns the exit code. */
-  static int present(Run run, Terminal terminal) throws IOException {
+  static int present(Run run, Execution execution, Terminal terminal) throws IOException {
     if (!run.status().isFinished()) {
       String kept = run.isSampled() ? drawCount(run) + " are kept" : "The run is kept";
       terminal.err().println("Stopped. " + kept + "; finish with: otolith resume " + quoted(run));
@@ -48,16 +48,12 @@ final class Outcome {
     out.flush();
     printVerdict(run, terminal);
     if (!Files.exists(run.reportFile())) {
-      writeReport(run);
+      Report.write(run, execution);
     }
     out.println();
     out.println("Results: " + run.folder());
     out.println("Report:  " + run.reportFile());
     return ExitCode.of(run.status());
-  }
-
-  static Path writeReport(Run run) throws IOException {
-    return Report.write(run);
   }
 
   private static void printPosterior(Run run, PrintWriter out) {

@@ -7,6 +7,7 @@ import org.otolith.base.Location;
 import org.otolith.base.Problem;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
+import org.otolith.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -32,7 +33,7 @@ final class ReportCommand extends Subcommand {
     if (run.status() != Status.CONVERGED) {
       terminal.show(Problem.warning(Location.NONE, run.verdict().headline()));
     }
-    terminal.out().println(Outcome.writeReport(run));
+    terminal.out().println(Report.write(run));
     return ExitCode.DONE;
   }
 }

@@ -1,6 +1,7 @@
 package org.otolith.core.diagnostic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -9,6 +10,7 @@ import org.otolith.base.InputException;
 import org.otolith.core.diagnostic.Diagnostic.Section;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
+import org.otolith.core.internal.task.Workers;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
@@ -78,6 +80,32 @@ public final class Diagnosis {
         | OutOfMemoryError e) {
       return failure(contribution, e);
     }
+  }
+
+  /** What each of them {@linkplain #compute computes}, in order, on up to so many threads. */
+  public static List<List<Exhibit>> computeAll(List<Diagnosis> diagnoses, int threads) {
+    List<Integer> inTurn = new ArrayList<>();
+    List<List<Integer>> jobs = new ArrayList<>();
+    for (int i = 0; i < diagnoses.size(); i++) {
+      if (diagnoses
+          .get(i)
+          .contribution
+          .attribute("concurrent")
+          .filter("true"::equals)
+          .isPresent()) {
+        // The checks come last in a report and take longest, so they are begun first.
+        jobs.add(0, List.of(i));
+      } else {
+        inTurn.add(i);
+      }
+    }
+    jobs.add(0, inTurn);
+    List<List<Exhibit>> results = new ArrayList<>(Collections.nCopies(diagnoses.size(), List.of()));
+    Workers.run(
+        threads,
+        jobs.size(),
+        job -> jobs.get(job).forEach(i -> results.set(i, diagnoses.get(i).compute())));
+    return results;
   }
 
   private static List<Exhibit> failure(Contribution contribution, Throwable thrown) {

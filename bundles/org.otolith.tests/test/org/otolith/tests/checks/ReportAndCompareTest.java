@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.run.Run;
+import org.otolith.core.task.Execution;
 import org.otolith.report.Report;
 import org.otolith.tests.runs.Cli;
 
@@ -31,7 +32,7 @@ class ReportAndCompareTest {
   }
 
   @Test
-  void aReportIsWholeOfflineAndTheSameEachTime() throws IOException {
+  void aReportIsWholeOfflineAndTheSameOnAnyThreads() throws IOException {
     Run run = fit(request("run", noisyWalk(40, 1)).withSampler("nuts"));
     String html = page(run);
     int at = html.indexOf("class=\"verdict");
@@ -42,7 +43,10 @@ class ReportAndCompareTest {
     assertFalse(html.contains("is missing from this report"));
     assertFalse(html.replace("http://www.w3.org/2000/svg", "").contains("://"));
     assertFalse(html.contains(folder.toString()));
-    assertEquals(html, page(Run.open(run.folder())));
+    for (int threads : new int[] {1, 8}) {
+      Path again = Report.write(Run.open(run.folder()), Execution.onThreads(threads));
+      assertEquals(html, Files.readString(again));
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import org.otolith.sampler.nuts.internal.hmc.Gears;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Team;
 import org.otolith.sampler.nuts.internal.space.Anatomy;
 import org.otolith.sampler.nuts.internal.space.Coordinates;
 import org.otolith.sampler.nuts.internal.space.Posterior;
@@ -12,7 +13,7 @@ import org.otolith.sampler.nuts.internal.space.Posterior;
 record Tuning(Posterior posterior, Metric metric, double stepSize, Gears gears) {
   static Tuning read(Decoder in, Anatomy anatomy) {
     return new Tuning(
-        Posterior.of(anatomy, Coordinates.read(in)),
+        Posterior.of(anatomy, Coordinates.read(in), Team.ALONE),
         Metric.read(in),
         in.number(),
         new Gears(in.number()));

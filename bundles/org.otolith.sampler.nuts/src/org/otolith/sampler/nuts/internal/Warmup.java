@@ -24,6 +24,7 @@ import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
 import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Team;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 import org.otolith.sampler.nuts.internal.space.Anatomy;
 import org.otolith.sampler.nuts.internal.space.Coordinates;
@@ -61,6 +62,7 @@ final class Warmup {
   private final Anatomy anatomy;
   private final Information information;
   private final SamplerContext context;
+  private final Team team;
   private final Options options;
   private Plan plan = Plan.FIRST;
   private @Nullable Tuning tuning;
@@ -76,6 +78,7 @@ final class Warmup {
     this.information = new Information(anatomy);
     this.context = context;
     this.options = options;
+    team = context::parallel;
   }
 
   void write(Encoder out) {
@@ -168,7 +171,7 @@ final class Warmup {
         settled |= !isDense() || Window.disagreement(windows) < MIXED;
         windows.forEach(window -> history.addAll(window.positions()));
         history = thinned(history);
-        tuning = tuning().with(tuning().metric().refined(history, gradients(history)));
+        tuning = tuning().with(tuning().metric().refined(history, gradients(history), team));
       } else if (plan.stage() == Plan.Stage.STEP && length >= INFORMATIVE) {
         chooseLengths(windows);
       }
@@ -204,7 +207,7 @@ final class Warmup {
             plan.mostDoublings(options.mostDoublings()),
             plan.acceptance(options.acceptance()));
     Window[] done = new Window[positions.size()];
-    context.parallel(
+    team.run(
         done.length,
         chain -> {
           Rng random = Rng.of(context.seed(), STREAM, plan.round(), chain);
@@ -255,10 +258,11 @@ final class Warmup {
     Posterior old = tuning().posterior();
     Coordinates coordinates = old.coordinates();
     if (recent.size() >= ENOUGH_TO_SHAPE) {
-      coordinates = Coordinates.shaped(anatomy, old, recent);
+      coordinates = Coordinates.shaped(anatomy, old, recent, team);
     }
     Posterior posterior =
-        Posterior.of(anatomy, coordinates.centredAt(information, old.point(centre(old, recent))));
+        Posterior.of(
+            anatomy, coordinates.centredAt(information, old.point(centre(old, recent))), team);
     UnaryOperator<double[]> convert = position -> posterior.position(old.point(position));
     List<double[]> moved = positions.stream().map(convert).toList();
     List<double[]> converted = recent.stream().map(convert).filter(Vectors::isFinite).toList();
@@ -278,7 +282,8 @@ final class Warmup {
     if (isDense() || plan.next(settled).stage() != Plan.Stage.SETTLE) {
       // Off the ridge, as the mean of a bent posterior is, the curvature misleads.
       climb.run(50);
-      hessian = Hessian.at(posterior, convert.apply(climb.position()), anatomy.spreads());
+      hessian =
+          Hessian.at(posterior::copy, convert.apply(climb.position()), anatomy.spreads(), team);
     } else {
       // A large model's Hessian costs a gradient for every dimension, so it waits for the last
       // round.
@@ -287,7 +292,7 @@ final class Warmup {
       tempered.set(0, hessian.dimension());
     }
     hessian.temper(Vectors.variances(history), Vectors.variances(slopes), tempered);
-    tuning = tuning().with(Metric.of(hessian).refined(history, slopes));
+    tuning = tuning().with(Metric.of(hessian).refined(history, slopes, team));
   }
 
   /** The mean of some draws, or one of them where the mean has no density. */

@@ -19,6 +19,9 @@ final class DenseMetric implements Metric {
   /** How many draws the metric so far is worth, for each coordinate. */
   private static final double PRIOR_DRAWS = 0.03;
 
+  private static final int MOST_STEPS = 30;
+  private static final double CLOSE = 0.05;
+
   private final double[] scales;
   private final double[][] upper;
   private final Triangle pushing;
@@ -125,7 +128,7 @@ final class DenseMetric implements Metric {
    * For a normal posterior it is exact as soon as the draws span the space.
    */
   @Override
-  public Metric refined(List<double[]> draws, List<double[]> gradients) {
+  public Metric refined(List<double[]> draws, List<double[]> gradients, Team team) {
     int n = dimension();
     double[] meanDraw = Vectors.mean(draws);
     double[] meanGradient = Vectors.mean(gradients);
@@ -137,7 +140,9 @@ final class DenseMetric implements Metric {
       Vectors.add(gradient, -1, meanGradient);
       pull(gradient, roundGradients[k]);
     }
-    double[][] factor = geometricMean(covariance(roundDraws), covariance(roundGradients));
+    double[][][] pair = {roundDraws, roundGradients};
+    team.run(2, k -> pair[k] = covariance(pair[k]));
+    double[][] factor = geometricMean(pair, team);
     return factor == null ? this : new DenseMetric(scales, Matrices.multiplyUpper(factor, upper));
   }
 
@@ -165,23 +170,27 @@ final class DenseMetric implements Metric {
   }
 
   /**
-   * The Cholesky factor of the S with S b S = a, by Denman and Beavers' iteration, which uses up
-   * both; null if they are not numerically positive.
+   * The Cholesky factor of the S with S b S = a for a pair (a, b), by Denman and Beavers'
+   * iteration, which uses up both; null if they are not numerically positive.
    */
-  private static double @Nullable [][] geometricMean(double[][] a, double[][] b) {
+  private static double @Nullable [][] geometricMean(double[][][] pair, Team team) {
     double change = Double.POSITIVE_INFINITY;
-    for (int step = 0; ; step++) {
-      double[][] factorA = Matrices.cholesky(a);
-      if (change < 0.05 || step == 30 || factorA == null) {
-        return factorA;
-      }
-      double[][] factorB = Matrices.cholesky(b);
-      if (factorB == null) {
+    for (int step = 0; step < MOST_STEPS && !(change < CLOSE); step++) {
+      double[][][] inverses = new double[2][0][];
+      team.run(
+          2,
+          k -> {
+            double[][] factor = Matrices.cholesky(pair[k]);
+            if (factor != null) {
+              inverses[k] = Matrices.inverseFromCholesky(factor);
+            }
+          });
+      if (inverses[0].length == 0 || inverses[1].length == 0) {
         return null;
       }
-      change = average(a, Matrices.inverseFromCholesky(factorB));
-      change = Math.max(change, average(b, Matrices.inverseFromCholesky(factorA)));
+      change = Math.max(average(pair[0], inverses[1]), average(pair[1], inverses[0]));
     }
+    return Matrices.cholesky(pair[0]);
   }
 
   /** Moves a matrix halfway to another, and returns the largest relative change on its diagonal. */

@@ -3,6 +3,8 @@ package org.otolith.sampler.nuts.internal.metric;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The curvature of a log density, scaled to a unit diagonal and without its negligible entries.
@@ -17,6 +19,11 @@ public record Hessian(double[] scales, int[][] neighbours, double[][] couplings)
   /** No coordinate is given a wider scale than this many times its size, or than this itself. */
   private static final double WIDEST = 30;
 
+  /** Columns are measured by so many probes at once, each taking so many, and then sifted. */
+  private static final int PROBES = 4;
+
+  private static final int COLUMNS_EACH = 32;
+
   /** The curvature of independent coordinates. */
   public static Hessian diagonal(double[] scales) {
     return new Hessian(scales, new int[scales.length][0], new double[scales.length][0]);
@@ -26,36 +33,70 @@ public record Hessian(double[] scales, int[][] neighbours, double[][] couplings)
    * Measures it by differences of the gradient. Coordinates that are set apart get no couplings and
    * a scale of at most 1: at a single point, the curvature along a variance says little.
    */
-  public static Hessian at(Density density, double[] position, BitSet apart) {
+  public static Hessian at(
+      Supplier<Density> densities, double[] position, BitSet apart, Team team) {
     int n = position.length;
-    Probe probe = new Probe(density, position);
     Hessian hessian = diagonal(new double[n]);
-    double negligible = n <= Metric.MOST_DENSE ? 0 : NEGLIGIBLE_IN_SPARSE;
-    int[] found = new int[n];
-    double[] strengths = new double[n];
-    for (int j = 0; j < n; j++) {
-      double scale = probe.along(j);
-      hessian.scales[j] = apart.get(j) ? Math.min(scale, 1) : scale;
-      int count = 0;
-      for (int i = 0; i < j && !apart.get(j); i++) {
-        double coupling = probe.column[i] * scale * hessian.scales[i];
-        if (Math.abs(coupling) > negligible && !apart.get(i)) {
-          found[count] = i;
-          strengths[count++] = Math.max(-1, Math.min(1, coupling));
+    Probe[] probes = probes(densities, position);
+    double[][] columns = new double[Math.min(n, PROBES * COLUMNS_EACH)][n];
+    for (int first = 0; first < n; first += columns.length) {
+      int from = first;
+      int to = Math.min(n, first + columns.length);
+      team.run(
+          probes.length,
+          k -> {
+            for (int j = from + k; j < to; j += probes.length) {
+              hessian.scales[j] = probes[k].along(j, columns[j - from]);
+            }
+          });
+      for (int j = from; j < to; j++) {
+        if (apart.get(j)) {
+          hessian.scales[j] = Math.min(hessian.scales[j], 1);
+        } else {
+          hessian.keepCouplings(j, columns[j - from], apart);
         }
       }
-      hessian.neighbours[j] = Arrays.copyOf(found, count);
-      hessian.couplings[j] = Arrays.copyOf(strengths, count);
     }
     return hessian;
   }
 
   /** Measures the scales alone, taking 1 for the coordinates that are known to be near it. */
-  public static Hessian diagonalAt(Density density, double[] position, IntPredicate standard) {
-    Probe probe = new Probe(density, position);
+  public static Hessian diagonalAt(
+      Supplier<Density> densities, double[] position, IntPredicate standard, Team team) {
+    Probe[] probes = probes(densities, position);
     double[] scales = new double[position.length];
-    Arrays.setAll(scales, j -> standard.test(j) ? 1 : probe.along(j));
+    team.run(
+        probes.length,
+        k -> {
+          double[] column = new double[scales.length];
+          for (int j = k; j < scales.length; j += probes.length) {
+            scales[j] = standard.test(j) ? 1 : probes[k].along(j, column);
+          }
+        });
     return diagonal(scales);
+  }
+
+  private static Probe[] probes(Supplier<Density> densities, double[] position) {
+    return Stream.generate(() -> new Probe(densities.get(), position))
+        .limit(position.length > PROBES * COLUMNS_EACH ? PROBES : 1)
+        .toArray(Probe[]::new);
+  }
+
+  /** Keeps what matters of a column, which it uses up, once the earlier scales are known. */
+  private void keepCouplings(int j, double[] column, BitSet apart) {
+    double negligible = dimension() <= Metric.MOST_DENSE ? 0 : NEGLIGIBLE_IN_SPARSE;
+    int[] found = new int[16];
+    int count = 0;
+    for (int i = 0; i < j; i++) {
+      double coupling = column[i] * scales[j] * scales[i];
+      if (Math.abs(coupling) > negligible && !apart.get(i)) {
+        found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+        found[count] = i;
+        column[count++] = Math.max(-1, Math.min(1, coupling));
+      }
+    }
+    neighbours[j] = Arrays.copyOf(found, count);
+    couplings[j] = Arrays.copyOf(column, count);
   }
 
   /**
@@ -78,22 +119,21 @@ public record Hessian(double[] scales, int[][] neighbours, double[][] couplings)
     final Density density;
     final double[] position;
     final double[] gradient;
-    final double[] column;
 
     Probe(Density density, double[] at) {
       this.density = density;
       position = at.clone();
       gradient = new double[at.length];
-      column = new double[at.length];
+
       density.evaluate(position, gradient);
     }
 
-    /** Fills the column, and returns the coordinate's scale, which also decides the step. */
-    double along(int j) {
+    /** Fills a column, and returns the coordinate's scale, which also decides the step. */
+    double along(int j, double[] column) {
       double widest = WIDEST * Math.max(1, Math.abs(position[j]));
       double step = 1e-6 * Math.max(1, Math.abs(position[j]));
       for (int attempt = 0; attempt < 4; attempt++) {
-        difference(j, step);
+        difference(j, step, column);
         double scale = Math.min(widest, 1 / Math.sqrt(Math.abs(column[j])));
         if (scale > 100 * step) {
           return scale;
@@ -104,7 +144,7 @@ public record Hessian(double[] scales, int[][] neighbours, double[][] couplings)
       return 1e-3;
     }
 
-    private void difference(int j, double step) {
+    private void difference(int j, double step, double[] column) {
       double kept = position[j];
       position[j] = kept + step;
       double taken = position[j] - kept;

@@ -22,7 +22,7 @@ public sealed interface Metric permits DenseMetric, SparseMetric {
   void pull(double[] gradient, double[] into);
 
   /** The metric that draws and their gradients suggest, with this one where they say little. */
-  Metric refined(List<double[]> draws, List<double[]> gradients);
+  Metric refined(List<double[]> draws, List<double[]> gradients, Team team);
 
   /** The same metric for another thread. */
   Metric copy();

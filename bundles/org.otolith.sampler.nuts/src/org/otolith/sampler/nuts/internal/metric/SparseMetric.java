@@ -95,7 +95,7 @@ final class SparseMetric implements Metric {
 
   /** Rescales each round coordinate so that its draws and its gradients vary alike. */
   @Override
-  public Metric refined(List<double[]> draws, List<double[]> gradients) {
+  public Metric refined(List<double[]> draws, List<double[]> gradients, Team team) {
     List<double[]> forces = new ArrayList<>();
     for (double[] gradient : gradients) {
       double[] force = new double[gradient.length];

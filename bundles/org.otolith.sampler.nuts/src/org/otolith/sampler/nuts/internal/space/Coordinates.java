@@ -5,9 +5,12 @@ import java.util.List;
 import org.otolith.graph.Distribution;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.sampler.nuts.internal.metric.Team;
 
 /** How each variable is made from an unbounded coordinate. Any choice gives the same posterior. */
 public final class Coordinates {
+  private static final int SHARES = 4;
+
   private final Centring[] centrings;
   private final double[] sharpnesses;
 
@@ -47,16 +50,24 @@ public final class Coordinates {
   }
 
   /** A posterior's coordinates, with those of the bounded parameters shaped to suit its draws. */
-  public static Coordinates shaped(Anatomy anatomy, Posterior posterior, List<double[]> draws) {
+  public static Coordinates shaped(
+      Anatomy anatomy, Posterior posterior, List<double[]> draws, Team team) {
     Coordinates old = posterior.coordinates();
     double[] chosen = old.sharpnesses.clone();
-    for (int i = 0; i < chosen.length; i++) {
-      Distribution distribution = anatomy.distribution(i);
-      Bounds bounds = new Bounds(distribution.lower(), distribution.upper(), chosen[i]);
-      if (anatomy.isRoot(i) && !anatomy.isCentred(i) && (bounds.hasLower() || bounds.hasUpper())) {
-        chosen[i] = Sharpness.best(posterior, i, bounds, draws);
-      }
-    }
+    team.run(
+        SHARES,
+        share -> {
+          Posterior own = posterior.copy();
+          for (int i = share; i < chosen.length; i += SHARES) {
+            Distribution distribution = anatomy.distribution(i);
+            Bounds bounds = new Bounds(distribution.lower(), distribution.upper(), chosen[i]);
+            if (anatomy.isRoot(i)
+                && !anatomy.isCentred(i)
+                && (bounds.hasLower() || bounds.hasUpper())) {
+              chosen[i] = Sharpness.best(own, i, bounds, draws);
+            }
+          }
+        });
     return new Coordinates(old.centrings, chosen);
   }
 

@@ -5,6 +5,7 @@ import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.sampler.nuts.internal.metric.Density;
+import org.otolith.sampler.nuts.internal.metric.Team;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /** A graph's posterior in chosen coordinates. One thread at a time uses it. */
@@ -23,16 +24,16 @@ public final class Posterior implements Density {
   }
 
   /** Rewrites and compiles a graph. */
-  public static Posterior of(Anatomy anatomy, Coordinates coordinates) {
+  public static Posterior of(Anatomy anatomy, Coordinates coordinates, Team team) {
     Graph graph = anatomy.graph();
     Rewrite rewrite = new Rewrite(anatomy, coordinates);
     List<Expr> inverse = rewrite.inverse();
     List<Expr> forward = rewrite.forward();
-    return new Posterior(
-        coordinates,
-        Evaluator.of(graph, forward.get(graph.size())),
-        Evaluator.of(graph, forward.subList(0, graph.size())),
-        Evaluator.of(graph, inverse));
+    List<List<Expr>> parts =
+        List.of(List.of(forward.get(graph.size())), forward.subList(0, graph.size()), inverse);
+    Evaluator[] compiled = new Evaluator[parts.size()];
+    team.run(compiled.length, k -> compiled[k] = Evaluator.of(graph, parts.get(k)));
+    return new Posterior(coordinates, compiled[0], compiled[1], compiled[2]);
   }
 
   /** The same posterior for another thread. */

@@ -10,6 +10,7 @@ import org.otolith.graph.Evaluator;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
 import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.metric.Team;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 import org.otolith.sampler.nuts.internal.space.Anatomy;
 import org.otolith.sampler.nuts.internal.space.Coordinates;
@@ -38,6 +39,7 @@ public final class Starts {
   private final Anatomy anatomy;
   private final Information information;
   private final SamplerContext context;
+  private final Team team;
   private final Guesses guesses;
   private final Evaluator density;
   private final Rng random;
@@ -48,6 +50,7 @@ public final class Starts {
     this.information = information;
     this.context = context;
     this.random = random;
+    team = context::parallel;
     guesses = new Guesses(anatomy);
     density = Evaluator.of(anatomy.graph(), anatomy.graph().logDensity());
   }
@@ -56,18 +59,18 @@ public final class Starts {
   public Found find(List<double[]> warm) {
     double[] first = feasible(warm.isEmpty() ? guesses.hints() : warm.get(0));
     Coordinates plain = Coordinates.plain(first.length);
-    Posterior posterior = Posterior.of(anatomy, plain.centredAt(information, first));
+    Posterior posterior = Posterior.of(anatomy, plain.centredAt(information, first), team);
     double[] start = posterior.position(first);
     if (warm.isEmpty()) {
-      start = climb(posterior, start).position();
+      start = climb(posterior, start, team).position();
       double[] widened = widen(posterior, start);
       if (!Arrays.equals(widened, start)) {
         double[] point = posterior.point(widened);
-        posterior = Posterior.of(anatomy, plain.centredAt(information, point));
-        start = climb(posterior, posterior.position(point)).position();
+        posterior = Posterior.of(anatomy, plain.centredAt(information, point), team);
+        start = climb(posterior, posterior.position(point), team).position();
       }
     }
-    Metric metric = metricAt(posterior, start);
+    Metric metric = metricAt(posterior, start, team);
     List<double[]> positions = new ArrayList<>();
     List<double[]> modes = warm.isEmpty() ? modes(posterior, metric, start) : List.of(start);
     for (int chain = 0; chain < context.chains(); chain++) {
@@ -101,19 +104,19 @@ public final class Starts {
     return Double.isFinite(density.gradient(point, gradient)) && Vectors.isFinite(gradient);
   }
 
-  private Metric metricAt(Posterior posterior, double[] position) {
+  private Metric metricAt(Posterior posterior, double[] position, Team helpers) {
     return Metric.of(
         position.length <= Metric.MOST_DENSE
-            ? Hessian.at(posterior, position, anatomy.spreads())
-            : Hessian.diagonalAt(posterior, position, anatomy::isCentred));
+            ? Hessian.at(posterior::copy, position, anatomy.spreads(), helpers)
+            : Hessian.diagonalAt(posterior::copy, position, anatomy::isCentred, helpers));
   }
 
   /** Climbs, measuring the curvature afresh whenever progress is slow. */
-  private Climb climb(Posterior posterior, double[] start) {
+  private Climb climb(Posterior posterior, double[] start, Team helpers) {
     double[] position = start;
     for (int round = 1; ; round++) {
       Climb climb =
-          new Climb(posterior, metricAt(posterior, position), anatomy.spreads(), position);
+          new Climb(posterior, metricAt(posterior, position, helpers), anatomy.spreads(), position);
       double before = climb.height();
       boolean arrived = climb.run(60);
       double gain = climb.height() - before;
@@ -169,13 +172,13 @@ public final class Starts {
     List<Climb> climbs = new ArrayList<>();
     starts.add(first);
     starts.forEach(start -> climbs.add(new Climb(posterior, metric, anatomy.spreads(), start)));
-    context.parallel(
+    team.run(
         starts.size() - 1,
         k ->
             climbs.set(
                 k,
                 small
-                    ? climb(posterior.copy(), starts.get(k))
+                    ? climb(posterior.copy(), starts.get(k), Team.ALONE)
                     : climbWithin(posterior, metric, starts.get(k))));
     climbs.sort(Comparator.comparingDouble(climb -> -climb.height()));
     return distinctFirst(climbs);

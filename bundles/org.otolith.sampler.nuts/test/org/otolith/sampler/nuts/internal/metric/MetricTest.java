@@ -52,7 +52,8 @@ class MetricTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 37, 900})
   void theCurvatureMakesANormalRound(int n) {
-    Metric metric = Metric.of(Hessian.at(MetricTest::chain, new double[n], new BitSet()));
+    Metric metric =
+        Metric.of(Hessian.at(() -> MetricTest::chain, new double[n], new BitSet(), Team.ALONE));
     Encoder out = new Encoder();
     metric.write(out);
     assertEquals(0, error(Metric.read(new Decoder(out.toBytes()))), 1e-4);
@@ -76,7 +77,10 @@ class MetricTest {
     }
     Metric metric = Metric.diagonal(IntStream.range(0, n).mapToDouble(MetricTest::unit).toArray());
     assertTrue(error(metric) > 1);
-    assertEquals(0, error(metric.refined(draws, gradients).refined(draws, gradients)), 0.05);
+    assertEquals(
+        0,
+        error(metric.refined(draws, gradients, Team.ALONE).refined(draws, gradients, Team.ALONE)),
+        0.05);
   }
 
   @ParameterizedTest
@@ -90,7 +94,7 @@ class MetricTest {
           return 0;
         };
     double[] velocity = new double[n];
-    Metric.of(Hessian.at(saddle, new double[n], new BitSet()))
+    Metric.of(Hessian.at(() -> saddle, new double[n], new BitSet(), Team.ALONE))
         .push(new Random(3).doubles(n).toArray(), velocity);
     assertTrue(Arrays.stream(velocity).allMatch(v -> Math.abs(v) < 10));
   }

@@ -27,6 +27,7 @@ import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Variable;
 import org.otolith.sampler.nuts.internal.metric.Hessian;
+import org.otolith.sampler.nuts.internal.metric.Team;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 class PosteriorTest {
@@ -51,7 +52,7 @@ class PosteriorTest {
     Graph graph = model.build();
     Anatomy anatomy = new Anatomy(graph);
     Random random = new Random(1);
-    Posterior posterior = Posterior.of(anatomy, Coordinates.plain(graph.size()));
+    Posterior posterior = Posterior.of(anatomy, Coordinates.plain(graph.size()), Team.ALONE);
     for (int round = 0; round < 20; round++) {
       List<double[]> draws =
           Stream.generate(() -> random.doubles(graph.size(), -1.5, 0.5).toArray())
@@ -59,9 +60,9 @@ class PosteriorTest {
               .toList();
       assertChangeOfVariables(graph, posterior, draws.get(0));
       Coordinates next =
-          Coordinates.shaped(anatomy, posterior, draws)
+          Coordinates.shaped(anatomy, posterior, draws, Team.ALONE)
               .centredAt(new Information(anatomy), posterior.point(draws.get(1)));
-      posterior = Posterior.of(anatomy, next);
+      posterior = Posterior.of(anatomy, next, Team.ALONE);
     }
   }
 
@@ -103,7 +104,7 @@ class PosteriorTest {
         Coordinates.plain(graph.size()).centredAt(new Information(anatomy), point);
     assertEquals(3, coordinates.centring(offset.index()).followed().length);
     assertTrue(coordinates.centring(4).track().path().length > 0);
-    Posterior posterior = Posterior.of(anatomy, coordinates);
+    Posterior posterior = Posterior.of(anatomy, coordinates, Team.ALONE);
     Random random = new Random(3);
     for (int k = 0; k < 20; k++) {
       assertChangeOfVariables(graph, posterior, random.doubles(graph.size(), -1.5, 0.5).toArray());
@@ -123,8 +124,10 @@ class PosteriorTest {
     double[] point = new double[31];
     point[0] = 0.3;
     Posterior posterior =
-        Posterior.of(anatomy, Coordinates.plain(31).centredAt(new Information(anatomy), point));
-    Hessian hessian = Hessian.at(posterior, posterior.position(point), anatomy.spreads());
+        Posterior.of(
+            anatomy, Coordinates.plain(31).centredAt(new Information(anatomy), point), Team.ALONE);
+    Hessian hessian =
+        Hessian.at(posterior::copy, posterior.position(point), anatomy.spreads(), Team.ALONE);
     // Not exactly, since precisions are rounded by up to a sixth in their logarithm.
     for (int i = 1; i <= 30; i++) {
       assertEquals(1, hessian.scales()[i], 0.1);
