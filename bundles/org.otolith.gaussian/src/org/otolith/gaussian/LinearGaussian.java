@@ -46,6 +46,8 @@ public final class LinearGaussian {
   private record Completion(
       Supplier<BiConsumer<double[], RandomGenerator>> samplers, BitSet simulated) {}
 
+  private record Analysis(Optional<LinearGaussian> found, String obstacle) {}
+
   private final Graph graph;
   private final Linearity linearity;
   private final List<Observation> filtered;
@@ -76,15 +78,14 @@ public final class LinearGaussian {
    * than sampling them would. It gives up at the first term that is in the way.
    */
   public static Optional<LinearGaussian> find(Graph graph) {
-    Linearity linearity = new Linearity();
-    if (obstacle(graph, linearity).isPresent()
-        || graph.observations().stream().allMatch(o -> o.heldOut() || linearity.isFree(o))) {
+    if (graph.variables().stream().noneMatch(Linearity::isGaussianState)) {
       return Optional.empty();
     }
-    LinearGaussian found = new LinearGaussian(graph, linearity);
-    return found.likelihood.costPerNode() <= WORTHWHILE_COST
-        ? Optional.of(found)
-        : Optional.empty();
+    return analyse(graph)
+        .found()
+        .filter(
+            found ->
+                !found.filtered.isEmpty() && found.likelihood.costPerNode() <= WORTHWHILE_COST);
   }
 
   /**
@@ -93,12 +94,20 @@ public final class LinearGaussian {
    * @throws NotLinearGaussianException if its normal states cannot be integrated out
    */
   public static LinearGaussian of(Graph graph) {
-    Linearity linearity = new Linearity();
-    Optional<String> obstacle = obstacle(graph, linearity);
-    if (obstacle.isPresent()) {
-      throw new NotLinearGaussianException(obstacle.get());
-    }
-    return new LinearGaussian(graph, linearity);
+    Analysis analysis = analyse(graph);
+    return analysis.found().orElseThrow(() -> new NotLinearGaussianException(analysis.obstacle()));
+  }
+
+  /** A fit and its checks ask for the same structure in turn, and finding it is slow. */
+  private static Analysis analyse(Graph graph) {
+    return graph.shared(
+        Analysis.class,
+        same -> {
+          Linearity linearity = new Linearity();
+          return obstacle(graph, linearity)
+              .map(why -> new Analysis(Optional.empty(), why))
+              .orElseGet(() -> new Analysis(Optional.of(new LinearGaussian(graph, linearity)), ""));
+        });
   }
 
   private static Optional<String> obstacle(Graph graph, Linearity linearity) {

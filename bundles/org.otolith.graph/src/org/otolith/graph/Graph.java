@@ -7,7 +7,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -16,6 +20,7 @@ import java.util.function.UnaryOperator;
  * an array with a value for each variable, in its natural units, at {@link Variable#index()}.
  */
 public final class Graph {
+  private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private final List<Variable> variables;
   private final double[] starts;
   private final List<Observation> observations;
@@ -92,6 +97,17 @@ public final class Graph {
   public Expr logDensity() {
     return Functions.sum(
         logDensity(Variable.Role.PARAMETER), logDensity(Variable.Role.STATE), logLikelihood());
+  }
+
+  /**
+   * A costly value that follows from this graph alone, kept for as long as the graph is. Threads
+   * share it, and two that ask at once may both compute it.
+   */
+  public <T> T shared(Class<T> key, Function<Graph, T> compute) {
+    if (!shared.containsKey(key)) {
+      shared.putIfAbsent(key, Objects.requireNonNull(compute.apply(this)));
+    }
+    return key.cast(shared.get(key));
   }
 
   /**

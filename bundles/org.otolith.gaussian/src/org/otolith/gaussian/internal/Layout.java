@@ -2,35 +2,53 @@ package org.otolith.gaussian.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A block's nodes in order, each given a register for as long as a later one reads it. */
 final class Layout {
   /** A node, with the registers that its step writes and reads, and how many are then in use. */
   record Placed(Node node, int target, int width, int[] sources) {}
 
+  /**
+   * Notes by node, which one layout after another writes, so that none costs more than its block.
+   */
+  record Notes(int[] lastReaders, int[] registers) {
+    Notes(int nodes) {
+      this(new int[nodes], new int[nodes]);
+    }
+  }
+
+  private static final int NONE = -1;
+
+  private final List<Node> order;
   private final List<Placed> placed = new ArrayList<>();
-  private final Map<Integer, Integer> lastReader = new HashMap<>();
-  private final Map<Integer, Integer> registers = new HashMap<>();
   private final BitSet taken = new BitSet();
   private double cost;
 
-  Layout(List<Node> order, List<Node> all) {
+  Layout(List<Node> order, List<Node> all, Notes notes) {
+    this.order = order;
     for (int position = 0; position < order.size(); position++) {
-      for (int parent : order.get(position).parents()) {
-        lastReader.put(parent, position);
+      Node node = order.get(position);
+      if (isStored(node)) {
+        notes.lastReaders[node.id()] = NONE;
+      }
+      for (int parent : node.parents()) {
+        notes.lastReaders[parent] = position;
+        notes.registers[parent] = NONE;
       }
     }
     for (int position = 0; position < order.size(); position++) {
       for (int parent : order.get(position).parents()) {
-        if (!registers.containsKey(parent)) {
-          place(all.get(parent), position);
+        if (notes.registers[parent] == NONE) {
+          place(all.get(parent), position, notes);
         }
       }
-      place(order.get(position), position);
+      place(order.get(position), position, notes);
     }
+  }
+
+  List<Node> order() {
+    return order;
   }
 
   List<Placed> placed() {
@@ -42,23 +60,27 @@ final class Layout {
     return cost;
   }
 
-  private void place(Node node, int position) {
+  private static boolean isStored(Node node) {
+    return node.kind() == Step.Kind.DEFINE || node.kind() == Step.Kind.DIFFUSE;
+  }
+
+  private void place(Node node, int position, Notes notes) {
     int[] parents = node.parents();
     int[] sources = new int[parents.length];
     int width = taken.length();
     int target = -1;
     for (int i = 0; i < parents.length; i++) {
-      sources[i] = registers.getOrDefault(parents[i], -1);
-      if (lastReader.getOrDefault(parents[i], -1) == position) {
+      sources[i] = notes.registers[parents[i]];
+      if (notes.lastReaders[parents[i]] == position) {
         taken.clear(sources[i]);
         target = target < 0 ? sources[i] : Math.min(target, sources[i]);
       }
     }
-    if (node.kind() == Step.Kind.DEFINE || node.kind() == Step.Kind.DIFFUSE) {
+    if (isStored(node)) {
       target = target < 0 ? taken.nextClearBit(0) : target;
       width = Math.max(width, target + 1);
-      taken.set(target, lastReader.containsKey(node.id()));
-      registers.put(node.id(), target);
+      taken.set(target, notes.lastReaders[node.id()] != NONE);
+      notes.registers[node.id()] = target;
     }
     cost += (double) width * (parents.length + (node.kind() == Step.Kind.OBSERVE ? width : 1));
     placed.add(new Placed(node, target, width, sources));

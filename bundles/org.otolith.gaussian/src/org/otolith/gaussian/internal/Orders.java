@@ -1,7 +1,7 @@
 package org.otolith.gaussian.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -25,11 +25,15 @@ final class Orders {
 
   /** The candidates: year by year, as the variables were made, and as the ends need them. */
   static List<List<Node>> candidates(List<Node> block, List<Node> all) {
-    Set<Integer> read = new HashSet<>();
-    block.forEach(node -> Arrays.stream(node.parents()).forEach(read::add));
+    BitSet read = new BitSet();
+    for (Node node : block) {
+      for (int parent : node.parents()) {
+        read.set(parent);
+      }
+    }
     List<Node> inner =
-        block.stream().filter(node -> !node.isSource() || !read.contains(node.id())).toList();
-    List<Node> ends = inner.stream().filter(node -> !read.contains(node.id())).toList();
+        block.stream().filter(node -> !node.isSource() || !read.get(node.id())).toList();
+    List<Node> ends = inner.stream().filter(node -> !read.get(node.id())).toList();
     return List.of(
         inner.stream().sorted(BY_DEPTH).toList(),
         inner.stream().sorted(AS_WRITTEN).toList(),
@@ -38,18 +42,26 @@ final class Orders {
 
   private static List<Node> onDemand(List<Node> ends, List<Node> all) {
     List<Node> order = new ArrayList<>();
-    Set<Integer> placed = new HashSet<>();
+    BitSet placed = new BitSet();
     for (Node end : ends) {
       PostOrder.walk(
           end,
-          node -> Arrays.stream(node.parents()).mapToObj(all::get).toList(),
-          node -> node.isSource() && node != end || placed.contains(node.id()),
+          node -> parents(node, all),
+          node -> node.isSource() && node != end || placed.get(node.id()),
           node -> {
-            placed.add(node.id());
+            placed.set(node.id());
             order.add(node);
           });
     }
     return order;
+  }
+
+  private static List<Node> parents(Node node, List<Node> all) {
+    List<Node> parents = new ArrayList<>(node.parents().length);
+    for (int parent : node.parents()) {
+      parents.add(all.get(parent));
+    }
+    return parents;
   }
 
   /** An order changed so that some nodes, which no others read, come in the sequence given. */

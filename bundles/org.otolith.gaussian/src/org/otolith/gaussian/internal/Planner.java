@@ -17,16 +17,20 @@ final class Planner {
   private final Network network;
   private final List<Node> all;
   private final Canon canon = new Canon();
+  private final Layout.Notes notes;
   private double cost;
 
   Planner(Network network) {
     this.network = network;
     all = network.nodes();
+    notes = new Layout.Notes(all.size());
   }
 
   /** The cheapest programs that give the likelihood. They need not define every node. */
   List<Program> forLikelihood() {
-    return plan(block -> NoiseFolding.fold(cheapest(Orders.candidates(block, all)), all), true);
+    return plan(
+        block -> layOut(NoiseFolding.fold(cheapest(Orders.candidates(block, all)).order(), all)),
+        true);
   }
 
   /** Programs that define every node. */
@@ -38,9 +42,10 @@ final class Planner {
   List<Program> probesLast() {
     return plan(
         block ->
-            cheapest(Orders.candidates(block, all)).stream()
-                .sorted(Comparator.comparing(node -> node.id() >= network.probe(0)))
-                .toList(),
+            layOut(
+                cheapest(Orders.candidates(block, all)).order().stream()
+                    .sorted(Comparator.comparing(node -> node.id() >= network.probe(0)))
+                    .toList()),
         false);
   }
 
@@ -66,24 +71,24 @@ final class Planner {
     return cost / Math.max(1, all.size());
   }
 
-  private List<Node> cheapest(List<List<Node>> orders) {
-    List<Node> best = orders.get(0);
-    double least = new Layout(best, all).cost();
-    for (List<Node> order : orders.subList(1, orders.size())) {
-      double next = new Layout(order, all).cost();
-      if (next < least) {
-        least = next;
-        best = order;
-      }
-    }
-    return best;
+  private Layout layOut(List<Node> order) {
+    return new Layout(order, all, notes);
   }
 
-  private List<Program> plan(Function<List<Node>, List<Node>> order, boolean skipIdle) {
+  private Layout cheapest(List<List<Node>> orders) {
+    return orders.stream()
+        .map(this::layOut)
+        .min(Comparator.comparingDouble(Layout::cost))
+        .orElseThrow();
+  }
+
+  private List<Program> plan(Function<List<Node>, Layout> arrange, boolean skipIdle) {
     Map<List<Integer>, List<Layout>> alike = new LinkedHashMap<>();
-    for (List<Node> block : network.blocks()) {
-      Layout layout = new Layout(order.apply(block), all);
-      alike.computeIfAbsent(signature(layout), key -> new ArrayList<>()).add(layout);
+    List<List<Node>> blocks = network.blocks();
+    for (List<Node> block : blocks) {
+      Layout layout = arrange.apply(block);
+      List<Integer> signature = blocks.size() == 1 ? List.of() : signature(layout);
+      alike.computeIfAbsent(signature, key -> new ArrayList<>()).add(layout);
     }
     List<Program> programs = new ArrayList<>();
     for (List<Layout> layouts : alike.values()) {

@@ -20,8 +20,8 @@ import org.otolith.diagnostics.internal.numerics.Psis;
 import org.otolith.diagnostics.internal.numerics.Sample;
 import org.otolith.diagnostics.internal.shared.LogDensities;
 import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Structure;
 import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.gaussian.LinearGaussian;
 
 /** How well each observation is predicted from the others: PSIS-LOO, with WAIC beside it. */
 public final class LeaveOneOut implements Diagnostic {
@@ -69,7 +69,7 @@ public final class LeaveOneOut implements Diagnostic {
                 "Expected log predictive density (higher is better) and the effective number of"
                     + " parameters, from "
                     + Numbers.count(densities.draws(), "draw")
-                    + (Structure.of(run).filter().isPresent()
+                    + (LinearGaussian.find(run.model().graph()).isPresent()
                         ? ", with the states integrated out."
                         : ", given the states.")
                     + " LOOIC and WAIC are −2 times elpd.");

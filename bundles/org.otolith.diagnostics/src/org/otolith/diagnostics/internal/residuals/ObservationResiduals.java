@@ -14,7 +14,6 @@ import org.otolith.diagnostics.internal.numerics.Sample;
 import org.otolith.diagnostics.internal.shared.Observed;
 import org.otolith.diagnostics.internal.shared.Points;
 import org.otolith.diagnostics.internal.shared.Replicates;
-import org.otolith.diagnostics.internal.shared.Structure;
 import org.otolith.diagnostics.internal.shared.Survey;
 import org.otolith.gaussian.Innovation;
 import org.otolith.gaussian.LinearGaussian;
@@ -47,7 +46,7 @@ public final class ObservationResiduals implements Diagnostic {
 
   @Override
   public List<Exhibit> compute(Run run) {
-    Optional<LinearGaussian> filter = Structure.of(run).filter();
+    Optional<LinearGaussian> filter = LinearGaussian.find(run.model().graph());
     List<double[]> realisations =
         filter.isPresent() ? List.of(oneStepAhead(run, filter.get())) : atDraws(run);
     List<ResidualSet> sets = new ArrayList<>();

@@ -18,9 +18,9 @@ import org.otolith.diagnostics.internal.numerics.Sample;
 import org.otolith.diagnostics.internal.shared.Expectations;
 import org.otolith.diagnostics.internal.shared.Group;
 import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Structure;
 import org.otolith.diagnostics.internal.shared.Survey;
 import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.gaussian.LinearGaussian;
 
 /** Stige et al.'s check: Grubbs' test of each observation less its state's posterior median. */
 public final class Outliers implements Diagnostic {
@@ -43,7 +43,7 @@ public final class Outliers implements Diagnostic {
 
   @Override
   public boolean appliesTo(Run run) {
-    return run.isSampled() && Structure.of(run).filter().isPresent();
+    return run.isSampled() && LinearGaussian.find(run.model().graph()).isPresent();
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.shared.Group;
 import org.otolith.diagnostics.internal.shared.Points;
-import org.otolith.diagnostics.internal.shared.Structure;
+import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Predictive;
 import org.otolith.graph.Rng;
@@ -44,7 +44,7 @@ public final class ProcessResiduals implements Diagnostic {
   public boolean appliesTo(Run run) {
     return run.model().years().isPresent()
         && run.model().quantities().stream().anyMatch(Quantity::isState)
-        && Structure.of(run).filter().isEmpty();
+        && LinearGaussian.find(run.model().graph()).isEmpty();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.Psis;
 import org.otolith.gaussian.Innovation;
+import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Observation;
@@ -46,7 +47,9 @@ public record LogDensities(List<Observation> observations, List<Psis.Point> poin
     float[][] table = new float[n][points.size()];
     Evaluator evaluator = Evaluator.pointwise(graph);
     Function<double[], List<Innovation>> integrated =
-        Structure.of(run).filter().map(filter -> filter.leaveOneOut()).orElse(point -> List.of());
+        LinearGaussian.find(run.model().graph())
+            .map(filter -> filter.leaveOneOut())
+            .orElse(point -> List.of());
     double[] values = new double[graph.observations().size()];
     int[] indices = fitted.stream().mapToInt(Observation::index).toArray();
     for (int s = 0; s < points.size(); s++) {
