@@ -79,11 +79,12 @@ public final class Column {
           location(row),
           "column " + Names.quote(name) + " has no value here; fill it in or remove the row");
     }
-    if (!Decimals.isWhole(Decimals.parse(text(row)))) {
+    double value = Decimals.parse(text(row));
+    if (!Decimals.isWhole(value)) {
       return Dates.year(text(row))
           .orElseThrow(() -> wrong(row, "is not a whole number; correct it"));
     }
-    return (int) number(row);
+    return (int) (doubt == null ? value : number(row));
   }
 
   /** Whether the column has values, and all of them are numbers. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class Table {
   private final List<Column> columns;
   private final List<Problem> notes;
   private final Map<String, Optional<Column>> found = new ConcurrentHashMap<>();
+  private final Function<String, Optional<Column>> searcher = this::search;
 
   Table(Origin origin, List<Column> columns, List<Problem> notes) {
     this.origin = origin;
@@ -88,7 +90,7 @@ public final class Table {
    * @throws InputException if two columns match equally well
    */
   public Optional<Column> find(String name) {
-    return found.computeIfAbsent(name, this::search);
+    return found.computeIfAbsent(name, searcher);
   }
 
   /**

@@ -36,7 +36,7 @@ import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.otolith.graph.internal.family.NormalTail;
+import org.otolith.graph.internal.NormalTail;
 
 /** One contract for every family. A correct simulator would fail a case with probability 1e-4. */
 class FamilyContractTest {

@@ -32,6 +32,7 @@ public final class Axis implements Iterable<Integer> {
   private final boolean numeric;
   private final boolean plusGroup;
   private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Integer> exactPositions = new HashMap<>();
 
   private Axis(String name, int first, List<String> labels, boolean numeric, boolean plusGroup) {
     this.name = name;
@@ -41,6 +42,7 @@ public final class Axis implements Iterable<Integer> {
     this.plusGroup = plusGroup;
     for (int i = 0; i < labels.size(); i++) {
       positions.put(Names.key(labels.get(i)), first + i);
+      exactPositions.put(labels.get(i), first + i);
     }
   }
 
@@ -79,6 +81,9 @@ public final class Axis implements Iterable<Integer> {
   }
 
   static int compareLabels(String a, String b) {
+    if (isPlainNumber(a) && isPlainNumber(b) && a.length() == b.length()) {
+      return a.compareTo(b);
+    }
     OptionalInt x = whole(a);
     OptionalInt y = whole(b);
     if (x.isPresent() != y.isPresent()) {
@@ -94,6 +99,9 @@ public final class Axis implements Iterable<Integer> {
   static OptionalInt whole(String label) {
     if (isPlainNumber(label)) {
       return OptionalInt.of(Integer.parseInt(label));
+    }
+    if (!label.isEmpty() && Character.isLetter(label.charAt(0))) {
+      return OptionalInt.empty();
     }
     Matcher matcher = WHOLE.matcher(label.strip());
     return matcher.matches()
@@ -171,6 +179,10 @@ public final class Axis implements Iterable<Integer> {
 
   /** The position of a label, whatever its case, spacing and Unicode normalisation. */
   public OptionalInt find(String label) {
+    int exact = exactPositions.getOrDefault(label, -1);
+    if (exact >= 0) {
+      return OptionalInt.of(exact);
+    }
     if (numeric) {
       OptionalInt number = whole(label);
       return number.isPresent() && contains(number.getAsInt()) ? number : OptionalInt.empty();

@@ -132,26 +132,23 @@ final class Join {
 
   private boolean isPossible(Reading reading) {
     double value = reading.value();
-    String shown = source.column + " " + Numbers.format(value);
+    String fault;
     if (!Double.isFinite(value)) {
-      error(reading, shown + " is not a finite number");
+      fault = "is not a finite number";
     } else if (values != ObservationPlugin.Values.ANY && value < 0) {
-      error(
-          reading,
-          shown
-              + " is negative, which `"
+      fault =
+          "is negative, which `"
               + settings.type()
-              + "` cannot observe; if it stands for no value, list it under the table's `missing`");
+              + "` cannot observe; if it stands for no value, list it under the table's `missing`";
     } else if (values == ObservationPlugin.Values.COUNTS && value != Math.rint(value)) {
-      error(
-          reading,
-          shown
-              + " is not a whole number, which `"
+      fault =
+          "is not a whole number, which `"
               + settings.type()
-              + "` needs; give the raw count, and the effort in a column of its own");
+              + "` needs; give the raw count, and the effort in a column of its own";
     } else {
       return true;
     }
+    error(reading, source.column + " " + Numbers.format(value) + " " + fault);
     return false;
   }
 
@@ -314,9 +311,10 @@ final class Join {
       }
     }
     List<int[]> cells = cells(reading);
-    if (values != ObservationPlugin.Values.ANY
-            && cells.stream().allMatch(at -> quantity.get(at).is(0))
-        || cells.isEmpty()) {
+    if (values != ObservationPlugin.Values.ANY) {
+      cells.removeIf(at -> quantity.get(at).is(0));
+    }
+    if (cells.isEmpty()) {
       return leaveOut(reading, "where the model has no " + quantity.alias());
     }
     if (values == ObservationPlugin.Values.POSITIVE && reading.value() == 0) {
@@ -332,12 +330,13 @@ final class Join {
 
   /** The cells whose sum a reading observes. */
   List<int[]> cells(Reading reading) {
-    List<int[]> cells = List.of(new int[quantity.axes().size()]);
+    List<int[]> cells = new ArrayList<>(1);
+    cells.add(new int[quantity.axes().size()]);
     for (int k = 0; k < quantity.axes().size(); k++) {
       Axis axis = quantity.axes().get(k);
       int from = summed.contains(k) ? axis.first() : reading.position(axis);
       int to = summed.contains(k) || k == plusAxis && from == plusAge ? axis.last() : from;
-      List<int[]> longer = new ArrayList<>();
+      List<int[]> longer = new ArrayList<>(1);
       for (int[] cell : cells) {
         for (int position = from; position <= to; position++) {
           int[] next = cell.clone();
@@ -347,7 +346,8 @@ final class Join {
       }
       cells = longer;
     }
-    return cells.stream().filter(quantity::has).toList();
+    cells.removeIf(cell -> !quantity.has(cell));
+    return cells;
   }
 
   private void error(Reading reading, String message) {

@@ -44,7 +44,7 @@ public final class Special {
 
   /** The standard normal distribution function. */
   public static double phi(double x) {
-    return Double.isNaN(x) ? x : 0.5 * Erf.erfc(-x / SQRT_2);
+    return NormalTail.above(-x);
   }
 
   /** The logarithm of {@link #phi}. */

@@ -7,9 +7,9 @@ import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
+import org.otolith.graph.internal.NormalTail;
 import org.otolith.graph.internal.Special;
 import org.otolith.graph.internal.family.NamedFamily;
-import org.otolith.graph.internal.family.NormalTail;
 import org.otolith.graph.internal.family.Variates;
 
 /** A normal over the root of a gamma of mean 1, which is integrated out on the log scale. */

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
+import org.otolith.graph.internal.NormalTail;
 
 /** A Poisson count whose rate is lognormal, by the logarithm of its mean and the rate's log-sd. */
 public final class PoissonLognormalFamily extends CountFamily {

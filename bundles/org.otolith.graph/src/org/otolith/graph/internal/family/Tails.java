@@ -4,6 +4,7 @@ import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.otolith.graph.internal.NormalTail;
 import org.otolith.graph.internal.Special;
 
 /**

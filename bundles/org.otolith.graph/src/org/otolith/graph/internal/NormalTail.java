@@ -1,6 +1,4 @@
-package org.otolith.graph.internal.family;
-
-import org.otolith.graph.internal.Special;
+package org.otolith.graph.internal;
 
 /**
  * The normal's upper tail to about 1e-13 of its size, from Taylor series of Mills' ratio (Marsaglia
