@@ -1,7 +1,9 @@
 package org.otolith.sampler.kalman.internal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.otolith.gaussian.internal.Vectors;
 
 /**
@@ -57,11 +59,35 @@ final class Descent {
     return position.clone();
   }
 
-  /** Holds some coordinates where they are, and lets go any that were held. */
+  /** Holds some coordinates where they are, before the first step. */
   void hold(int... coordinates) {
     held = coordinates.clone();
-    fresh = true;
+    for (int coordinate : held) {
+      slopes[coordinate] = 0;
+    }
+  }
+
+  /** Lets go the held coordinates, and keeps what it has learnt of the others. */
+  void release() {
+    held = new int[0];
     height = evaluate(position, slopes);
+  }
+
+  /** Starts from the curvature that a descent nearby has learnt, given the held coordinates. */
+  void learnFrom(Descent other) {
+    fresh = other.fresh;
+    Arrays.setAll(inverseHessian, i -> other.inverseHessian[i].clone());
+    for (int k = 0; k < held.length && !fresh; k++) {
+      double[] row = inverseHessian[held[k]].clone();
+      double own = row[held[k]];
+      Vectors.subtractOuter(
+          inverseHessian, DoubleStream.of(row).map(x -> x / own).toArray(), row, size);
+      for (int i = 0; i < size; i++) {
+        inverseHessian[i][held[k]] = 0;
+        inverseHessian[held[k]][i] = 0;
+      }
+      inverseHessian[held[k]][held[k]] = own;
+    }
   }
 
   private double evaluate(double[] at, double[] slopesThere) {
@@ -80,13 +106,20 @@ final class Descent {
    * @return false if it gave up
    */
   boolean run(double tolerance, double rival, Predicate<Descent> abandon) {
+    return run(anyHeight -> tolerance, rival, abandon);
+  }
+
+  /** The same, with a tolerance that depends on the height reached. */
+  boolean run(DoubleUnaryOperator tolerance, double rival, Predicate<Descent> abandon) {
     double[] recent = new double[WINDOW];
     Arrays.fill(recent, Double.POSITIVE_INFINITY);
     for (int step = 0; step < 200 + 40 * size && Double.isFinite(height); step++) {
       boolean steepest = fresh;
       boolean stuck = !step();
       double gain = recent[step % WINDOW] - height;
-      if (stuck ? steepest : gain < Math.max(tolerance, HOPELESS * (height - rival))) {
+      if (stuck
+          ? steepest
+          : gain < Math.max(tolerance.applyAsDouble(height), HOPELESS * (height - rival))) {
         break;
       }
       if (step % (2 * WINDOW) == WINDOW && abandon.test(this)) {

@@ -169,7 +169,7 @@ final class Search {
 
   /** Ends a descent, as exactly as its height deserves, and records where it came to. */
   private Optional<Summit> finish(Descent descent) {
-    boolean regular = descent.run(COARSE, bestHeight() + CLOSE, this::isOnSpike);
+    boolean regular = descent.run(this::toleranceAt, bestHeight() + CLOSE, this::isOnSpike);
     if (regular && descent.height() < bestHeight() - SAME) {
       regular = descent.run(FINE, Double.POSITIVE_INFINITY, this::isOnSpike);
     }
@@ -186,6 +186,16 @@ final class Search {
     summits.add(summit);
     summits.sort(Comparator.comparingDouble(Summit::height));
     return Optional.of(summit);
+  }
+
+  /** A descent that slows down at the very height of a known optimum has only found it again. */
+  private double toleranceAt(double height) {
+    for (Summit summit : summits) {
+      if (height > summit.height() - SAME / 5 && height < summit.height() + SAME) {
+        return 4 * SAME;
+      }
+    }
+    return COARSE;
   }
 
   private boolean isOnSpike(Descent descent) {
@@ -223,7 +233,7 @@ final class Search {
     Descent descent = begin(position);
     descent.hold(errors);
     descent.run(10 * ROUGH, Double.POSITIVE_INFINITY, this::isOnSpike);
-    descent.hold();
+    descent.release();
     return descent;
   }
 
@@ -267,6 +277,7 @@ final class Search {
     position[coordinate] = wasOn ? OFF / 2 : first[coordinate];
     Descent descent = begin(position);
     descent.hold(coordinate);
+    descent.learnFrom(from.descent);
     descent.run(ROUGH, from.height(), this::isOnSpike);
     if (wasOn && !(descent.height() < from.height() + INDISPENSABLE)) {
       indispensable.set(coordinate);
@@ -274,7 +285,7 @@ final class Search {
     if (wasOn && !(descent.height() < bestHeight() + CLOSE)) {
       return Optional.empty();
     }
-    descent.hold();
+    descent.release();
     return finish(descent);
   }
 }
