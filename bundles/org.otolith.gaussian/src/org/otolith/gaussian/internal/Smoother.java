@@ -14,7 +14,7 @@ import org.otolith.graph.Expr;
  * longer but loses far less. For one thread.
  */
 public final class Smoother implements Function<double[], Summary> {
-  private static final int CARRIED_AT_ONCE = 100;
+  private static final int CARRIED_AT_ONCE = 250;
 
   private record Batch(int[] positions, Function<double[], Summary> smoother) {}
 

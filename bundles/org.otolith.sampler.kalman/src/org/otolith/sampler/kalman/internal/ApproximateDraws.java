@@ -68,7 +68,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
       expected += weight * weight / 2;
       Vectors.addScaled(move, weight, axis, move.length);
     }
-    double ceiling = part.surface().height(centre) + 2 * expected + 4;
+    double ceiling = part.height() + 2 * expected + 4;
     double[] position = new double[centre.length];
     for (int halving = 0; halving < HALVINGS; halving++) {
       for (int i = 0; i < move.length; i++) {

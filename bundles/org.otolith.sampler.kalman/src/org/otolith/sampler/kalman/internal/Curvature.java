@@ -32,6 +32,7 @@ final class Curvature {
   private final Surface surface;
   private final double[] position;
   private final BitSet onBound = new BitSet();
+  private final double height;
   private final double[] spreads;
   private final List<double[]> axes = new ArrayList<>();
   private final List<double[]> ridges = new ArrayList<>();
@@ -41,6 +42,7 @@ final class Curvature {
     position = peak.clone();
     spreads = new double[position.length];
     findBounds();
+    height = surface.height(position);
     BitSet held = redundant();
     held.or(onBound);
     decompose(
@@ -76,6 +78,11 @@ final class Curvature {
     return moved;
   }
 
+  /** Minus the log-likelihood at the maximum. */
+  double height() {
+    return height;
+  }
+
   boolean isOnBound(int coordinate) {
     return onBound.get(coordinate);
   }
@@ -103,7 +110,7 @@ final class Curvature {
   }
 
   private void findBounds() {
-    double height = surface.height(position);
+    double atPeak = surface.height(position);
     for (int i = 0; i < position.length; i++) {
       Coordinate coordinate = surface.coordinate(i);
       double kept = position[i];
@@ -112,7 +119,7 @@ final class Curvature {
         boolean linear =
             coordinate.shape() == Shape.SIGNED || coordinate.shape() == Shape.ROW_SCALE;
         position[i] = bound + (linear ? 1e-7 : 1e-5);
-        onBound.set(i, surface.height(position) < height + NOTHING);
+        onBound.set(i, surface.height(position) < atPeak + NOTHING);
         position[i] = onBound.get(i) ? position[i] : kept;
       }
     }
