@@ -95,9 +95,9 @@ final class Adjoint {
   private void update(Trace trace, int width) {
     double precision = 1 / trace.variance;
     moveMeans(trace, width);
-    Vectors.addScaled(mean, precision, trace.mean, columns);
+    Vectors.addColumns(mean, precision, trace.mean);
     Vectors.multiply(scratch, covariances, trace.gain, width);
-    double squares = Vectors.dot(trace.mean, trace.mean, columns);
+    double squares = Vectors.squares(trace.mean);
     double sum = 0.5 * precision * (squares * precision - columns);
     for (int k = 0; k < width; k++) {
       double part = gain[k] * precision - scratch[k];
@@ -161,7 +161,7 @@ final class Adjoint {
     for (int i = 0; i < sources.length; i++) {
       double loading = c[loadings[i]];
       Vectors.addToRowAndColumn(covariances, sources[i], loading / 2, covariance, step.width());
-      Vectors.addScaled(means[sources[i]], loading, mean, columns);
+      Vectors.addColumns(means[sources[i]], loading, mean);
       if (trace.diffuse) {
         Vectors.addScaled(directions[sources[i]], loading, direction, diffuse);
       }

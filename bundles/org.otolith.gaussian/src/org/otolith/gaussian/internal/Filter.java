@@ -137,10 +137,9 @@ final class Filter {
     for (int column = 0; column < columns; column++) {
       trace.mean[column] = c[offsets[column]];
     }
-    Vectors.clear(trace.covariance, step.width());
+    Vectors.combine(trace.covariance, covariances, sources, c, loadings, step.width());
     for (int i = 0; i < sources.length; i++) {
-      Vectors.addScaled(trace.covariance, c[loadings[i]], covariances[sources[i]], step.width());
-      Vectors.addScaled(trace.mean, c[loadings[i]], means[sources[i]], columns);
+      Vectors.addColumns(trace.mean, c[loadings[i]], means[sources[i]]);
     }
     double variance = 0;
     double size = 0;
@@ -269,16 +268,12 @@ final class Filter {
       }
       moveMean(k, trace.gain[k], trace.mean);
     }
-    double squares = Vectors.dot(trace.mean, trace.mean, columns);
+    double squares = Vectors.squares(trace.mean);
     return -0.5 * (columns * (LOG_TWO_PI + Elementary.log(trace.variance)) + squares * precision);
   }
 
   private void moveMean(int register, double gain, double[] innovations) {
-    if (columns == 1) {
-      means[register][0] += gain * innovations[0];
-    } else {
-      Vectors.addScaled(means[register], gain, innovations, columns);
-    }
+    Vectors.addColumns(means[register], gain, innovations);
   }
 
   private double resolve(Trace trace, int width) {

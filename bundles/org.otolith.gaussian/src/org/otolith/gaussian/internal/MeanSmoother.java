@@ -75,7 +75,7 @@ final class MeanSmoother {
 
   private void passToSources(Step step, double[] c) {
     for (int i = 0; i < step.sources().length; i++) {
-      Vectors.addScaled(scores[step.sources()[i]], c[step.loadings()[i]], weights, columns);
+      Vectors.addColumns(scores[step.sources()[i]], c[step.loadings()[i]], weights);
     }
   }
 }
