@@ -3,10 +3,8 @@ package org.otolith.gaussian.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Orders in which a block's nodes might be filtered. No one rule holds few states at once for every
@@ -66,16 +64,16 @@ final class Orders {
 
   /** An order changed so that some nodes, which no others read, come in the sequence given. */
   static List<Node> withSequence(List<Node> order, List<Node> sequence, List<Node> all) {
-    Set<Integer> fixed = new HashSet<>();
-    sequence.forEach(node -> fixed.add(node.id()));
-    Iterator<Node> others = order.stream().filter(node -> !fixed.contains(node.id())).iterator();
+    BitSet fixed = new BitSet();
+    sequence.forEach(node -> fixed.set(node.id()));
+    Iterator<Node> others = order.stream().filter(node -> !fixed.get(node.id())).iterator();
     List<Node> merged = new ArrayList<>();
-    Set<Integer> placed = new HashSet<>();
+    BitSet placed = new BitSet();
     for (Node end : sequence) {
       for (int parent : end.parents()) {
-        while (!all.get(parent).isSource() && !placed.contains(parent)) {
+        while (!all.get(parent).isSource() && !placed.get(parent)) {
           Node next = others.next();
-          placed.add(next.id());
+          placed.set(next.id());
           merged.add(next);
         }
       }

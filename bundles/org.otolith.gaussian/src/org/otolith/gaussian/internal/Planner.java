@@ -11,12 +11,16 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.gaussian.internal.Layout.Placed;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.Dag;
 
 /** Turns a network into filter programs: one for each kind of independent block. */
 final class Planner {
   private final Network network;
   private final List<Node> all;
-  private final Canon canon = new Canon();
+
+  /** Gives expressions that are written alike the same number. */
+  private final Dag expressions = new Dag();
+
   private final Layout.Notes notes;
   private double cost;
 
@@ -106,13 +110,13 @@ final class Planner {
       signature.add(node.kind().ordinal());
       signature.add(placed.target());
       signature.add(placed.width());
-      signature.add(canon.number(node.variance()));
+      signature.add(expressions.add(node.variance()));
       signature.add(placed.sources().length);
       for (int source : placed.sources()) {
         signature.add(source);
       }
       for (Expr loading : node.loadings()) {
-        signature.add(canon.number(loading));
+        signature.add(expressions.add(loading));
       }
     }
     return signature;
@@ -184,7 +188,7 @@ final class Planner {
     }
 
     private int slot(Expr coefficient) {
-      int slot = slots.computeIfAbsent(canon.number(coefficient), key -> slots.size());
+      int slot = slots.computeIfAbsent(expressions.add(coefficient), key -> slots.size());
       if (slot == coefficients.size()) {
         coefficients.add(coefficient);
       }
