@@ -17,12 +17,11 @@ import org.otolith.gaussian.internal.StateSpace;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
-import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Named;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Simulator;
-import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
+import org.otolith.graph.internal.GraphCopy;
 
 /**
  * A model whose normal states can be integrated out exactly, by a Kalman filter that is derived
@@ -128,32 +127,16 @@ public final class LinearGaussian {
   }
 
   private Graph buildMarginal() {
-    GraphBuilder builder = new GraphBuilder();
-    Substitution copies = new Substitution();
-    for (Variable variable : kept) {
-      Variable copy =
-          builder.variable(variable.name(), variable.role(), copies.apply(variable.distribution()));
-      builder.start(copy, graph.start(variable));
-      copies.put(variable, copy);
-    }
+    GraphCopy copy = new GraphCopy(graph, kept, linearity::isFree);
+    likelihood.terms().forEach(term -> copy.factor("the Kalman filter", term));
     double jacobian = 0;
-    for (Observation observation : graph.observations()) {
-      if (observation.heldOut()) {
-        continue;
-      }
-      if (linearity.isFree(observation)) {
-        builder.observe(
-            observation.name(), observation.value(), copies.apply(observation.distribution()));
-      } else if (observation.distribution().isLognormal()) {
-        jacobian -= Math.log(observation.value());
-      }
+    for (Observation observation : filtered) {
+      jacobian -= observation.distribution().isLognormal() ? Math.log(observation.value()) : 0;
     }
-    graph.factors().forEach(factor -> builder.factor(factor.name(), copies.apply(factor.expr())));
-    likelihood.terms().forEach(term -> builder.factor("the Kalman filter", copies.apply(term)));
     if (jacobian != 0) {
-      builder.factor("the logarithms of lognormal data", Expr.of(jacobian));
+      copy.factor("the logarithms of lognormal data", Expr.of(jacobian));
     }
-    return builder.build();
+    return copy.build();
   }
 
   /**

@@ -5,7 +5,7 @@ import org.otolith.core.internal.stats.RadixOrder;
 import org.otolith.core.internal.stats.SplitIndicator;
 import org.otolith.core.internal.stats.SplitRanks;
 import org.otolith.core.internal.stats.SplitSeries;
-import org.otolith.core.internal.stats.Sums;
+import org.otolith.graph.internal.Sums;
 
 /**
  * Summarises the draws of one variable after another, reusing its tables and work space. Each
@@ -68,7 +68,7 @@ public final class Summariser {
   private DrawSummary summariseVarying(double[] draws, double median, double range) {
     double mean = Sums.of(draws, 0, draws.length) / draws.length;
     standardise(draws, mean, 1 / range);
-    double sd = range * Math.sqrt(Sums.ofSquares(standardised) / (draws.length - 1));
+    double sd = range * Math.sqrt(Sums.dot(standardised, standardised) / (draws.length - 1));
     double q5 = Quantiles.ofSorted(order.values(), 0.05);
     double q95 = Quantiles.ofSorted(order.values(), 0.95);
     if (length < FEWEST_DRAWS) {

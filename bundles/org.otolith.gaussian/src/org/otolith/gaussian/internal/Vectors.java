@@ -62,7 +62,8 @@ public final class Vectors {
     }
   }
 
-  static double dot(double[] left, double[] right, int length) {
+  /** The inner product. */
+  public static double dot(double[] left, double[] right, int length) {
     double sum = 0;
     for (int i = 0; i < length; i++) {
       sum += left[i] * right[i];

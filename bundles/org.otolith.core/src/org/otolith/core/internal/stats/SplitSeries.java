@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.otolith.graph.internal.Sums;
 
 /** Half chains of real numbers, whose autocovariances are worked out only as far as asked. */
 public final class SplitSeries extends SplitChains {
@@ -43,7 +44,7 @@ public final class SplitSeries extends SplitChains {
       means[half] = Sums.of(values, half * length, (half + 1) * length) / length;
       subtract(half * length, means[half]);
     }
-    squares = Sums.ofSquares(values);
+    squares = Sums.dot(values, values);
     knownLags = 0;
   }
 

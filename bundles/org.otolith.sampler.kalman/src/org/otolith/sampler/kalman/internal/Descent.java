@@ -222,10 +222,6 @@ final class Descent {
   }
 
   static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
-    }
-    return sum;
+    return Vectors.dot(left, right, left.length);
   }
 }

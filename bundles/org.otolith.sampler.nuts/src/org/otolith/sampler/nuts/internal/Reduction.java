@@ -8,11 +8,10 @@ import org.otolith.base.InputException;
 import org.otolith.gaussian.Completer;
 import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Graph;
-import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Simulator;
-import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
+import org.otolith.graph.internal.GraphCopy;
 
 /**
  * The part of a model that must be sampled. Linear-Gaussian states are integrated out, variables
@@ -41,7 +40,10 @@ record Reduction(
         kept.size() == graph.size()
             && graph.observations().stream().noneMatch(Observation::heldOut);
     return new Reduction(
-        whole ? graph : part(graph, kept), kept, 0, () -> completer(graph, kept, informed));
+        whole ? graph : new GraphCopy(graph, kept, any -> true).build(),
+        kept,
+        0,
+        () -> completer(graph, kept, informed));
   }
 
   private static void check(Variable variable, boolean informed) {
@@ -57,25 +59,6 @@ record Reduction(
               + " has a flat prior and no data inform it, so it has no posterior;"
               + " give it a proper prior, such as normal(0, 10), or fix it");
     }
-  }
-
-  private static Graph part(Graph graph, List<Variable> kept) {
-    GraphBuilder builder = new GraphBuilder();
-    Substitution copies = new Substitution();
-    for (Variable variable : kept) {
-      Variable copy =
-          builder.variable(variable.name(), variable.role(), copies.apply(variable.distribution()));
-      builder.start(copy, graph.start(variable));
-      copies.put(variable, copy);
-    }
-    for (Observation observation : graph.observations()) {
-      if (!observation.heldOut()) {
-        builder.observe(
-            observation.name(), observation.value(), copies.apply(observation.distribution()));
-      }
-    }
-    graph.factors().forEach(factor -> builder.factor(factor.name(), copies.apply(factor.expr())));
-    return builder.build();
   }
 
   private static Completer completer(Graph graph, List<Variable> kept, BitSet informed) {

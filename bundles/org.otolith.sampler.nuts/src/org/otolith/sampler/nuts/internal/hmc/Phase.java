@@ -1,7 +1,7 @@
 package org.otolith.sampler.nuts.internal.hmc;
 
 import java.util.random.RandomGenerator;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
+import org.otolith.graph.internal.Sums;
 
 /** A position with its momentum. Momentum and force are in the metric's round coordinates. */
 final class Phase {
@@ -26,7 +26,7 @@ final class Phase {
   }
 
   double squaredForce() {
-    return Vectors.dot(force, force);
+    return Sums.dot(force, force);
   }
 
   void drawMomentum(RandomGenerator random) {
@@ -37,6 +37,6 @@ final class Phase {
   }
 
   void updateEnergy() {
-    energy = 0.5 * Vectors.dot(momentum, momentum) - logDensity;
+    energy = 0.5 * Sums.dot(momentum, momentum) - logDensity;
   }
 }

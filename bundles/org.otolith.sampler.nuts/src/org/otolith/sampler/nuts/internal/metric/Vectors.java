@@ -17,18 +17,6 @@ public final class Vectors {
     }
   }
 
-  /** The inner product. */
-  public static double dot(double[] a, double[] b) {
-    double even = 0;
-    double odd = 0;
-    int i = 0;
-    for (; i + 1 < a.length; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
-    }
-    return even + odd + (i < a.length ? a[i] * b[i] : 0);
-  }
-
   /** The mean of rows. */
   public static double[] mean(List<double[]> rows) {
     double[] mean = new double[rows.get(0).length];

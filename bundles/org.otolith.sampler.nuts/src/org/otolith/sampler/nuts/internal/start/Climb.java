@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.otolith.graph.internal.Sums;
 import org.otolith.sampler.nuts.internal.metric.Density;
 import org.otolith.sampler.nuts.internal.metric.Metric;
 import org.otolith.sampler.nuts.internal.metric.Vectors;
@@ -79,17 +80,17 @@ public final class Climb {
     double[] weights = new double[newestFirst.size()];
     for (int k = 0; k < weights.length; k++) {
       Memory memory = newestFirst.get(k);
-      weights[k] = Vectors.dot(memory.step(), direction) / memory.product();
+      weights[k] = Sums.dot(memory.step(), direction) / memory.product();
       Vectors.add(direction, -weights[k], memory.change());
     }
     if (weights.length > 0) {
       Memory newest = newestFirst.get(0);
-      double scale = newest.product() / Vectors.dot(newest.change(), newest.change());
+      double scale = newest.product() / Sums.dot(newest.change(), newest.change());
       Arrays.setAll(direction, i -> scale * direction[i]);
     }
     for (int k = weights.length - 1; k >= 0; k--) {
       Memory memory = newestFirst.get(k);
-      double back = Vectors.dot(memory.change(), direction) / memory.product();
+      double back = Sums.dot(memory.change(), direction) / memory.product();
       Vectors.add(direction, weights[k] - back, memory.step());
     }
     return direction;
@@ -99,7 +100,7 @@ public final class Climb {
     double[] velocity = new double[direction.length];
     metric.push(direction, velocity);
     held.stream().forEach(i -> velocity[i] = 0);
-    double slope = Vectors.dot(direction, force);
+    double slope = Sums.dot(direction, force);
     double[] reachedForce = new double[direction.length];
     for (double length = 1; length > 1e-14 && slope > 0; length /= 3) {
       double[] reached = position.clone();
@@ -121,7 +122,7 @@ public final class Climb {
     Vectors.add(step, length, direction);
     double[] change = force.clone();
     Vectors.add(change, -1, reachedForce);
-    double product = Vectors.dot(step, change);
+    double product = Sums.dot(step, change);
     if (product > 0) {
       memories.addFirst(new Memory(step, change, product));
     }

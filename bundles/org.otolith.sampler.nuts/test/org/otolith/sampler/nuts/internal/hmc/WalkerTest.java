@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.core.stats.DrawSummary;
 import org.otolith.core.stats.Summariser;
 import org.otolith.graph.Rng;
+import org.otolith.graph.internal.Sums;
 import org.otolith.sampler.nuts.internal.metric.Density;
 import org.otolith.sampler.nuts.internal.metric.Metric;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 class WalkerTest {
   /** The logarithm of an exponential variable, whose right side is a wall for a long step. */
@@ -78,7 +78,7 @@ class WalkerTest {
     Density normal =
         (position, gradient) -> {
           Arrays.setAll(gradient, i -> -position[i]);
-          return -Vectors.dot(position, position) / 2;
+          return -Sums.dot(position, position) / 2;
         };
     Rng random = Rng.of(2);
     double[] start = DoubleStream.generate(random::nextGaussian).limit(1000).toArray();

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.graph.internal.Sums;
 import org.otolith.sampler.nuts.internal.io.Decoder;
 import org.otolith.sampler.nuts.internal.io.Encoder;
 
@@ -46,7 +47,7 @@ class MetricTest {
     chain(position, gradient);
     metric.pull(gradient, force);
     Vectors.add(force, 1, round);
-    return Math.sqrt(Vectors.dot(force, force) / Vectors.dot(round, round));
+    return Math.sqrt(Sums.dot(force, force) / Sums.dot(round, round));
   }
 
   @ParameterizedTest
