@@ -13,11 +13,13 @@ table$stage <- factor(ifelse(table$stage == "larva", "larva", odd_name))
 table$size <- table$size / 3
 table$size[5] <- NA
 
+# An odd number of draws: of an even number, the middle two are equally far from the median, and
+# rounding them for the CSV file would decide their folded ranks, and so move R-hat.
 warned <- ""
 run <- withCallingHandlers(
   otolith_fit(specification,
     data = list(`year-classes` = table), set = list(title = "From R"),
-    seed = 100000, chains = 2, draws = 75, quiet = TRUE
+    seed = 100000, chains = 3, draws = 75, quiet = TRUE
   ),
   warning = function(w) {
     warned <<- conditionMessage(w)
@@ -33,7 +35,7 @@ stopifnot(
 draws <- posterior::as_draws(run)
 family <- otolith_draws(run, "a", statistics = TRUE)
 stopifnot(
-  posterior::nchains(draws) == 2, posterior::niterations(draws) == 75,
+  posterior::nchains(draws) == 3, posterior::niterations(draws) == 75,
   identical(posterior::variables(draws), summary(run)$variable),
   c("divergent__", "a[larva]", paste0("a[", odd_name, "]")) %in% posterior::variables(family),
   !any(startsWith(posterior::variables(family), "sigma"))
