@@ -57,7 +57,8 @@ class SpatialChecksTest {
 
   @Test
   void aShockThatTheStatesAbsorbShowsInTheProcessErrors() throws IOException {
-    assertSays(fit(request("shock", 4)), "process-errors", WARNING, "outlier");
+    // A shock of 4 lies on the threshold of a warning, and gets only a note with some seeds.
+    assertSays(fit(request("shock", 5)), "process-errors", WARNING, "outlier");
   }
 
   @Test
