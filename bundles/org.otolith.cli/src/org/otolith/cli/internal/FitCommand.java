@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
           + " browser, and a copy of the inputs.",
       "",
       "It needs no starting values and no tuning. It draws until every variable has an R-hat of at"
-          + " most 1.01 and effective sample sizes of at least 400, and longer where the interval of a parameter is still rough. If it cannot converge, it"
+          + " most 1.01 and effective sample sizes of at least 400, and longer where"
+          + " the interval of a parameter is still rough. If it cannot converge, it"
           + " keeps the results, says why, and exits with 3. After Ctrl-C or a crash, `otolith"
           + " resume` goes on where it stopped."
     },

@@ -266,14 +266,10 @@ final class Filter {
       if (covariances[k][k] < ROUNDING * trace.gain[k] * trace.covariance[k]) {
         covariances[k][k] = 0;
       }
-      moveMean(k, trace.gain[k], trace.mean);
+      Vectors.addColumns(means[k], trace.gain[k], trace.mean);
     }
     double squares = Vectors.squares(trace.mean);
     return -0.5 * (columns * (LOG_TWO_PI + Elementary.log(trace.variance)) + squares * precision);
-  }
-
-  private void moveMean(int register, double gain, double[] innovations) {
-    Vectors.addColumns(means[register], gain, innovations);
   }
 
   private double resolve(Trace trace, int width) {
@@ -288,7 +284,7 @@ final class Filter {
       double gain = trace.gain[k];
       if (gain != 0) {
         Vectors.addToRowAndColumn(covariances, k, -gain, half, width);
-        moveMean(k, gain, trace.mean);
+        Vectors.addColumns(means[k], gain, trace.mean);
         unbounded[k] = eliminate(directions[k], gain, trace);
       }
     }
