@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.otolith.desktop.feature" label="Otolith Desktop" version="1.0.0.qualifier" provider-name="Otolith">
+<feature id="org.otolith.desktop.feature" label="Otolith Desktop" version="1.1.0.qualifier" provider-name="Otolith">
   <description>The Otolith workbench.</description>
 
   <plugin id="org.otolith.ui" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.otolith.headless.feature" label="Otolith" version="1.0.0.qualifier" provider-name="Otolith">
+<feature id="org.otolith.headless.feature" label="Otolith" version="1.1.0.qualifier" provider-name="Otolith">
   <description>State-space models of fish populations: models, samplers, reports and the command line.</description>
 
   <plugin id="org.otolith.base" version="0.0.0"/>
