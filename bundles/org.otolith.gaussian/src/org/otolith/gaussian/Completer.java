@@ -2,7 +2,11 @@ package org.otolith.gaussian;
 
 import java.util.random.RandomGenerator;
 
-/** Turns points of a marginal graph into points of the full one. For one thread. */
+/**
+ * Turns points of a marginal graph into points of the full one. For one thread.
+ *
+ * @noimplement Otolith makes it, and may add methods to it.
+ */
 @FunctionalInterface
 public interface Completer {
   /**

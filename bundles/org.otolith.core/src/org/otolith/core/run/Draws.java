@@ -11,6 +11,8 @@ import org.otolith.graph.Graph;
  * together, so going through them in order is quickest. It may be shared among threads.
  *
  * <p>A maximum-likelihood run has one chain of independent draws, and no statistics.
+ *
+ * @noimplement Otolith makes it, and may add methods to it.
  */
 public interface Draws {
   /** The number of chains. */

@@ -5,7 +5,11 @@ import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.otolith.spec.Settings;
 
-/** What the platform gives a sampler for one fit. */
+/**
+ * What the platform gives a sampler for one fit.
+ *
+ * @noimplement Otolith makes it, and may add methods to it.
+ */
 public interface SamplerContext {
   /** The seed from which all randomness must come. */
   long seed();

@@ -5,7 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.otolith.core.run.Monitor;
 
-/** Tasks that do not depend on each other, as handed to a {@link TaskExecutor}. */
+/**
+ * Tasks that do not depend on each other, as handed to a {@link TaskExecutor}.
+ *
+ * @noimplement Otolith makes it, and may add methods to it.
+ */
 public interface Batch {
   /** The tasks, of which some may be finished already. */
   List<Task> tasks();

@@ -12,18 +12,18 @@ import java.util.regex.Pattern;
 import org.otolith.tests.Checkout;
 
 /** A bundle in the checkout, as its manifest and sources describe it. */
-record Bundle(Path folder) {
+public record Bundle(Path folder) {
   private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
 
   /** Every bundle that is shipped. */
-  static List<Bundle> all() {
+  public static List<Bundle> all() {
     return files(Checkout.root().resolve("bundles"), 3, "META-INF/MANIFEST.MF").stream()
         .map(manifest -> new Bundle(manifest.getParent().getParent()))
         .filter(bundle -> !bundle.id().endsWith(".tests"))
         .toList();
   }
 
-  String id() {
+  public String id() {
     return folder.getFileName().toString();
   }
 
@@ -33,7 +33,7 @@ record Bundle(Path folder) {
   }
 
   /** The clauses of a manifest header, each with its attributes. */
-  List<String> clauses(String header) {
+  public List<String> clauses(String header) {
     try (InputStream in = Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
       String value = new Manifest(in).getMainAttributes().getValue(header);
       return value == null
@@ -49,7 +49,7 @@ record Bundle(Path folder) {
   }
 
   /** The packages that anyone may use. */
-  List<String> api() {
+  public List<String> api() {
     return clauses("Export-Package").stream()
         .filter(clause -> !clause.contains("x-friends") && !clause.contains("x-internal"))
         .map(Bundle::name)
@@ -62,7 +62,7 @@ record Bundle(Path folder) {
         .toList();
   }
 
-  static String name(String clause) {
+  public static String name(String clause) {
     return clause.split(";")[0].strip();
   }
 
