@@ -25,6 +25,7 @@
     <module>org.otolith.diagnostics</module>
     <module>org.otolith.gaussian</module>
     <module>org.otolith.graph</module>
+    <module>org.otolith.language</module>
     <module>org.otolith.launch</module>
     <module>org.otolith.observation.continuous</module>
     <module>org.otolith.observation.counts</module>

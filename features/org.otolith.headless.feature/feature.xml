@@ -10,6 +10,7 @@
   <plugin id="org.otolith.diagnostics" version="0.0.0"/>
   <plugin id="org.otolith.gaussian" version="0.0.0"/>
   <plugin id="org.otolith.graph" version="0.0.0"/>
+  <plugin id="org.otolith.language" version="0.0.0"/>
   <plugin id="org.otolith.launch" version="0.0.0"/>
   <plugin id="org.otolith.observation.continuous" version="0.0.0"/>
   <plugin id="org.otolith.observation.counts" version="0.0.0"/>

@@ -20,6 +20,7 @@ import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
+import org.otolith.language.Mistake;
 import org.otolith.spec.Settings;
 
 /** The specification's {@code priors}: finds the entry for each cell, and those that fit none. */
@@ -82,7 +83,7 @@ final class PriorEntries {
           isShared && text.isEmpty()
               ? fallback.apply(name)
               : parse(name, text, word.equals("fixed"), parameter.role(), support);
-    } catch (PriorParser.Mistake mistake) {
+    } catch (Mistake mistake) {
       assembly.problems.error(
           best.location, "the prior of " + Names.quote(best.key) + " " + mistake.getMessage());
       prior = Prior.fixed(name, 1, true);
@@ -138,7 +139,7 @@ final class PriorEntries {
             },
             this::named);
     if (mustBeFixed && !value.isConstant()) {
-      throw new PriorParser.Mistake("is not a number, which `fixed` needs");
+      throw new Mistake("is not a number, which `fixed` needs");
     }
     requireWithin(value, made, support);
     return value.isConstant()
@@ -153,12 +154,12 @@ final class PriorEntries {
       return known.get();
     }
     if (known != null || !resolving.add(name)) {
-      throw new PriorParser.Mistake(
+      throw new Mistake(
           "names " + Names.quote(name) + ", which is not a single value defined before it");
     }
     if (entries.stream().noneMatch(entry -> entry.key.equals(name))) {
       resolving.remove(name);
-      throw new PriorParser.Mistake(
+      throw new Mistake(
           "names " + Names.quote(name) + ", which is unknown; give it a line under `priors`");
     }
     return assembly.parameter(name, "Hyperparameter", List.of()).fix(1);
@@ -181,13 +182,13 @@ final class PriorEntries {
       }
     }
     if (value.isConstant() && !Double.isFinite(value.constant())) {
-      throw new PriorParser.Mistake("is not a finite number");
+      throw new Mistake("is not a finite number");
     }
     for (Expr end : reached) {
       if (end.isConstant() && !(end.constant() >= support[0] && end.constant() <= support[1])) {
         String lower = Double.isInfinite(support[0]) ? "" : Numbers.format(support[0]);
         String upper = Double.isInfinite(support[1]) ? "" : Numbers.format(support[1]);
-        throw new PriorParser.Mistake(
+        throw new Mistake(
             "reaches outside the values that the parameter can take ("
                 + (lower.isEmpty()
                     ? "up to " + upper

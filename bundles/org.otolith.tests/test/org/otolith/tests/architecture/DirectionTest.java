@@ -23,8 +23,10 @@ class DirectionTest {
       case "base", "graph" -> "";
       case "gaussian" -> "graph";
       case "data", "spec", "launch" -> "base";
-      case "core" -> foundations;
-      case "process", "observation", "bugs", "sampler" -> foundations + "|core";
+      case "language" -> "base|graph";
+      case "bugs" -> foundations + "|language|core";
+      case "core" -> foundations + "|language";
+      case "process", "observation", "sampler" -> foundations + "|core";
       case "report", "diagnostics", "slurm", "testkit" -> foundations + "|core";
       case "studies" -> foundations + "|core|report";
       case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";

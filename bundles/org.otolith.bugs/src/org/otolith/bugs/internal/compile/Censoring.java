@@ -14,13 +14,14 @@ import java.util.Set;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Value;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
-import org.otolith.bugs.internal.syntax.Term.Call;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.graph.Expr;
+import org.otolith.language.DependencyResolver;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term.Call;
+import org.otolith.language.Term.Reference;
 
 /** Finds the observed dinterval and dround relations that confine a node, before it is made. */
 final class Censoring {
@@ -120,7 +121,7 @@ final class Censoring {
   }
 
   /** The task of matching the cells of one array with the observations that confine them. */
-  private final class Search extends Agenda.Task {
+  private final class Search extends DependencyResolver.Task {
     private final String name;
     private final Location location;
     private final Set<String> indicators = new LinkedHashSet<>();
@@ -132,7 +133,7 @@ final class Censoring {
     }
 
     @Override
-    void perform() {
+    protected void perform() {
       byOffset.clear();
       for (String indicator : indicators) {
         if (scope.isInData(indicator)) {
@@ -169,12 +170,12 @@ final class Censoring {
     }
 
     @Override
-    Location location() {
+    public Location location() {
       return location;
     }
 
     @Override
-    int depth() {
+    protected int depth() {
       return 10;
     }
 

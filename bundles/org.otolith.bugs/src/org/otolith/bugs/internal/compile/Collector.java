@@ -8,12 +8,12 @@ import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problems;
 import org.otolith.bugs.internal.family.Categorical;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Variable;
+import org.otolith.language.Mistake;
 
 /** Gathers a model block's stochastic nodes into a graph. */
 final class Collector implements Nodes {

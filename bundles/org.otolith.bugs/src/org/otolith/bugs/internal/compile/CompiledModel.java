@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.otolith.base.Location;
 import org.otolith.base.Problems;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.library.Work;
 import org.otolith.bugs.internal.syntax.Program;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
+import org.otolith.language.Term.Reference;
 
 /** A model file unrolled over its data. The roles and reports of its graph are not yet settled. */
 public final class CompiledModel {
@@ -78,7 +79,7 @@ public final class CompiledModel {
 
   /** The cells of an array that have values, with the first index moving fastest. */
   public List<Node> nodes(String array) {
-    return nodes(new Reference(array, List.of()));
+    return nodes(new Reference(Location.NONE, array, List.of()));
   }
 
   /**

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
+import org.otolith.language.Mistake;
 
 /** The values of the loop counters around one pass through a statement, outermost first. */
 record Counters(List<Loop> loops, int[] values) {

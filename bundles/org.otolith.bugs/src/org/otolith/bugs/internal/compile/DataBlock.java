@@ -8,11 +8,11 @@ import org.otolith.base.Problems;
 import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.syntax.Program;
 import org.otolith.bugs.internal.syntax.Program.Declaration;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Rng;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Reference;
 
 /** Runs a data block forwards, once, and adds what it defines to the data. */
 final class DataBlock implements Nodes {

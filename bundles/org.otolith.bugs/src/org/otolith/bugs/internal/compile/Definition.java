@@ -5,15 +5,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Value;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
 import org.otolith.graph.Expr;
+import org.otolith.language.DependencyResolver;
+import org.otolith.language.Mistake;
 
 /** One pass through one relation: the task of working out the cells on its left. */
-final class Definition extends Agenda.Task {
+final class Definition extends DependencyResolver.Task {
   private final Scope scope;
   private final NodeArray array;
   private final Relation relation;
@@ -92,7 +93,7 @@ final class Definition extends Agenda.Task {
   }
 
   @Override
-  void perform() {
+  protected void perform() {
     try {
       Value value =
           relation instanceof Draw draw
@@ -147,12 +148,12 @@ final class Definition extends Agenda.Task {
   }
 
   @Override
-  Location location() {
+  public Location location() {
     return relation.location();
   }
 
   @Override
-  int depth() {
+  protected int depth() {
     return relation instanceof Draw draw
         ? draw.distribution().depth()
         : ((Assignment) relation).value().depth();

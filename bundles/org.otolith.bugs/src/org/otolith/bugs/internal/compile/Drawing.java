@@ -6,16 +6,16 @@ import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.bugs.internal.family.Event;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Parts;
 import org.otolith.bugs.internal.library.Value;
 import org.otolith.bugs.internal.syntax.Statement.Bounds;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Blank;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Blank;
 
 /** Carries out one pass through a relation written with a tilde. */
 final class Drawing implements Parts {

@@ -6,15 +6,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Blank;
-import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.language.DependencyResolver;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Blank;
+import org.otolith.language.Term.Reference;
 
 /** The task of unrolling all relations that define one array, and giving each its cells. */
-final class Layout extends Agenda.Task {
+final class Layout extends DependencyResolver.Task {
   private record Placed(Relation relation, List<Loop> loops) {}
 
   private final Scope scope;
@@ -40,7 +41,7 @@ final class Layout extends Agenda.Task {
   }
 
   @Override
-  void perform() {
+  protected void perform() {
     if (shapeless == null) {
       definitions.clear();
       for (Placed placed : relations) {
@@ -151,12 +152,12 @@ final class Layout extends Agenda.Task {
   }
 
   @Override
-  Location location() {
+  public Location location() {
     return relations.get(0).relation().location();
   }
 
   @Override
-  int depth() {
+  protected int depth() {
     return depth;
   }
 

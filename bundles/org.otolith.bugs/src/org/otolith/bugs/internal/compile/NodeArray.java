@@ -7,11 +7,11 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Value;
 import org.otolith.bugs.internal.library.Work;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
 
 /** All that bears one name: its extents, its data, and the definition that each cell belongs to. */
 final class NodeArray {

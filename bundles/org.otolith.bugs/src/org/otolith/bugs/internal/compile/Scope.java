@@ -11,22 +11,23 @@ import org.otolith.base.Location;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Work;
 import org.otolith.bugs.internal.syntax.Program.Declaration;
 import org.otolith.bugs.internal.syntax.Statement;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.graph.Expr;
+import org.otolith.language.DependencyResolver;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Reference;
 
 /** The node arrays of one block, whose cells are worked out as they are asked for. */
 final class Scope {
   private final Map<String, NodeArray> arrays = new LinkedHashMap<>();
   private final Map<String, Layout> layouts = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
-  private final Agenda agenda = new Agenda();
+  private final DependencyResolver resolver = new DependencyResolver();
   private final Work work = new Work();
   private final Library library = new Library(work);
   private final Terms terms = new Terms(this);
@@ -93,8 +94,8 @@ final class Scope {
   /** Works out every node, in the order of the file as far as their dependence allows. */
   void complete() {
     for (Layout layout : layouts.values()) {
-      agenda.require(layout);
-      layout.definitions().forEach(agenda::require);
+      resolver.require(layout);
+      layout.definitions().forEach(resolver::require);
     }
   }
 
@@ -122,7 +123,7 @@ final class Scope {
     if (layout == null) {
       return List.of();
     }
-    agenda.require(layout);
+    resolver.require(layout);
     return layout.definitions();
   }
 
@@ -133,7 +134,7 @@ final class Scope {
       definitionsOf(array.name());
       Definition owner = array.owner(offset);
       if (owner != null) {
-        agenda.require(owner);
+        resolver.require(owner);
       }
       known = array.cell(offset);
     }
@@ -177,8 +178,8 @@ final class Scope {
     return used;
   }
 
-  void require(Agenda.Task task) {
-    agenda.require(task);
+  void require(DependencyResolver.Task task) {
+    resolver.require(task);
   }
 
   Work work() {

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.otolith.bugs.internal.family.Categorical;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.library.Value;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Blank;
-import org.otolith.bugs.internal.syntax.Term.Call;
-import org.otolith.bugs.internal.syntax.Term.Counter;
-import org.otolith.bugs.internal.syntax.Term.Literal;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Blank;
+import org.otolith.language.Term.Call;
+import org.otolith.language.Term.Counter;
+import org.otolith.language.Term.Literal;
+import org.otolith.language.Term.Reference;
 
 /** Evaluates written expressions to arrays of graph expressions. */
 final class Terms {

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
-import org.otolith.bugs.internal.syntax.Token;
-import org.otolith.bugs.internal.syntax.Token.Kind;
-import org.otolith.bugs.internal.syntax.Tokens;
+import org.otolith.language.Dialect;
+import org.otolith.language.Token;
+import org.otolith.language.Token.Kind;
+import org.otolith.language.Tokens;
 
 /** Reads an R dump, a WinBUGS list or a JSON object, telling them apart by how they begin. */
 public final class DataText {
@@ -29,7 +30,7 @@ public final class DataText {
 
   /** The arrays of a file by name. Mistakes are thrown; doubts are added to the problems. */
   public static Map<String, NumberArray> parse(String file, String text, Problems problems) {
-    DataText parser = new DataText(new Tokens(file, text), problems);
+    DataText parser = new DataText(new Tokens(Dialect.BUGS, file, text), problems);
     while (!parser.tokens.atEnd()) {
       parser.entry();
       parser.tokens.accept(";");

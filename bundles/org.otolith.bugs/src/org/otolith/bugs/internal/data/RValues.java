@@ -6,9 +6,9 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problems;
-import org.otolith.bugs.internal.syntax.Token;
-import org.otolith.bugs.internal.syntax.Token.Kind;
-import org.otolith.bugs.internal.syntax.Tokens;
+import org.otolith.language.Token;
+import org.otolith.language.Token.Kind;
+import org.otolith.language.Tokens;
 
 /** Parses the numeric values that R's dump and dput write, and WinBUGS's spelling of them. */
 final class RValues {
@@ -31,7 +31,7 @@ final class RValues {
 
   private NumberArray value(String name) {
     Location location = tokens.location();
-    if (tokens.peek().kind() != Kind.NAME || !tokens.peekSecond().is("(")) {
+    if (!tokens.atCall()) {
       return NumberArray.vector(location, range());
     }
     String function = tokens.take().text();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.otolith.base.Numbers;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
+import org.otolith.language.Mistake;
 
 /** The functions of whole vectors and arrays, other than matrix algebra. */
 final class ArrayFunctions {

@@ -16,6 +16,7 @@ import org.otolith.graph.Distribution;
 import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
+import org.otolith.language.Mistake;
 
 /** The distributions that share out a whole: Dirichlet, multinomial and sampling without return. */
 final class Compositions {

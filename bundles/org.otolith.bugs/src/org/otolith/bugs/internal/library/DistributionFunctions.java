@@ -24,6 +24,7 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
+import org.otolith.language.Mistake;
 
 /** The functions that go with a distribution: dfoo, pfoo, qfoo and logdensity.foo. */
 final class DistributionFunctions {

@@ -9,6 +9,7 @@ import org.otolith.base.Numbers;
 import org.otolith.base.Suggestions;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
 
 /** The functions and distributions by their BUGS names, for the compilation of one model. */
 public final class Library {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
 
 /** Matrix algebra on expressions. A matrix here is an array of rows. */
 final class Matrices {

@@ -11,6 +11,7 @@ import org.otolith.base.Numbers;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
 
 /** The distributions of vectors and matrices, as chains of scalar ones. */
 final class Multivariate {

@@ -25,6 +25,7 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Op;
+import org.otolith.language.Mistake;
 
 /** The distributions of one value, from JAGS's parameters to the graph's. */
 final class Univariate {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.base.Numbers;
 import org.otolith.graph.Expr;
+import org.otolith.language.Mistake;
 
 /** An array of expressions, with the first index moving fastest. A scalar is a vector of one. */
 public final class Value {

@@ -1,6 +1,7 @@
 package org.otolith.bugs.internal.library;
 
 import org.otolith.base.Numbers;
+import org.otolith.language.Mistake;
 
 /** Bounds the time and memory that compiling one model may take. */
 public final class Work {

@@ -9,9 +9,9 @@ import org.otolith.base.Names;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.compile.CompiledModel;
 import org.otolith.bugs.internal.compile.Node;
-import org.otolith.bugs.internal.library.Mistake;
 import org.otolith.bugs.internal.syntax.Program;
-import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.language.Mistake;
+import org.otolith.language.Term.Reference;
 
 /** The nodes that a run reports. */
 final class Monitors {

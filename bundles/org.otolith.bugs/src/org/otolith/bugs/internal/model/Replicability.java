@@ -17,10 +17,10 @@ import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
-import org.otolith.bugs.internal.syntax.Term;
-import org.otolith.bugs.internal.syntax.Term.Call;
-import org.otolith.bugs.internal.syntax.Term.Reference;
 import org.otolith.core.model.ObservationSet;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Call;
+import org.otolith.language.Term.Reference;
 
 /**
  * Marks the data that cannot be drawn anew value by value: the graph holds an observed value as a

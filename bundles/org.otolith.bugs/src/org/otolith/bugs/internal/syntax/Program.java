@@ -2,7 +2,9 @@ package org.otolith.bugs.internal.syntax;
 
 import java.util.List;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.language.Dialect;
+import org.otolith.language.Term.Reference;
+import org.otolith.language.Tokens;
 
 /** A model file: its {@code var} declarations and its {@code data} and {@code model} blocks. */
 public record Program(
@@ -13,11 +15,11 @@ public record Program(
 
   /** Parses the text of a model file, or throws an input error at the first mistake. */
   public static Program parse(String file, String text) {
-    return new StatementParser(new Tokens(file, text)).program(file);
+    return new StatementParser(new Tokens(Dialect.BUGS, file, text)).program(file);
   }
 
   /** Parses a list of nodes, such as {@code a, b[2], N[1:3,]}. */
   public static List<Reference> references(String text) {
-    return new StatementParser(new Tokens("", text)).references();
+    return new StatementParser(new Tokens(Dialect.BUGS, "", text)).references();
   }
 }

@@ -3,8 +3,9 @@ package org.otolith.bugs.internal.syntax;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.syntax.Term.Call;
-import org.otolith.bugs.internal.syntax.Term.Reference;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Call;
+import org.otolith.language.Term.Reference;
 
 /** A line of a data or model block. */
 public sealed interface Statement {

@@ -3,16 +3,20 @@ package org.otolith.bugs.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.bugs.internal.syntax.Program.Declaration;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Bounds;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
-import org.otolith.bugs.internal.syntax.Term.Call;
-import org.otolith.bugs.internal.syntax.Term.Reference;
-import org.otolith.bugs.internal.syntax.Token.Kind;
+import org.otolith.language.Term;
+import org.otolith.language.Term.Call;
+import org.otolith.language.Term.Reference;
+import org.otolith.language.Term.Truncated;
+import org.otolith.language.TermParser;
+import org.otolith.language.Token;
+import org.otolith.language.Token.Kind;
+import org.otolith.language.Tokens;
 
 /** Parses blocks, loops and relations. */
 final class StatementParser {
@@ -76,12 +80,13 @@ final class StatementParser {
     if (tokens.accept("for")) {
       return loop(location);
     }
-    if (tokens.peek().kind() == Kind.NAME && tokens.peekSecond().is("(")) {
+    if (tokens.atCall()) {
       return linked(location);
     }
     Reference target = target();
     if (tokens.accept("~")) {
-      return new Draw(location, target, distribution(), bounds());
+      Call distribution = distribution();
+      return new Draw(location, target, distribution, bounds(distribution));
     }
     if (!acceptArrow()) {
       throw tokens.expected("'<-' or '~' after " + target);
@@ -113,7 +118,8 @@ final class StatementParser {
     if (!acceptArrow()) {
       throw tokens.expected("'<-' (a link function cannot stand to the left of '~')");
     }
-    return new Assignment(location, target, new Call(inverse, List.of(terms.expression())));
+    return new Assignment(
+        location, target, new Call(location, inverse, List.of(terms.expression())));
   }
 
   private String inverseLink(Token link) {
@@ -140,23 +146,22 @@ final class StatementParser {
     if (tokens.peek().kind() != Kind.NAME) {
       throw tokens.expected("the name of a node");
     }
-    Location location = tokens.location();
-    String name = tokens.take().text();
+    String name = tokens.peek().text();
     if (counters.contains(name)) {
-      throw new InputException(
-          location, name + " is the counter of a loop around this line; rename one of the two");
+      throw tokens.error(
+          name + " is the counter of a loop around this line; rename one of the two");
     }
-    return terms.reference(name);
+    return terms.reference();
   }
 
   private Call distribution() {
-    if (tokens.peek().kind() != Kind.NAME || !tokens.peekSecond().is("(")) {
+    if (!tokens.atCall()) {
       throw tokens.expected("a distribution, such as dnorm(mu, tau), after '~'");
     }
-    return terms.call(tokens.take().text());
+    return terms.call();
   }
 
-  private Optional<Bounds> bounds() {
+  private Optional<Bounds> bounds(Call distribution) {
     Token word = tokens.peek();
     if (!tokens.peekSecond().is("(")) {
       return Optional.empty();
@@ -164,14 +169,10 @@ final class StatementParser {
     if (word.is("C")) {
       throw tokens.error("C(,) is OpenBUGS's censoring, which JAGS lacks too; use dinterval");
     }
-    if (!tokens.accept("T") && !tokens.accept("I")) {
+    if (!word.is("T") && !word.is("I")) {
       return Optional.empty();
     }
-    Token opening = tokens.open("(", "after " + word);
-    Term lower = terms.expressionOrBlank();
-    tokens.expect(",", "between the limits, as in T(0, )");
-    Term upper = terms.expressionOrBlank();
-    tokens.close(opening);
-    return Optional.of(new Bounds(lower, upper, word.is("I")));
+    Truncated limits = terms.truncation(distribution);
+    return Optional.of(new Bounds(limits.lower(), limits.upper(), word.is("I")));
   }
 }

@@ -1,14 +1,12 @@
-package org.otolith.bugs.internal.syntax;
+package org.otolith.language;
 
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.syntax.Token.Kind;
+import org.otolith.language.Token.Kind;
 
-/** A parser's place in a file, with two tokens of look-ahead and a limit on nesting. */
+/** A parser's place in a text, with two tokens of look-ahead and a limit on nesting. */
 public final class Tokens {
-  /** How deep brackets and loops may nest. */
-  public static final int DEEPEST_NESTING = 100;
-
+  private final Dialect dialect;
   private final String file;
   private final Lexer lexer;
   private Token current;
@@ -16,11 +14,25 @@ public final class Tokens {
   private int depth;
 
   /** Starts at the beginning of a text, whose file is named in errors. */
-  public Tokens(String file, String text) {
-    this.file = file;
-    lexer = new Lexer(file, text);
+  public Tokens(Dialect dialect, String file, String text) {
+    this(dialect, new Location(file, 1, 1), text);
+  }
+
+  /**
+   * Starts at the beginning of a block of text within a file, as in a specification.
+   *
+   * @param origin where the block starts; each of its lines starts in that column
+   */
+  public Tokens(Dialect dialect, Location origin, String text) {
+    this.dialect = dialect;
+    file = origin.file();
+    lexer = new Lexer(dialect, origin, text);
     current = lexer.next();
     following = lexer.next();
+  }
+
+  Dialect dialect() {
+    return dialect;
   }
 
   /** The next token, which stays next. */
@@ -36,6 +48,11 @@ public final class Tokens {
   /** Whether the whole text has been read. */
   public boolean atEnd() {
     return current.kind() == Kind.END;
+  }
+
+  /** Whether a name and an opening round bracket are next. */
+  public boolean atCall() {
+    return current.kind() == Kind.NAME && following.is("(");
   }
 
   /** Reads one token. */
@@ -73,20 +90,22 @@ public final class Tokens {
   public void close(Token opening) {
     String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
     if (!accept(closing)) {
-      throw expected("'" + closing + "' to close the " + opening + " of line " + opening.line());
+      String line = opening.line() == current.line() ? "" : " of line " + opening.line();
+      throw expected("'" + closing + "' to close the " + opening + line);
     }
     ascend();
   }
 
   /** Goes one level deeper, within the limit. */
-  public void descend() {
-    if (++depth > DEEPEST_NESTING) {
-      throw error("this is nested more than " + DEEPEST_NESTING + " deep; break it into parts");
+  void descend() {
+    if (++depth > dialect.deepestNesting()) {
+      throw error(
+          "this is nested more than " + dialect.deepestNesting() + " deep; break it into parts");
     }
   }
 
   /** Comes back from {@link #descend}. */
-  public void ascend() {
+  void ascend() {
     depth--;
   }
 
@@ -97,7 +116,8 @@ public final class Tokens {
 
   /** An error that sets what should come next against what does. */
   public InputException expected(String what) {
-    return error("expected " + what + ", but found " + current);
+    String found = atEnd() ? "the end of " + dialect.textName() : current.toString();
+    return error("expected " + what + ", but found " + found);
   }
 
   /** An error at the next token. */

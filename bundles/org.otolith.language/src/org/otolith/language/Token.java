@@ -1,8 +1,8 @@
-package org.otolith.bugs.internal.syntax;
+package org.otolith.language;
 
 import org.otolith.base.Names;
 
-/** One word of a model or data file. */
+/** One word or symbol of a text, with the line and column of its start, counted from 1. */
 public record Token(Kind kind, String text, int line, int column) {
   /** What a token is. */
   public enum Kind {
@@ -10,8 +10,11 @@ public record Token(Kind kind, String text, int line, int column) {
     NUMBER,
     /** A number with R's suffix L. */
     INTEGER,
+    /** The text between quotation marks. */
     QUOTED,
     SYMBOL,
+    /** The end of a statement's last line, in a dialect whose statements end there. */
+    LINE_END,
     END
   }
 
@@ -27,6 +30,10 @@ public record Token(Kind kind, String text, int line, int column) {
 
   @Override
   public String toString() {
-    return kind == Kind.END ? "the end of the file" : Names.quote(text);
+    return switch (kind) {
+      case END -> "the end";
+      case LINE_END -> "the end of the line";
+      default -> Names.quote(text);
+    };
   }
 }

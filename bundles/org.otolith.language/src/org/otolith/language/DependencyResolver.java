@@ -1,4 +1,4 @@
-package org.otolith.bugs.internal.compile;
+package org.otolith.language;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,23 +9,34 @@ import org.otolith.base.Location;
  * Does tasks on demand, each once, so that statements may come in any order. A chain of tasks that
  * would outgrow the thread's stack is unwound and taken up again from its far end.
  */
-final class Agenda {
+public final class DependencyResolver {
+  /** The levels of expression that tasks may put on the stack; far fewer than a thread holds. */
   private static final int STACK_ALLOWANCE = 300;
+
+  /** The levels that a task takes by itself, between its requirement and its expressions. */
+  private static final int TASK_OVERHEAD = 4;
+
+  /** How many steps of a cycle a message names. */
   private static final int SHOWN = 8;
 
   /**
    * Work that may require other tasks. It must have no effect until its last requirement is met.
    */
-  abstract static class Task {
+  public abstract static class Task {
     private boolean started;
     private boolean done;
 
-    abstract void perform();
+    /** Does the work. It is interrupted, and begun again, if the stack grows too deep. */
+    protected abstract void perform();
 
-    abstract Location location();
+    /**
+     * Where the statement behind it is. A cycle is reported there, with each task's {@code
+     * toString}.
+     */
+    public abstract Location location();
 
     /** Roughly how many levels of expression it puts on the stack. */
-    abstract int depth();
+    protected abstract int depth();
   }
 
   private static final class Postponed extends RuntimeException {
@@ -39,7 +50,10 @@ final class Agenda {
   private final List<Task> path = new ArrayList<>();
   private int depth;
 
-  void require(Task task) {
+  /**
+   * Does a task unless it is done. A task that needs itself is an input error that names the cycle.
+   */
+  public void require(Task task) {
     if (task.done) {
       return;
     }
@@ -68,7 +82,7 @@ final class Agenda {
   }
 
   private void run(Task task) {
-    int needed = task.depth() + 4;
+    int needed = task.depth() + TASK_OVERHEAD;
     depth += needed;
     task.perform();
     depth -= needed;

@@ -1,6 +1,6 @@
-package org.otolith.bugs.internal.library;
+package org.otolith.language;
 
-/** A mistake in a model, thrown by code that does not know the line. The compiler adds that. */
+/** A mistake in a model, thrown by code that does not know the line. Its caller adds that. */
 public final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
