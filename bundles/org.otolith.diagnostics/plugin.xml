@@ -9,7 +9,7 @@
       </description>
     </diagnostic>
     <diagnostic id="outside-series" name="Outside series"
-        class="org.otolith.diagnostics.internal.results.OutsideSeries" concurrent="true">
+        class="org.otolith.diagnostics.internal.results.UnlinkedCovariates" concurrent="true">
       <description>
         Correlates year effects with each covariate that affects no rate.
       </description>

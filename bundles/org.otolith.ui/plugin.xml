@@ -3,7 +3,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.otolith.ui.internal.app.Application"/>
+      <run class="org.otolith.ui.internal.app.DesktopApplication"/>
     </application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">

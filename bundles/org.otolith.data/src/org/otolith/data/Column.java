@@ -9,21 +9,21 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
-import org.otolith.data.internal.Cells;
 import org.otolith.data.internal.Dates;
 import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.PackedCells;
 
 /** One column of a {@link Table}. Rows count from 0. It is immutable. */
 public final class Column {
   private final String name;
-  private final Cells cells;
+  private final PackedCells cells;
   private final Origin origin;
   private final @Nullable Problem doubt;
 
   /** Where the rows came from. */
   record Origin(String file, int headerLine, int[] lines) {}
 
-  Column(String name, Cells cells, Origin origin, @Nullable Problem doubt) {
+  Column(String name, PackedCells cells, Origin origin, @Nullable Problem doubt) {
     this.name = name;
     this.cells = cells;
     this.origin = origin;
@@ -128,7 +128,7 @@ public final class Column {
   }
 
   Column select(int[] rows, Origin selected) {
-    Cells kept = new Cells();
+    PackedCells kept = new PackedCells();
     for (int row : rows) {
       kept.add(text(row));
     }

@@ -11,14 +11,14 @@ import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
 import org.otolith.data.Column.Origin;
-import org.otolith.data.internal.Cells;
-import org.otolith.data.internal.Limits;
+import org.otolith.data.internal.PackedCells;
+import org.otolith.data.internal.TableLimits;
 
 /** Makes one {@link Table}, row by row, within the limits on a table's size. */
 public final class TableBuilder {
   private final Location header;
   private final List<String> names;
-  private final List<Cells> cells = new ArrayList<>();
+  private final List<PackedCells> cells = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
   private final Map<Integer, Problem> doubts = new HashMap<>();
   private final IntStream.Builder lines = IntStream.builder();
@@ -26,10 +26,10 @@ public final class TableBuilder {
   private long characters;
 
   TableBuilder(Location header, List<String> columnNames) {
-    Limits.COLUMNS.check(columnNames.size(), header.file(), header.line());
+    TableLimits.COLUMNS.check(columnNames.size(), header.file(), header.line());
     this.header = header;
     this.names = columnNames.stream().map(Names::clean).toList();
-    names.forEach(name -> cells.add(new Cells()));
+    names.forEach(name -> cells.add(new PackedCells()));
   }
 
   /**
@@ -45,12 +45,12 @@ public final class TableBuilder {
       throw new IllegalArgumentException(
           values.size() + " values for " + names.size() + " columns");
     }
-    Limits.ROWS.check(++rows, header.file(), line);
-    Limits.CELLS.check((long) rows * names.size(), header.file(), line);
+    TableLimits.ROWS.check(++rows, header.file(), line);
+    TableLimits.CELLS.check((long) rows * names.size(), header.file(), line);
     lines.add(line);
     for (int i = 0; i < values.size(); i++) {
       characters += values.get(i).length();
-      Limits.CHARACTERS.check(characters, header.file(), line);
+      TableLimits.CHARACTERS.check(characters, header.file(), line);
       cells.get(i).add(Names.clean(values.get(i)));
     }
     return this;

@@ -9,13 +9,13 @@ import org.otolith.core.figure.Figure;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
-import org.otolith.diagnostics.internal.compare.Candidate;
+import org.otolith.diagnostics.internal.compare.ComparedRun;
 import org.otolith.diagnostics.internal.compare.InformationCriteria;
 import org.otolith.diagnostics.internal.compare.LooRanking;
+import org.otolith.diagnostics.internal.compare.ObservationMatching;
 import org.otolith.diagnostics.internal.compare.Overlays;
-import org.otolith.diagnostics.internal.compare.SameData;
 import org.otolith.diagnostics.internal.shared.LogDensities;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** Sets runs side by side. */
 public final class Comparison {
@@ -29,15 +29,15 @@ public final class Comparison {
    * @throws InputException if a run has no results, or two were fitted to different data
    */
   public static List<Exhibit> scores(List<Run> runs) {
-    List<Candidate> candidates = candidates(runs);
-    List<int[]> places = SameData.match(candidates);
+    List<ComparedRun> candidates = candidates(runs);
+    List<int[]> places = ObservationMatching.match(candidates);
     List<Exhibit> exhibits = new ArrayList<>();
     List<String> unfinished = new ArrayList<>();
     List<String> unscored = new ArrayList<>();
-    List<Candidate> estimated = new ArrayList<>();
+    List<ComparedRun> estimated = new ArrayList<>();
     LooRanking sampled = new LooRanking();
     for (int i = 0; i < candidates.size(); i++) {
-      Candidate candidate = candidates.get(i);
+      ComparedRun candidate = candidates.get(i);
       if (candidate.run().status() != Status.CONVERGED) {
         unfinished.add(candidate.name());
       }
@@ -52,13 +52,15 @@ public final class Comparison {
     if (!unfinished.isEmpty()) {
       exhibits.add(
           Finding.failure(
-              Words.list(unfinished) + " did not converge, so the ranking is not to be trusted."));
+              Phrases.list(unfinished)
+                  + " did not converge, so the ranking is not to be trusted."));
     }
     exhibits.addAll(estimated.isEmpty() ? List.of() : InformationCriteria.of(estimated));
     exhibits.addAll(sampled.exhibits());
     if (!unscored.isEmpty()) {
       exhibits.add(
-          Finding.warning("Too few draws or observations to score " + Words.list(unscored) + "."));
+          Finding.warning(
+              "Too few draws or observations to score " + Phrases.list(unscored) + "."));
     }
     if (!estimated.isEmpty() && estimated.size() < candidates.size()) {
       exhibits.add(
@@ -76,7 +78,7 @@ public final class Comparison {
     return Overlays.of(candidates(runs));
   }
 
-  private static List<Candidate> candidates(List<Run> runs) {
+  private static List<ComparedRun> candidates(List<Run> runs) {
     if (runs.isEmpty()) {
       throw new IllegalArgumentException("there are no runs to compare");
     }
@@ -87,6 +89,6 @@ public final class Comparison {
             "this run has no results yet; finish it with `otolith resume`");
       }
     }
-    return Candidate.of(runs);
+    return ComparedRun.of(runs);
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import org.otolith.base.AtomicFiles;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
-import org.otolith.report.internal.html.Body;
-import org.otolith.report.internal.html.Frame;
+import org.otolith.report.internal.html.PageBody;
+import org.otolith.report.internal.html.PageFrame;
 
 /**
  * Collects one offline HTML page in the style of a run's report. All text is plain text, never
@@ -24,12 +24,12 @@ import org.otolith.report.internal.html.Frame;
  */
 public final class Page {
 
-  private final Frame frame;
-  private final Body body = new Body(Rendering.PAGE_WIDTH);
+  private final PageFrame frame;
+  private final PageBody body = new PageBody(Rendering.PAGE_WIDTH);
 
   /** Starts a page. The subtitle may be empty. */
   public Page(String title, String subtitle) {
-    frame = new Frame(title, subtitle);
+    frame = new PageFrame(title, subtitle);
   }
 
   /** Sets the box that opens the page: the conclusion, and the points that qualify it. */

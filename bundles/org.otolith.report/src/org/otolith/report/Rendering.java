@@ -4,11 +4,11 @@ import java.io.IOException;
 import org.otolith.core.figure.Figure;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.report.internal.export.CsvText;
-import org.otolith.report.internal.export.Names;
+import org.otolith.report.internal.export.FileNames;
 import org.otolith.report.internal.export.Png;
 import org.otolith.report.internal.export.Svg;
-import org.otolith.report.internal.layout.Digits;
-import org.otolith.report.internal.layout.Layout;
+import org.otolith.report.internal.layout.FigureLayout;
+import org.otolith.report.internal.layout.NumberLabels;
 import org.otolith.report.scene.Palette;
 import org.otolith.report.scene.Scene;
 
@@ -22,7 +22,7 @@ public final class Rendering {
 
   /** Lays a figure out at up to a width in pixels. Its height follows from its panels. */
   public static Scene scene(Figure figure, double width, Palette palette) {
-    return Layout.of(figure, width, palette);
+    return FigureLayout.of(figure, width, palette);
   }
 
   /** A figure as an SVG document. */
@@ -49,11 +49,11 @@ public final class Rendering {
 
   /** A table's cell as readers see it, with a number rounded. */
   public static String cell(Object cell) {
-    return Digits.cell(cell);
+    return NumberLabels.cell(cell);
   }
 
   /** A title as a file name that is safe on any system, without an extension. */
   public static String fileName(String title) {
-    return Names.ofFile(title);
+    return FileNames.ofFile(title);
   }
 }

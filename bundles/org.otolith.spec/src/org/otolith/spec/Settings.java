@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.Location;
 import org.otolith.spec.internal.mapping.Key;
-import org.otolith.spec.internal.mapping.Origin;
+import org.otolith.spec.internal.mapping.SourcePositions;
 
 /**
  * The values of one part of a specification, by their YAML keys.
@@ -64,17 +64,17 @@ public final class Settings {
 
   /** Whether the specification gives the key. */
   public boolean isSet(String key) {
-    return Origin.of(holder(key)).has(key);
+    return SourcePositions.of(holder(key)).has(key);
   }
 
   /** Where this part begins. */
   public Location location() {
-    return Origin.of(object).location();
+    return SourcePositions.of(object).location();
   }
 
   /** Where the key stands, or else where this part begins. */
   public Location location(String key) {
-    return Origin.of(holder(key)).location(key);
+    return SourcePositions.of(holder(key)).location(key);
   }
 
   /** Text, or the word of a choice. */
@@ -172,14 +172,14 @@ public final class Settings {
       return new Settings(supplied, null);
     }
     EObject child = EcoreUtil.create(declared(key).partClass());
-    Origin.attach(child, location());
+    SourcePositions.attach(child, location());
     return new Settings(child, null);
   }
 
   private EObject holder(String key) {
     declared(key);
     Settings next = fallback;
-    return next != null && !Origin.of(object).has(key) && next.isSet(key)
+    return next != null && !SourcePositions.of(object).has(key) && next.isSet(key)
         ? next.holder(key)
         : object;
   }

@@ -16,10 +16,10 @@ import org.otolith.spec.internal.edit.Overrides;
 import org.otolith.spec.internal.mapping.Hints;
 import org.otolith.spec.internal.mapping.Mapper;
 import org.otolith.spec.internal.mapping.Schema;
-import org.otolith.spec.internal.mapping.Source;
+import org.otolith.spec.internal.mapping.SourceText;
 import org.otolith.spec.internal.model.OtolithPackage;
-import org.otolith.spec.internal.yaml.Node;
 import org.otolith.spec.internal.yaml.YamlException;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 
 /**
@@ -68,12 +68,12 @@ public final class SpecificationReader {
 
   private SpecificationFile parse(EClass type, String name, String text, List<String> overrides) {
     Schema schema = new Schema(type, types);
-    Source source = new Source(name, text);
+    SourceText source = new SourceText(name, text);
     List<Problem> problems = new ArrayList<>();
     Settings settings = Settings.defaults(type);
     try {
       Overrides.apply(overrides, schema, source, problems);
-      Node root = YamlParser.parse(source.text());
+      YamlNode root = YamlParser.parse(source.text());
       settings = new Settings(new Mapper(schema, source, problems).root(root), null);
     } catch (YamlException e) {
       problems.add(new Problem(Severity.ERROR, source.locate(e.offset()), e.reason()));

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.otolith.base.Problem;
-import org.otolith.spec.internal.edit.Assistant;
+import org.otolith.spec.internal.edit.ContentAssist;
 import org.otolith.spec.internal.edit.TextEdits;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 
 class EditingTest {
   private final TextEdits edits = new TextEdits(Sample.SCHEMA);
-  private final Assistant assistant = new Assistant(Sample.SCHEMA, path -> Map.of());
+  private final ContentAssist assistant = new ContentAssist(Sample.SCHEMA, path -> Map.of());
 
   @Test
   void overridesChangeOnlyWhatTheyName() {
@@ -123,7 +123,11 @@ class EditingTest {
               ? edits.remove(text, path)
               : edits.set(text, path, YamlText.scalar(value.toString()));
       Optional<String> found =
-          Sample.SCHEMA.at(YamlParser.parse(text), path).orElseThrow().node().flatMap(Node::asText);
+          Sample.SCHEMA
+              .at(YamlParser.parse(text), path)
+              .orElseThrow()
+              .node()
+              .flatMap(YamlNode::asText);
       assertEquals(remove ? Optional.empty() : Optional.of(value.toString()), found, text);
       assertTrue(text.contains("# A comment") && text.contains("# between items"), text);
     }
@@ -207,7 +211,7 @@ class EditingTest {
 
   private List<String> complete(String marked) {
     return assistant.complete(marked.replace("|", ""), marked.indexOf('|')).stream()
-        .map(Assistant.Proposal::insertion)
+        .map(ContentAssist.Proposal::insertion)
         .toList();
   }
 }

@@ -47,18 +47,18 @@ final class Calibration {
   private static final int MOST_ROWS = 40;
   private static final int MOST_PANELS = 20;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Model model;
   private final Model simulating;
   private final Map<String, List<Double>> ranks = new LinkedHashMap<>();
 
-  Calibration(Workspace work, Model model, Model simulating) {
+  Calibration(StudyFolder work, Model model, Model simulating) {
     this.work = work;
     this.model = model;
     this.simulating = simulating;
   }
 
-  Finding run(List<String> names, List<Replicates.Replicate> replicates, List<Run> runs) {
+  Finding run(List<String> names, List<DataSimulator.Replicate> replicates, List<Run> runs) {
     List<List<Object>> rows = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {
       if (runs.get(r).status() == Status.CONVERGED) {
@@ -77,7 +77,7 @@ final class Calibration {
 
   /** Each truth's place among the draws, from 0 to 1. */
   private Map<String, Double> rank(
-      List<String> names, Replicates.Replicate replicate, Run run, Rng random) {
+      List<String> names, DataSimulator.Replicate replicate, Run run, Rng random) {
     Graph graph = model.graph().withObservedValues(replicate.data());
     Map<String, Expr> followed = new LinkedHashMap<>();
     graph.reported().stream()

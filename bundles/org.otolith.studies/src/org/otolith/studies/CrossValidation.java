@@ -23,14 +23,14 @@ import org.otolith.core.model.Model;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.studies.internal.HeldOutScore;
-import org.otolith.studies.internal.PreciseScore;
+import org.otolith.studies.internal.ScoreStoppingRule;
 
 /** K-fold cross-validation with the score of Rogers et al. (2017). Lower is better. */
 final class CrossValidation {
   /** A difference of more standard errors than this is called clear. */
   private static final double CLEAR = 2;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final List<Subject> subjects;
   private final Folds folds;
   private final List<String> names = new ArrayList<>();
@@ -43,7 +43,7 @@ final class CrossValidation {
   private record Score(
       String model, double total, double difference, double se, long unconverged) {}
 
-  CrossValidation(Workspace work, List<Subject> subjects, Folds folds) {
+  CrossValidation(StudyFolder work, List<Subject> subjects, Folds folds) {
     this.work = work;
     this.subjects = subjects;
     this.folds = folds;
@@ -87,12 +87,12 @@ final class CrossValidation {
     for (int m = 0; m < subjects.size(); m++) {
       Subject subject = subjects.get(m);
       FitRequest request =
-          Workspace.derived(subject, subject.fitted())
-              .withGoal(Workspace.LIGHT_GOAL)
+          StudyFolder.derived(subject, subject.fitted())
+              .withGoal(StudyFolder.LIGHT_GOAL)
               .withStoppingRule(
                   folds.by() == Folds.By.FUTURE
-                      ? PreciseScore.OfFirstYear.class
-                      : PreciseScore.class);
+                      ? ScoreStoppingRule.OfFirstYear.class
+                      : ScoreStoppingRule.class);
       String stem =
           names.get(m).replaceFirst("\\.ya?ml$", "").replaceAll("[^\\p{L}\\p{N}_-]+", "-");
       for (int k = 0; k < folds.count(); k++) {

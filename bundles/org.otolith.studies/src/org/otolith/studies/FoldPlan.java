@@ -95,10 +95,10 @@ final class FoldPlan {
       order.sort(Comparator.comparingInt(Integer::parseInt));
     }
     if (folds.by() == Folds.By.FUTURE) {
-      Workspace.requireWithin("folds", folds.count(), 1, order.size() - 2);
+      StudyFolder.requireWithin("folds", folds.count(), 1, order.size() - 2);
       order = order.subList(order.size() - folds.count(), order.size());
     } else {
-      Workspace.requireWithin("folds", folds.count(), 2, order.size());
+      StudyFolder.requireWithin("folds", folds.count(), 2, order.size());
       Rng random = Rng.of(seed, STREAM);
       for (int i = order.size() - 1; i > 0; i--) {
         Collections.swap(order, i, (int) Long.remainderUnsigned(random.nextLong(), i + 1));

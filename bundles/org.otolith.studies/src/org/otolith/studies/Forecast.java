@@ -41,18 +41,18 @@ final class Forecast {
   private static final int MOST_ROWS = 45;
   private static final int HISTORY = 40;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Subject subject;
   private final Map<String, Band> bands = new HashMap<>();
 
-  Forecast(Workspace work, Subject subject) {
+  Forecast(StudyFolder work, Subject subject) {
     this.work = work;
     this.subject = subject;
   }
 
   Finding run(int years, Map<String, List<Double>> scenario) {
     work.requireUnused("forecast.csv");
-    Workspace.requireWithin("years", years, 1, MOST_YEARS);
+    StudyFolder.requireWithin("years", years, 1, MOST_YEARS);
     scenario.forEach(
         (name, values) -> {
           if (values.isEmpty()
@@ -66,7 +66,7 @@ final class Forecast {
           }
         });
     Model fitted = subject.model();
-    int last = Workspace.years(fitted, "a forecast").last();
+    int last = StudyFolder.years(fitted, "a forecast").last();
     Model model = fitted.rebuild(fitted.options().withForecast(years, scenario));
     Run run = work.fitted(subject);
     model.problems().stream()
@@ -83,7 +83,7 @@ final class Forecast {
         ResultTable.titled("Forecast", "Variable", "Median", "Lower", "Upper")
             .caption(RunFigures.bandWords(run) + ".");
     List<String> names = new ArrayList<>();
-    for (Quantity quantity : Overlay.mainResults(model)) {
+    for (Quantity quantity : OverlayFigures.mainResults(model)) {
       quantity.positions().stream()
           .map(quantity::name)
           .filter(bands::containsKey)
@@ -123,7 +123,8 @@ final class Forecast {
     Map<String, Expr> future = new LinkedHashMap<>();
     for (Quantity quantity : model.quantities()) {
       int time = quantity.axisIndex(model.years().orElseThrow().name());
-      if (time >= 0 && (quantity.isReported() || Overlay.mainResults(model).contains(quantity))) {
+      if (time >= 0
+          && (quantity.isReported() || OverlayFigures.mainResults(model).contains(quantity))) {
         quantity.positions().stream()
             .filter(at -> at[time] > last)
             .forEach(at -> future.put(quantity.name(at), quantity.get(at)));
@@ -183,7 +184,7 @@ final class Forecast {
   }
 
   private Figure figure(Run run, Model model, Quantity quantity, int last) {
-    Map<String, SortedMap<Integer, Band>> past = Overlay.bands(run, quantity);
+    Map<String, SortedMap<Integer, Band>> past = OverlayFigures.bands(run, quantity);
     Map<String, SortedMap<Integer, Band>> whole = new LinkedHashMap<>();
     for (RunFigures.Trajectory series : RunFigures.trajectories(model, quantity)) {
       SortedMap<Integer, Band> own =
@@ -196,13 +197,15 @@ final class Forecast {
       whole.put(series.label(), own);
     }
     Figure.Builder figure =
-        Overlay.figure(model, quantity, RunFigures.bandWords(run) + ".")
-            .y(Overlay.scale(quantity, whole.values()));
+        OverlayFigures.figure(model, quantity, RunFigures.bandWords(run) + ".")
+            .y(OverlayFigures.scale(quantity, whole.values()));
     whole.forEach(
         (label, series) -> {
           List<Mark> marks = new ArrayList<>();
-          Overlay.ribbon(series.headMap(last + 1)).forEach(mark -> marks.add(mark.named("Fitted")));
-          Overlay.ribbon(series.tailMap(last)).forEach(mark -> marks.add(mark.named("Forecast")));
+          OverlayFigures.ribbon(series.headMap(last + 1))
+              .forEach(mark -> marks.add(mark.named("Fitted")));
+          OverlayFigures.ribbon(series.tailMap(last))
+              .forEach(mark -> marks.add(mark.named("Forecast")));
           figure.panel(label, marks);
         });
     return figure.build();

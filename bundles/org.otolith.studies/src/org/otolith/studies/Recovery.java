@@ -39,7 +39,7 @@ final class Recovery {
   private static final int MOST_PANELS = 20;
   private static final double FALSE_ALARMS = 0.01;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Subject subject;
   private final Simulation simulation;
 
@@ -53,14 +53,14 @@ final class Recovery {
     }
   }
 
-  Recovery(Workspace work, Subject subject, Simulation simulation) {
+  Recovery(StudyFolder work, Subject subject, Simulation simulation) {
     this.work = work;
     this.subject = subject;
     this.simulation = simulation;
   }
 
   Finding run(int count) {
-    Workspace.requireWithin("replicates", count, 1, MOST_REPLICATES);
+    StudyFolder.requireWithin("replicates", count, 1, MOST_REPLICATES);
     Model model = subject.model();
     work.show(model);
     boolean fromPrior = simulation.truth() == Simulation.Truth.PRIOR;
@@ -68,22 +68,22 @@ final class Recovery {
       throw new InputException(
           "calibration ranks the truth among posterior draws, which maximum likelihood does not give; choose another sampler");
     }
-    Replicates source = new Replicates(work, subject, model, simulation);
+    DataSimulator source = new DataSimulator(work, subject, model, simulation);
     if (!names(source.model).equals(names(model))) {
       throw new InputException(
           "the model that simulates must have the same observations as the one that is fitted");
     }
-    List<Replicates.Replicate> replicates =
+    List<DataSimulator.Replicate> replicates =
         IntStream.range(0, count).mapToObj(source::get).toList();
     // A fit of other states is no guide to these.
     Optional<Run> warm =
         simulation.truth() == Simulation.Truth.STATES ? source.fitted : Optional.empty();
     Map<String, FitRequest> requests = new LinkedHashMap<>();
-    for (Replicates.Replicate replicate : replicates) {
+    for (DataSimulator.Replicate replicate : replicates) {
       requests.put(
           "replicate-" + (requests.size() + 1),
-          Workspace.derived(subject, warm)
-              .withGoal(Workspace.LIGHT_GOAL)
+          StudyFolder.derived(subject, warm)
+              .withGoal(StudyFolder.LIGHT_GOAL)
               .withSeed(subject.seed(model) + requests.size() + 1)
               .withOptions(
                   model
@@ -122,7 +122,7 @@ final class Recovery {
     if (names.isEmpty()) {
       model.graph().reported().forEach(value -> names.add(value.name()));
     }
-    for (Quantity quantity : Overlay.mainResults(model)) {
+    for (Quantity quantity : OverlayFigures.mainResults(model)) {
       RunFigures.trajectories(model, quantity)
           .forEach(
               series -> names.add(quantity.name(series.cells().get(series.cells().size() - 1))));
@@ -131,7 +131,7 @@ final class Recovery {
   }
 
   private Map<String, List<Outcome>> outcomes(
-      Set<String> names, List<Replicates.Replicate> replicates, List<Run> runs) {
+      Set<String> names, List<DataSimulator.Replicate> replicates, List<Run> runs) {
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
     List<List<Object>> rows = new ArrayList<>();
     for (int r = 0; r < runs.size(); r++) {

@@ -31,7 +31,7 @@ final class Retrospective {
   private static final double MOST_RHO = 0.2;
   private static final int LEAST_YEARS = 3;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Subject subject;
   private final List<List<Object>> rhos = new ArrayList<>();
   private final List<List<Object>> rows = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Retrospective {
               "The mean, over the peels that converged, of (peel - full fit) / full fit in the peel's last year."
                   + " A quantity that is not positive has only the mean difference.");
 
-  Retrospective(Workspace work, Subject subject) {
+  Retrospective(StudyFolder work, Subject subject) {
     this.work = work;
     this.subject = subject;
   }
@@ -50,8 +50,8 @@ final class Retrospective {
   Finding run(int count) {
     Model model = subject.model();
     work.show(model);
-    Axis years = Workspace.years(model, "a retrospective");
-    Workspace.requireWithin("years", count, 1, years.size() - LEAST_YEARS);
+    Axis years = StudyFolder.years(model, "a retrospective");
+    StudyFolder.requireWithin("years", count, 1, years.size() - LEAST_YEARS);
     Map<String, BuildOptions> options = new LinkedHashMap<>();
     for (int peel = 1; peel <= count; peel++) {
       BuildOptions own = model.options().withLastYear(years.last() - peel);
@@ -62,10 +62,10 @@ final class Retrospective {
     Map<String, FitRequest> requests = new LinkedHashMap<>();
     options.forEach(
         (name, own) ->
-            requests.put(name, Workspace.derived(subject, Optional.of(full)).withOptions(own)));
+            requests.put(name, StudyFolder.derived(subject, Optional.of(full)).withOptions(own)));
     List<Run> peels = work.fit(requests);
     List<Run> finished = peels.stream().filter(run -> run.status().isFinished()).toList();
-    Overlay.mainResults(full.model()).forEach(quantity -> compare(quantity, full, finished));
+    OverlayFigures.mainResults(full.model()).forEach(quantity -> compare(quantity, full, finished));
     work.exhibits.add(0, table.build());
     work.csv("rho.csv", "quantity,series,rho,mean_difference,peels", rhos);
     work.csv("peels.csv", "last_year,quantity,series,year,centre,lower,upper,status", rows);
@@ -89,19 +89,19 @@ final class Retrospective {
   }
 
   private void compare(Quantity quantity, Run full, List<Run> peels) {
-    Map<String, SortedMap<Integer, Band>> reference = Overlay.bands(full, quantity);
+    Map<String, SortedMap<Integer, Band>> reference = OverlayFigures.bands(full, quantity);
     List<Map<String, SortedMap<Integer, Band>>> others =
-        peels.stream().map(peel -> Overlay.bands(peel, quantity)).toList();
+        peels.stream().map(peel -> OverlayFigures.bands(peel, quantity)).toList();
     Figure.Builder figure =
-        Overlay.figure(
+        OverlayFigures.figure(
                 full.model(),
                 quantity,
                 RunFigures.bandWords(full) + " of the full fit. Each peel ends in a dot.")
-            .y(Overlay.scale(quantity, reference.values()));
+            .y(OverlayFigures.scale(quantity, reference.values()));
     reference.forEach(
         (label, series) -> {
           record(full, quantity, label, series);
-          List<Mark> marks = new ArrayList<>(Overlay.ribbon(series));
+          List<Mark> marks = new ArrayList<>(OverlayFigures.ribbon(series));
           List<double[]> pairs = new ArrayList<>();
           for (int k = 0; k < peels.size(); k++) {
             SortedMap<Integer, Band> peeled = others.get(k).get(label);
@@ -112,7 +112,7 @@ final class Retrospective {
             int last = peeled.lastKey();
             double end = Objects.requireNonNull(peeled.get(last)).centre();
             boolean converged = peels.get(k).status() == Status.CONVERGED;
-            Mark line = Overlay.line(peeled).named("Peels").tone(Tone.ALERT).thin();
+            Mark line = OverlayFigures.line(peeled).named("Peels").tone(Tone.ALERT).thin();
             marks.add(converged ? line : line.dashed());
             marks.add(Mark.points(new double[] {last}, new double[] {end}).tone(Tone.ALERT));
             Band later = series.get(last);

@@ -35,11 +35,11 @@ final class Sensitivity {
   private static final int MOST_ROWS = 25;
   private static final int MOST_PANELS = 12;
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Subject subject;
   private final Map<String, Run> runs = new LinkedHashMap<>();
 
-  Sensitivity(Workspace work, Subject subject) {
+  Sensitivity(StudyFolder work, Subject subject) {
     this.work = work;
     this.subject = subject;
   }
@@ -54,7 +54,7 @@ final class Sensitivity {
     for (String change : changes) {
       requests.put(
           "variant-" + (requests.size() + 1),
-          Workspace.derived(subject, Optional.of(original)).withOverride(change));
+          StudyFolder.derived(subject, Optional.of(original)).withOverride(change));
     }
     List<Run> variants = work.fit(requests);
     runs.put(ORIGINAL, original);
@@ -189,37 +189,39 @@ final class Sensitivity {
     if (!figure.isEmpty()) {
       work.exhibits.add(figure.build());
     }
-    Overlay.mainResults(original.model())
+    OverlayFigures.mainResults(original.model())
         .forEach(quantity -> work.exhibits.add(overlay(quantity, original)));
   }
 
   private Figure overlay(Quantity quantity, Run original) {
     Map<String, List<Mark>> panels = new LinkedHashMap<>();
-    Map<String, SortedMap<Integer, Band>> reference = Overlay.bands(original, quantity);
+    Map<String, SortedMap<Integer, Band>> reference = OverlayFigures.bands(original, quantity);
     reference.forEach(
         (label, series) ->
             panels.put(
                 label,
                 new ArrayList<>(
-                    Overlay.ribbon(series).stream().map(mark -> mark.named(ORIGINAL)).toList())));
+                    OverlayFigures.ribbon(series).stream()
+                        .map(mark -> mark.named(ORIGINAL))
+                        .toList())));
     runs.forEach(
         (variant, run) -> {
           if (run != original) {
-            Overlay.bands(run, quantity)
+            OverlayFigures.bands(run, quantity)
                 .forEach(
                     (label, series) ->
                         panels
                             .computeIfAbsent(label, key -> new ArrayList<>())
-                            .add(Overlay.line(series).named(variant)));
+                            .add(OverlayFigures.line(series).named(variant)));
           }
         });
     Figure.Builder figure =
-        Overlay.figure(
+        OverlayFigures.figure(
                 original.model(),
                 quantity,
                 RunFigures.bandWords(original)
                     + " of the model as specified, and the line of each variant.")
-            .y(Overlay.scale(quantity, reference.values()));
+            .y(OverlayFigures.scale(quantity, reference.values()));
     panels.forEach(figure::panel);
     return figure.build();
   }
@@ -229,7 +231,7 @@ final class Sensitivity {
       return Finding.failure("No variant converged, so there is nothing to compare.");
     }
     List<String> results =
-        Overlay.mainResults(variants.get(0).model()).stream()
+        OverlayFigures.mainResults(variants.get(0).model()).stream()
             .flatMap(q -> q.positions().stream().map(q::name))
             .toList();
     String most =

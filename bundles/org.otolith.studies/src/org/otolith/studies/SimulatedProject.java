@@ -35,7 +35,7 @@ import org.otolith.spec.SpecificationReader;
 final class SimulatedProject {
   private static final String TRUTH = "truth.csv";
 
-  private final Workspace work;
+  private final StudyFolder work;
   private final Subject subject;
   private final Model model;
   private final Map<Table, SimulatedTable> tables = new IdentityHashMap<>();
@@ -43,7 +43,7 @@ final class SimulatedProject {
   private final Set<String> written = new LinkedHashSet<>();
   private final List<String> overrides = new ArrayList<>();
 
-  SimulatedProject(Workspace work, Subject subject) {
+  SimulatedProject(StudyFolder work, Subject subject) {
     this.work = work;
     this.subject = subject;
     model = subject.model();
@@ -55,8 +55,8 @@ final class SimulatedProject {
   Finding write(Simulation simulation) {
     work.requireUnused(TRUTH);
     work.show(model);
-    Replicates source = new Replicates(work, subject, model, simulation);
-    Replicates.Replicate replicate = source.get(0);
+    DataSimulator source = new DataSimulator(work, subject, model, simulation);
+    DataSimulator.Replicate replicate = source.get(0);
     source.reportRejections(work);
     List<List<Object>> homeless = new ArrayList<>();
     for (Datum datum : source.model.data()) {

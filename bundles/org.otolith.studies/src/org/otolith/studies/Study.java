@@ -76,8 +76,9 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
         "Forecast", List.of(subject), work -> new Forecast(work, subject).run(years, scenario));
   }
 
-  private StudyResult run(String kind, List<Subject> subjects, Function<Workspace, Finding> body) {
-    Workspace work = new Workspace(this, kind);
+  private StudyResult run(
+      String kind, List<Subject> subjects, Function<StudyFolder, Finding> body) {
+    StudyFolder work = new StudyFolder(this, kind);
     String title =
         kind + ": " + subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
     try {

@@ -11,7 +11,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.otolith.core.run.Run;
 import org.otolith.ui.internal.session.Session;
-import org.otolith.ui.internal.widgets.Watched;
+import org.otolith.ui.internal.widgets.ObservableValue;
 
 /**
  * A hand-made view of the run that the user has chosen.
@@ -43,8 +43,8 @@ public abstract class RunView extends ViewPart {
     keepTabsLegible(parent);
     Control control = createContent(parent);
     content = Optional.of(control);
-    Watched<Optional<Run>> chosen = Session.current().run();
-    Watched<Optional<Run>> shown = new Watched<>(chosen.get());
+    ObservableValue<Optional<Run>> chosen = Session.current().run();
+    ObservableValue<Optional<Run>> shown = new ObservableValue<>(chosen.get());
     Runnable catchUp =
         () -> {
           if (getSite().getPage().isPartVisible(this)) {

@@ -62,7 +62,7 @@ final class BugsCommand extends Subcommand {
           "Change one key of the specification, such as 'priors.K=lognormal(5, 1)'. May be repeated.")
   List<String> overrides = new ArrayList<>();
 
-  @Mixin FitOptions fit = new FitOptions();
+  @Mixin FitCommandOptions fit = new FitCommandOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
@@ -86,7 +86,7 @@ final class BugsCommand extends Subcommand {
     } else {
       CodaFiles.remove(run.folder());
     }
-    int exitCode = Outcome.present(run, fit.execution(), terminal);
+    int exitCode = FitSummaryPrinter.present(run, fit.execution(), terminal);
     if (coda && run.isSampled()) {
       terminal.out().println("CODA:    " + run.folder().resolve(CodaFiles.INDEX));
     }

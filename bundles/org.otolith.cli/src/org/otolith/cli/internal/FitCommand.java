@@ -33,12 +33,12 @@ final class FitCommand extends Subcommand {
   Path specification = Path.of("");
 
   @Mixin ModelOptions model = new ModelOptions();
-  @Mixin FitOptions fit = new FitOptions();
+  @Mixin FitCommandOptions fit = new FitCommandOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
     FitRequest request = model.applyTo(fit.request(specification));
     Run run = Fits.fit(request, fit.execution(), terminal.monitor());
-    return Outcome.present(run, fit.execution(), terminal);
+    return FitSummaryPrinter.present(run, fit.execution(), terminal);
   }
 }

@@ -82,7 +82,7 @@ public final class Main {
     if (args.size() > 1) {
       return execute(terminal, command(args.get(1)), List.of("--help"));
     }
-    Overview.print(terminal.out());
+    HelpOverview.print(terminal.out());
     return ExitCode.DONE;
   }
 

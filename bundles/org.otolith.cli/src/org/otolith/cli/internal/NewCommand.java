@@ -90,7 +90,7 @@ final class NewCommand extends Subcommand {
     String template = words.get(0);
     Path folder = Path.of(words.get(1));
     if (template.equals("plugin")) {
-      return new PluginKit(folder).write(terminal);
+      return new PluginTemplate(folder).write(terminal);
     }
     return write(
         tables.isEmpty()

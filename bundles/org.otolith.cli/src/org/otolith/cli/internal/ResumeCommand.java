@@ -40,6 +40,6 @@ final class ResumeCommand extends Subcommand {
     Integer count = draws;
     OptionalInt wanted = count == null ? OptionalInt.empty() : OptionalInt.of(count);
     Run run = Fits.resume(folder, wanted, where.execution(), terminal.monitor());
-    return Outcome.present(run, where.execution(), terminal);
+    return FitSummaryPrinter.present(run, where.execution(), terminal);
   }
 }

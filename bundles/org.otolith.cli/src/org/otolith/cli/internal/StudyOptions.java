@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 /** The options that all studies share, and how their results are shown. */
 final class StudyOptions {
   @Mixin ModelOptions model = new ModelOptions();
-  @Mixin FitOptions fit = new FitOptions();
+  @Mixin FitCommandOptions fit = new FitCommandOptions();
 
   /** A specification or a run. A run's own fit serves unless the options change its model. */
   Subject subject(Path path) {

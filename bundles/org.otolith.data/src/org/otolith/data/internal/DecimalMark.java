@@ -25,7 +25,7 @@ public enum DecimalMark {
   }
 
   /** A number read with this mark; empty if it cannot be. */
-  public String read(Spelling number) {
+  public String read(NumberSpelling number) {
     return switch (this) {
       case POINT -> number.withPoint();
       case COMMA -> number.withComma();
@@ -35,7 +35,7 @@ public enum DecimalMark {
 
   /** The message for a number that can be read in two ways. */
   public static String question(String text) {
-    Spelling number = Spelling.of(text);
+    NumberSpelling number = NumberSpelling.of(text);
     return "%s is ambiguous: it is %s with a decimal point and %s with a decimal comma; say which"
             .formatted(Names.quote(text), number.withPoint(), number.withComma())
         + " with 'decimal: point' or 'decimal: comma' beside 'file' in the specification"

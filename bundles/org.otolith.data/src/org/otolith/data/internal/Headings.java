@@ -65,7 +65,7 @@ public final class Headings {
     if (heading.length() > LONGEST) {
       return OptionalInt.empty();
     }
-    double value = Decimals.parse(Spelling.of(heading).withPoint());
+    double value = Decimals.parse(NumberSpelling.of(heading).withPoint());
     if (Decimals.isWhole(value) && value >= 0 && value <= LAST_YEAR && !heading.startsWith("+")) {
       return OptionalInt.of((int) value);
     }

@@ -13,8 +13,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.bugs.internal.library.ArrayValue;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Value;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
 import org.otolith.graph.Expr;
@@ -75,7 +75,7 @@ final class Censoring {
 
   private Interval interval(Definition source, boolean discrete) {
     Call call = ((Draw) source.relation()).distribution();
-    Value second = scope.terms().evaluate(call.arguments().get(1), source.counters());
+    ArrayValue second = scope.terms().evaluate(call.arguments().get(1), source.counters());
     double datum = source.array().datum(source.offset(0));
     if ("dround".equals(call.name())) {
       second.scalar("the places of dround");
@@ -158,12 +158,12 @@ final class Censoring {
       }
     }
 
-    private OptionalInt offset(Reference subject, Counters counters) {
+    private OptionalInt offset(Reference subject, LoopCounters counters) {
       if (!scope.hasExtents(name)) {
         return OptionalInt.of(0);
       }
       NodeArray array = scope.array(name);
-      Selection selection = scope.terms().select(array, subject, counters);
+      ArraySubset selection = scope.terms().select(array, subject, counters);
       return selection.size() == 1
           ? OptionalInt.of(selection.offset(0, array.extents()))
           : OptionalInt.empty();

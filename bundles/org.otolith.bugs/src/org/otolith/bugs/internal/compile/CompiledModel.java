@@ -11,8 +11,8 @@ import org.otolith.base.Location;
 import org.otolith.base.Problems;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.library.Work;
-import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.library.UnrollingLimit;
+import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.language.Term.Reference;
@@ -21,13 +21,13 @@ import org.otolith.language.Term.Reference;
 public final class CompiledModel {
   private final Scope scope;
   private final Graph graph;
-  private final List<Observed> observed;
+  private final List<ObservedNode> observed;
 
   /** Compiles a model. Mistakes are thrown; doubts are added to the problems. */
-  public CompiledModel(Program program, Map<String, NumberArray> given, Problems problems) {
+  public CompiledModel(ModelFile program, Map<String, NumberArray> given, Problems problems) {
     Map<String, NumberArray> data = new LinkedHashMap<>(given);
     Set<String> used = new HashSet<>(DataBlock.run(program, data, problems));
-    Collector collector = new Collector();
+    GraphCollector collector = new GraphCollector();
     scope = new Scope(program.model(), program.declarations(), data, collector);
     scope.complete();
     graph = collector.finish();
@@ -58,7 +58,7 @@ public final class CompiledModel {
   }
 
   /** The observations of the graph, with where they came from. */
-  public List<Observed> observed() {
+  public List<ObservedNode> observed() {
     return observed;
   }
 
@@ -78,7 +78,7 @@ public final class CompiledModel {
   }
 
   /** The cells of an array that have values, with the first index moving fastest. */
-  public List<Node> nodes(String array) {
+  public List<ScalarNode> nodes(String array) {
     return nodes(new Reference(Location.NONE, array, List.of()));
   }
 
@@ -87,16 +87,17 @@ public final class CompiledModel {
    *
    * @throws Mistake if the reference is out of range
    */
-  public List<Node> nodes(Reference reference) {
+  public List<ScalarNode> nodes(Reference reference) {
     NodeArray array = scope.array(reference.name());
-    Selection selection = scope.terms().select(array, reference, Counters.NONE);
-    List<Node> nodes = new ArrayList<>();
-    int size = (int) Math.min(selection.size(), Work.LIMIT);
+    ArraySubset selection = scope.terms().select(array, reference, LoopCounters.NONE);
+    List<ScalarNode> nodes = new ArrayList<>();
+    int size = (int) Math.min(selection.size(), UnrollingLimit.LIMIT);
     for (int k = 0; k < size; k++) {
       int offset = selection.offset(k, array.extents());
       Expr value = array.cell(offset);
       if (value != null) {
-        nodes.add(new Node(array.name(), array.position(offset), array.nameOf(offset), value));
+        nodes.add(
+            new ScalarNode(array.name(), array.position(offset), array.nameOf(offset), value));
       }
     }
     return nodes;

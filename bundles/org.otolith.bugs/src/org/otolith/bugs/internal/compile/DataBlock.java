@@ -6,8 +6,8 @@ import java.util.Set;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.syntax.Program;
-import org.otolith.bugs.internal.syntax.Program.Declaration;
+import org.otolith.bugs.internal.syntax.ModelFile;
+import org.otolith.bugs.internal.syntax.ModelFile.Declaration;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Rng;
@@ -15,7 +15,7 @@ import org.otolith.language.Term;
 import org.otolith.language.Term.Reference;
 
 /** Runs a data block forwards, once, and adds what it defines to the data. */
-final class DataBlock implements Nodes {
+final class DataBlock implements NodeSink {
   /** Fixed, so that every rebuilding of a run's model sees the same data. */
   private static final long SEED = 1;
 
@@ -28,7 +28,7 @@ final class DataBlock implements Nodes {
   }
 
   /** Adds the block's arrays to the data, and gives the names that it read or defined. */
-  static Set<String> run(Program program, Map<String, NumberArray> data, Problems problems) {
+  static Set<String> run(ModelFile program, Map<String, NumberArray> data, Problems problems) {
     if (program.data().isEmpty()) {
       return Set.of();
     }

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
-import org.otolith.bugs.internal.library.Value;
+import org.otolith.bugs.internal.library.ArrayValue;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
@@ -18,15 +18,15 @@ final class Definition extends DependencyResolver.Task {
   private final Scope scope;
   private final NodeArray array;
   private final Relation relation;
-  private final Counters counters;
-  private @Nullable Selection selection;
+  private final LoopCounters counters;
+  private @Nullable ArraySubset selection;
 
   Definition(
       Scope scope,
       NodeArray array,
       Relation relation,
-      Counters counters,
-      @Nullable Selection selection) {
+      LoopCounters counters,
+      @Nullable ArraySubset selection) {
     this.scope = scope;
     this.array = array;
     this.relation = relation;
@@ -42,7 +42,7 @@ final class Definition extends DependencyResolver.Task {
     return relation;
   }
 
-  Counters counters() {
+  LoopCounters counters() {
     return counters;
   }
 
@@ -51,8 +51,8 @@ final class Definition extends DependencyResolver.Task {
     return selection == null;
   }
 
-  Selection selection() {
-    Selection known = selection;
+  ArraySubset selection() {
+    ArraySubset known = selection;
     if (known == null) {
       throw new IllegalStateException(array.name() + " has no shape yet");
     }
@@ -79,15 +79,15 @@ final class Definition extends DependencyResolver.Task {
   void fit(int... extents) {
     if (isShapeless()) {
       array.allocate(extents, scope.work());
-      selection = Selection.whole(extents);
+      selection = ArraySubset.whole(extents);
       claim();
-    } else if (!Arrays.equals(selection().shape(), Value.dropped(extents))) {
+    } else if (!Arrays.equals(selection().shape(), ArrayValue.dropped(extents))) {
       throw new Mistake(
           this
               + " is "
-              + Value.describe(selection().shape())
+              + ArrayValue.describe(selection().shape())
               + ", but the right-hand side gives "
-              + Value.describe(extents)
+              + ArrayValue.describe(extents)
               + (selection().size() > 1 ? "; define its cells in a loop" : ""));
     }
   }
@@ -95,9 +95,9 @@ final class Definition extends DependencyResolver.Task {
   @Override
   protected void perform() {
     try {
-      Value value =
+      ArrayValue value =
           relation instanceof Draw draw
-              ? new Drawing(scope, this, draw).perform()
+              ? new StochasticRelation(scope, this, draw).perform()
               : scope.terms().evaluate(((Assignment) relation).value(), counters);
       fit(value.extents());
       for (int k = 0; k < value.size(); k++) {
@@ -122,7 +122,7 @@ final class Definition extends DependencyResolver.Task {
               + " is "
               + Numbers.format(array.datum(offset))
               + " in the data, but can only be "
-              + Value.of(value));
+              + ArrayValue.of(value));
     }
   }
 

@@ -7,8 +7,8 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.library.Value;
-import org.otolith.bugs.internal.library.Work;
+import org.otolith.bugs.internal.library.ArrayValue;
+import org.otolith.bugs.internal.library.UnrollingLimit;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.graph.Expr;
 import org.otolith.language.Mistake;
@@ -45,7 +45,7 @@ final class NodeArray {
     return cells.length;
   }
 
-  void allocate(int[] given, Work work) {
+  void allocate(int[] given, UnrollingLimit work) {
     int size = work.spend(Arrays.stream(given).asDoubleStream().reduce(1, (a, b) -> a * b));
     extents = given;
     cells = new @Nullable Expr[size];
@@ -53,18 +53,18 @@ final class NodeArray {
   }
 
   /** Takes its extents, unless they were declared, and its known values from the data. */
-  void supply(NumberArray given, Work work) {
+  void supply(NumberArray given, UnrollingLimit work) {
     if (!hasExtents()) {
       allocate(given.extents(), work);
-    } else if (!Arrays.equals(Value.dropped(given.extents()), Value.dropped(extents()))) {
+    } else if (!Arrays.equals(ArrayValue.dropped(given.extents()), ArrayValue.dropped(extents()))) {
       throw new Mistake(
           name
               + " is declared as "
-              + Value.describe(extents())
+              + ArrayValue.describe(extents())
               + ", but "
               + given.location()
               + " gives "
-              + Value.describe(given.extents()));
+              + ArrayValue.describe(given.extents()));
     }
     data = given;
   }

@@ -11,8 +11,8 @@ import org.otolith.base.Location;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Work;
-import org.otolith.bugs.internal.syntax.Program.Declaration;
+import org.otolith.bugs.internal.library.UnrollingLimit;
+import org.otolith.bugs.internal.syntax.ModelFile.Declaration;
 import org.otolith.bugs.internal.syntax.Statement;
 import org.otolith.bugs.internal.syntax.Statement.Loop;
 import org.otolith.bugs.internal.syntax.Statement.Relation;
@@ -25,21 +25,21 @@ import org.otolith.language.Term.Reference;
 /** The node arrays of one block, whose cells are worked out as they are asked for. */
 final class Scope {
   private final Map<String, NodeArray> arrays = new LinkedHashMap<>();
-  private final Map<String, Layout> layouts = new LinkedHashMap<>();
+  private final Map<String, ArrayUnrolling> layouts = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
   private final DependencyResolver resolver = new DependencyResolver();
-  private final Work work = new Work();
+  private final UnrollingLimit work = new UnrollingLimit();
   private final Library library = new Library(work);
-  private final Terms terms = new Terms(this);
+  private final TermEvaluator terms = new TermEvaluator(this);
   private final Censoring censoring = new Censoring(this);
-  private final Nodes nodes;
+  private final NodeSink nodes;
 
   /** Declarations may refer to the data only. */
   Scope(
       List<Statement> block,
       List<Declaration> declarations,
       Map<String, NumberArray> data,
-      Nodes nodes) {
+      NodeSink nodes) {
     this.nodes = nodes;
     data.forEach((name, given) -> supply(name, given, given.location()));
     declarations.forEach(
@@ -52,7 +52,7 @@ final class Scope {
     try {
       arrays.computeIfAbsent(name, NodeArray::new).supply(given, work);
     } catch (Mistake mistake) {
-      throw Counters.NONE.explain(mistake, location);
+      throw LoopCounters.NONE.explain(mistake, location);
     }
   }
 
@@ -63,14 +63,14 @@ final class Scope {
       int[] extents = declared.indices().stream().mapToInt(this::extent).toArray();
       array.allocate(extents.length == 0 ? new int[] {1} : extents, work);
     } catch (Mistake mistake) {
-      throw Counters.NONE.explain(mistake, declaration.location());
+      throw LoopCounters.NONE.explain(mistake, declaration.location());
     }
     arrays.put(declared.name(), array);
     given.ifPresent(values -> supply(declared.name(), values, declaration.location()));
   }
 
   private int extent(Term term) {
-    int[] extent = terms.integers(term, Counters.NONE);
+    int[] extent = terms.integers(term, LoopCounters.NONE);
     if (extent.length != 1 || extent[0] < 0) {
       throw new Mistake("the extent " + term + " must be one whole number, not negative");
     }
@@ -83,7 +83,9 @@ final class Scope {
         gather(loop.body(), Stream.concat(loops.stream(), Stream.of(loop)).toList());
       } else if (statement instanceof Relation relation) {
         NodeArray array = arrays.computeIfAbsent(relation.target().name(), NodeArray::new);
-        layouts.computeIfAbsent(array.name(), name -> new Layout(this, array)).add(relation, loops);
+        layouts
+            .computeIfAbsent(array.name(), name -> new ArrayUnrolling(this, array))
+            .add(relation, loops);
         used.add(array.name());
         array.requireNumbers();
         censoring.notice(relation);
@@ -93,7 +95,7 @@ final class Scope {
 
   /** Works out every node, in the order of the file as far as their dependence allows. */
   void complete() {
-    for (Layout layout : layouts.values()) {
+    for (ArrayUnrolling layout : layouts.values()) {
       resolver.require(layout);
       layout.definitions().forEach(resolver::require);
     }
@@ -119,7 +121,7 @@ final class Scope {
 
   /** Every pass through the relations that define an array. */
   List<Definition> definitionsOf(String name) {
-    Layout layout = layouts.get(name);
+    ArrayUnrolling layout = layouts.get(name);
     if (layout == null) {
       return List.of();
     }
@@ -182,7 +184,7 @@ final class Scope {
     resolver.require(task);
   }
 
-  Work work() {
+  UnrollingLimit work() {
     return work;
   }
 
@@ -190,7 +192,7 @@ final class Scope {
     return library;
   }
 
-  Terms terms() {
+  TermEvaluator terms() {
     return terms;
   }
 
@@ -198,7 +200,7 @@ final class Scope {
     return censoring;
   }
 
-  Nodes nodes() {
+  NodeSink nodes() {
     return nodes;
   }
 }

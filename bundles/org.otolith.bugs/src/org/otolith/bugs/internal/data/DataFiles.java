@@ -26,7 +26,7 @@ public final class DataFiles {
     byte[] content = TextFiles.bytes(path, TextFiles.MAX_BYTES);
     DataFile file = DataFile.of(String.valueOf(path.getFileName()), content);
     if (TABLES.stream().noneMatch(file::hasExtension)) {
-      return DataText.parse(file.name(), TextFiles.decode(content), problems);
+      return DataTextParser.parse(file.name(), TextFiles.decode(content), problems);
     }
     Table table = Tables.read(file, ReadOptions.DEFAULT, Tables.builtInReaders());
     problems.addAll(table.notes());

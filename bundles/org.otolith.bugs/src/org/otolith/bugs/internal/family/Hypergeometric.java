@@ -15,7 +15,7 @@ public final class Hypergeometric extends CountFamily {
   private static final int MOST_VALUES = 1_000_000;
 
   private final Primitive density =
-      new Differenced(
+      new FiniteDifferenceFunction(
           "log-hypergeometric", in -> logDensityAt(in[0], Arrays.copyOfRange(in, 1, 5)));
 
   /** The family. */

@@ -16,7 +16,8 @@ public final class NoncentralChiSquared extends PositiveFamily {
   private static final int MOST_TERMS = 100_000;
 
   private final Primitive density =
-      new Differenced("log-noncentral-chi-squared", in -> logDensityAt(in[0], in[1], in[2]));
+      new FiniteDifferenceFunction(
+          "log-noncentral-chi-squared", in -> logDensityAt(in[0], in[1], in[2]));
 
   /** The family. */
   public NoncentralChiSquared() {

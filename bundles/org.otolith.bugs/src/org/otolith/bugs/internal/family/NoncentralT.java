@@ -18,7 +18,8 @@ public final class NoncentralT extends NamedFamily {
   private static final int MOST_NODES = 20_000;
 
   private final Primitive density =
-      new Differenced("log-noncentral-t", in -> logDensityAt(in[0], Arrays.copyOfRange(in, 1, 4)));
+      new FiniteDifferenceFunction(
+          "log-noncentral-t", in -> logDensityAt(in[0], Arrays.copyOfRange(in, 1, 4)));
 
   /** The family. */
   public NoncentralT() {

@@ -41,44 +41,44 @@ final class ArrayFunctions {
           "dinterval",
           "dsum");
 
-  private final Work work;
+  private final UnrollingLimit work;
 
-  ArrayFunctions(Work work) {
+  ArrayFunctions(UnrollingLimit work) {
     this.work = work;
   }
 
-  Value apply(String name, List<Value> arguments) {
+  ArrayValue apply(String name, List<ArrayValue> arguments) {
     switch (name) {
       case "mean", "sd", "rank", "order", "sort" -> Library.requireCount(name, arguments, 1);
       case ":", "inprod", "rep", "dinterval" -> Library.requireCount(name, arguments, 2);
       case "interp.lin" -> Library.requireCount(name, arguments, 3);
       default -> Library.requireCount(name, arguments, Math.max(1, arguments.size()));
     }
-    Value first = arguments.get(0);
+    ArrayValue first = arguments.get(0);
     return switch (name) {
       case ":" -> sequence(first, arguments.get(1));
-      case "c" -> Value.of(all(arguments));
+      case "c" -> ArrayValue.of(all(arguments));
       case "dsum" -> ScalarFunctions.cellwise(name, arguments, Functions::sum);
       case "rep" -> repeat(first.cells(), arguments.get(1).integers("the second argument of rep"));
       case "rank", "order", "sort" ->
-          arrange(name, Value.of(first.vectorCells("the argument of " + name)));
-      case "inprod" -> Value.of(innerProduct(first, arguments.get(1)));
-      case "interp.lin" -> Value.of(interpolate(first, arguments.get(1), arguments.get(2)));
-      case "dinterval" -> Value.of(interval(first, arguments.get(1)));
-      default -> Value.of(summary(name, all(arguments)));
+          arrange(name, ArrayValue.of(first.vectorCells("the argument of " + name)));
+      case "inprod" -> ArrayValue.of(innerProduct(first, arguments.get(1)));
+      case "interp.lin" -> ArrayValue.of(interpolate(first, arguments.get(1), arguments.get(2)));
+      case "dinterval" -> ArrayValue.of(interval(first, arguments.get(1)));
+      default -> ArrayValue.of(summary(name, all(arguments)));
     };
   }
 
-  private static Expr[] all(List<Value> arguments) {
+  private static Expr[] all(List<ArrayValue> arguments) {
     return arguments.stream().flatMap(value -> Stream.of(value.cells())).toArray(Expr[]::new);
   }
 
-  private Value sequence(Value start, Value end) {
+  private ArrayValue sequence(ArrayValue start, ArrayValue end) {
     start.scalar("the start of a range");
     end.scalar("the end of a range");
     int from = start.integers("the start of a range")[0];
     int to = end.integers("the end of a range")[0];
-    return Value.vector(work.spend(Math.max(0, 1.0 + to - from)), k -> Expr.of(from + k));
+    return ArrayValue.vector(work.spend(Math.max(0, 1.0 + to - from)), k -> Expr.of(from + k));
   }
 
   private static Expr summary(String name, Expr[] cells) {
@@ -111,18 +111,18 @@ final class ArrayFunctions {
         sum(Stream.of(cells).map(x -> x.minus(centre).squared()).toList()).over(cells.length - 1));
   }
 
-  private static Expr innerProduct(Value a, Value b) {
+  private static Expr innerProduct(ArrayValue a, ArrayValue b) {
     if (!a.conforms(b.extents())) {
       throw new Mistake(
           "inprod cannot combine "
-              + Value.describe(a.extents())
+              + ArrayValue.describe(a.extents())
               + " with "
-              + Value.describe(b.extents()));
+              + ArrayValue.describe(b.extents()));
     }
-    return sum(Value.vector(a.size(), k -> a.get(k).times(b.get(k))).cells());
+    return sum(ArrayValue.vector(a.size(), k -> a.get(k).times(b.get(k))).cells());
   }
 
-  private static Expr interpolate(Value at, Value knots, Value heights) {
+  private static Expr interpolate(ArrayValue at, ArrayValue knots, ArrayValue heights) {
     Expr e = at.scalar("the first argument of interp.lin");
     Expr[] x = increasing(knots, "the second argument of interp.lin");
     Expr[] y = heights.vectorCells("the third argument of interp.lin");
@@ -137,7 +137,7 @@ final class ArrayFunctions {
     return ifElse(less(e, x[0]), y[0], result);
   }
 
-  private static Expr interval(Value value, Value cuts) {
+  private static Expr interval(ArrayValue value, ArrayValue cuts) {
     Expr t = value.scalar("the first argument of dinterval");
     return sum(
         Stream.of(increasing(cuts, "the cut points of dinterval"))
@@ -145,7 +145,7 @@ final class ArrayFunctions {
             .toList());
   }
 
-  static Expr[] increasing(Value value, String what) {
+  static Expr[] increasing(ArrayValue value, String what) {
     Expr[] cells = value.vectorCells(what);
     for (int k = 1; k < cells.length; k++) {
       if (less(cells[k], cells[k - 1]).is(1)) {
@@ -156,29 +156,29 @@ final class ArrayFunctions {
   }
 
   /** With one count JAGS repeats the whole vector, as R does, whatever its manual says. */
-  private Value repeat(Expr[] cells, int[] times) {
+  private ArrayValue repeat(Expr[] cells, int[] times) {
     if (times.length != 1 && times.length != cells.length
         || IntStream.of(times).anyMatch(n -> n < 0)) {
       throw new Mistake("rep needs one count, or one for each value, and none negative");
     }
     if (times.length == 1) {
-      return Value.vector(
+      return ArrayValue.vector(
           work.spend((double) times[0] * cells.length), k -> cells[k % cells.length]);
     }
     List<Expr> repeated = new ArrayList<>();
     for (int k = 0; k < cells.length; k++) {
       repeated.addAll(Collections.nCopies(work.spend(times[k]), cells[k]));
     }
-    return Value.vector(repeated.size(), repeated::get);
+    return ArrayValue.vector(repeated.size(), repeated::get);
   }
 
-  private Value arrange(String name, Value x) {
+  private ArrayValue arrange(String name, ArrayValue x) {
     int n = x.size();
-    Value ranks = ranks(x);
+    ArrayValue ranks = ranks(x);
     if ("rank".equals(name)) {
       return ranks;
     }
-    Value source = "sort".equals(name) ? x : Value.vector(n, i -> Expr.of(i + 1));
+    ArrayValue source = "sort".equals(name) ? x : ArrayValue.vector(n, i -> Expr.of(i + 1));
     Expr[] arranged = new Expr[n];
     boolean known = x.isConstant();
     for (int k = 0; k < n; k++) {
@@ -187,14 +187,14 @@ final class ArrayFunctions {
       } else {
         Expr place = Expr.of(k + 1);
         arranged[k] =
-            sum(Value.vector(n, i -> equal(ranks.get(i), place).times(source.get(i))).cells());
+            sum(ArrayValue.vector(n, i -> equal(ranks.get(i), place).times(source.get(i))).cells());
       }
     }
-    return Value.of(arranged);
+    return ArrayValue.of(arranged);
   }
 
   /** Ties go to the earlier cell. */
-  private Value ranks(Value x) {
+  private ArrayValue ranks(ArrayValue x) {
     int n = x.size();
     work.spend(3.0 * n * n, x);
     if (x.isConstant()) {
@@ -207,13 +207,13 @@ final class ArrayFunctions {
       for (int k = 0; k < n; k++) {
         ranks[order.get(k)] = Expr.of(k + 1);
       }
-      return Value.of(ranks);
+      return ArrayValue.of(ranks);
     }
-    return Value.vector(
+    return ArrayValue.vector(
         n,
         i ->
             sum(
-                Value.vector(
+                ArrayValue.vector(
                         n, j -> j <= i ? lessOrEqual(x.get(j), x.get(i)) : less(x.get(j), x.get(i)))
                     .cells()));
   }

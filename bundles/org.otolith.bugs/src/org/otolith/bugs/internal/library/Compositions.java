@@ -25,7 +25,7 @@ final class Compositions {
   private Compositions() {}
 
   /** The given cells, if there are any. */
-  static Optional<Value> allOrNone(int size, Parts parts) {
+  static Optional<ArrayValue> allOrNone(int size, ScalarComponents parts) {
     Expr[] given =
         IntStream.range(0, size)
             .mapToObj(parts::given)
@@ -34,29 +34,30 @@ final class Compositions {
     if (given.length > 0 && given.length < size) {
       throw new Mistake("it is partly observed and partly missing; give all of its values or none");
     }
-    return given.length == 0 ? Optional.empty() : Optional.of(Value.of(given));
+    return given.length == 0 ? Optional.empty() : Optional.of(ArrayValue.of(given));
   }
 
   /** Unknown shares are gammas over their sum, which keeps even the tiniest precise. */
-  static Value dirichlet(Expr[] weights, Parts parts) {
+  static ArrayValue dirichlet(Expr[] weights, ScalarComponents parts) {
     Expr[] rest = remainders(weights);
-    Optional<Value> given = allOrNone(weights.length, parts);
+    Optional<ArrayValue> given = allOrNone(weights.length, parts);
     if (given.isPresent()) {
       observeDirichlet(given.get(), weights, rest, parts);
       return given.get();
     }
-    Value gammas =
-        Value.vector(
+    ArrayValue gammas =
+        ArrayValue.vector(
             weights.length,
             k ->
                 weights[k].is(0)
                     ? Expr.ZERO
                     : parts.auxiliary(Distributions.gamma(weights[k], Expr.ONE)));
     Expr total = sum(gammas.cells());
-    return Value.vector(weights.length, k -> gammas.get(k).over(total));
+    return ArrayValue.vector(weights.length, k -> gammas.get(k).over(total));
   }
 
-  private static void observeDirichlet(Value shares, Expr[] weights, Expr[] rest, Parts parts) {
+  private static void observeDirichlet(
+      ArrayValue shares, Expr[] weights, Expr[] rest, ScalarComponents parts) {
     for (int k = 0; k < weights.length; k++) {
       Expr share = shares.get(k);
       if (share.isConstant() && (weights[k].is(0) ? !share.is(0) : !(share.constant() > 0))) {
@@ -81,7 +82,7 @@ final class Compositions {
   }
 
   /** Each count is binomial among those that are left. */
-  static Value multinomial(Expr[] weights, Expr size, Parts parts) {
+  static ArrayValue multinomial(Expr[] weights, Expr size, ScalarComponents parts) {
     Expr[] rest = remainders(weights);
     allOrNone(weights.length, parts).ifPresent(counts -> requireTotal(counts, size));
     Expr[] counts = new Expr[weights.length];
@@ -96,14 +97,15 @@ final class Compositions {
       counts[k] = settled ? left : parts.cell(k, Distributions.binomial(left, share));
       left = left.minus(counts[k]);
     }
-    return Value.of(counts);
+    return ArrayValue.of(counts);
   }
 
   /**
    * As in JAGS, an observed set has a probability in proportion to the product of its weights,
    * while an unobserved one is drawn item by item. The two differ unless the weights are equal.
    */
-  static Value sample(Expr[] weights, Value size, Parts parts, Work work) {
+  static ArrayValue sample(
+      Expr[] weights, ArrayValue size, ScalarComponents parts, UnrollingLimit work) {
     int n = weights.length;
     Expr wanted = size.scalar("the size of dsample");
     int count = size.integers("the size of dsample")[0];
@@ -112,19 +114,19 @@ final class Compositions {
     }
     remainders(weights);
     work.spend(6.0 * n * count);
-    Optional<Value> given = allOrNone(n, parts);
+    Optional<ArrayValue> given = allOrNone(n, parts);
     if (given.isEmpty()) {
       return drawInTurn(weights, count, parts);
     }
     requireTotal(given.get(), wanted);
     // sets[i][r] sums that product over all sets of r of the items from i on.
     Expr[][] sets = new Expr[n + 1][];
-    sets[n] = Value.vector(count + 1, r -> r == 0 ? Expr.ONE : Expr.ZERO).cells();
+    sets[n] = ArrayValue.vector(count + 1, r -> r == 0 ? Expr.ONE : Expr.ZERO).cells();
     for (int i = n - 1; i >= 0; i--) {
       Expr[] later = sets[i + 1];
       Expr weight = weights[i];
       sets[i] =
-          Value.vector(
+          ArrayValue.vector(
                   count + 1, r -> r == 0 ? Expr.ONE : later[r].plus(weight.times(later[r - 1])))
               .cells();
     }
@@ -132,8 +134,8 @@ final class Compositions {
     Expr left = wanted;
     for (int i = 0; i < n; i++) {
       int item = i;
-      Value chances =
-          Value.vector(
+      ArrayValue chances =
+          ArrayValue.vector(
               count + 1,
               r ->
                   r == 0
@@ -145,29 +147,34 @@ final class Compositions {
               Distributions.binomial(Expr.ONE, Categorical.select(left.plus(1), chances.cells())));
       left = left.minus(chosen[i]);
     }
-    return Value.of(chosen);
+    return ArrayValue.of(chosen);
   }
 
-  private static Value drawInTurn(Expr[] weights, int count, Parts parts) {
+  private static ArrayValue drawInTurn(Expr[] weights, int count, ScalarComponents parts) {
     Family items = new Categorical(weights.length);
-    Expr[] chosen = Value.vector(weights.length, i -> Expr.ZERO).cells();
+    Expr[] chosen = ArrayValue.vector(weights.length, i -> Expr.ZERO).cells();
     for (int turn = 0; turn < count; turn++) {
-      Value open = Value.vector(weights.length, i -> weights[i].times(Expr.ONE.minus(chosen[i])));
+      ArrayValue open =
+          ArrayValue.vector(weights.length, i -> weights[i].times(Expr.ONE.minus(chosen[i])));
       Expr item = parts.auxiliary(Distribution.of(items, open.cells()));
       Arrays.setAll(chosen, i -> chosen[i].plus(equal(item, Expr.of(i + 1))));
     }
-    return Value.of(chosen);
+    return ArrayValue.of(chosen);
   }
 
-  private static void requireTotal(Value counts, Expr size) {
+  private static void requireTotal(ArrayValue counts, Expr size) {
     Expr total = sum(counts.cells());
     if (total.isConstant() && !size.isConstant()) {
       throw new Mistake(
-          "the size of an observed multinomial must be known; it is " + Value.of(total));
+          "the size of an observed multinomial must be known; it is " + ArrayValue.of(total));
     }
     if (total.isConstant() && !size.is(total.constant())) {
       throw new Mistake(
-          counts + " sums to " + Value.of(total) + ", but its size is given as " + Value.of(size));
+          counts
+              + " sums to "
+              + ArrayValue.of(total)
+              + ", but its size is given as "
+              + ArrayValue.of(size));
     }
   }
 
@@ -179,7 +186,8 @@ final class Compositions {
       rest[k] = weights[k].plus(rest[k + 1]);
     }
     if (rest[0].is(0) || Stream.of(weights).anyMatch(w -> w.isConstant() && !(w.constant() >= 0))) {
-      throw new Mistake("the weights " + Value.of(weights) + " must not be negative, nor all 0");
+      throw new Mistake(
+          "the weights " + ArrayValue.of(weights) + " must not be negative, nor all 0");
     }
     return rest;
   }

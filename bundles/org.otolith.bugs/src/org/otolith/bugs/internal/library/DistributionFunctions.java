@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.otolith.bugs.internal.family.Differenced;
+import org.otolith.bugs.internal.family.FiniteDifferenceFunction;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
@@ -53,19 +53,19 @@ final class DistributionFunctions {
     return names;
   }
 
-  Value apply(String name, List<Value> arguments) {
+  ArrayValue apply(String name, List<ArrayValue> arguments) {
     Library.requireCount(name, arguments, Math.max(2, arguments.size()));
     boolean logarithm = name.startsWith(LOG_DENSITY);
     String family = "d" + name.substring(logarithm ? LOG_DENSITY.length() : 1);
-    List<Value> parameters = arguments.subList(1, arguments.size());
+    List<ArrayValue> parameters = arguments.subList(1, arguments.size());
     if (Multivariate.NAMES.contains(family)) {
       Density density = new Density(arguments.get(0));
       multivariate.define(family, parameters, density);
-      return Value.of(sum(density.terms));
+      return ArrayValue.of(sum(density.terms));
     }
     if (Univariate.takesVector(family)) {
       Expr x = arguments.get(0).scalar("the first argument of " + name);
-      return Value.of(logDensity(x, univariate.of(family, parameters)));
+      return ArrayValue.of(logDensity(x, univariate.of(family, parameters)));
     }
     return ScalarFunctions.cellwise(
         name,
@@ -74,7 +74,7 @@ final class DistributionFunctions {
             at(
                 name.charAt(0),
                 x[0],
-                univariate.of(family, Stream.of(x).skip(1).map(Value::of).toList())));
+                univariate.of(family, Stream.of(x).skip(1).map(ArrayValue::of).toList())));
   }
 
   private Expr at(char kind, Expr x, Distribution distribution) {
@@ -89,7 +89,7 @@ final class DistributionFunctions {
   private static Expr logDensity(Expr x, Distribution distribution) {
     if (distribution.family().isDiscrete() && less(floor(x), x).is(1)) {
       throw new Mistake(
-          Value.of(x)
+          ArrayValue.of(x)
               + " is not a whole number, as a "
               + distribution.family().name()
               + " value must be");
@@ -119,7 +119,7 @@ final class DistributionFunctions {
         quantiles.computeIfAbsent(
             family.name(),
             name ->
-                new Differenced(
+                new FiniteDifferenceFunction(
                     "quantile-" + name,
                     in -> family.quantile(in[0], Arrays.copyOfRange(in, 1, in.length))));
     return Functions.call(
@@ -127,11 +127,11 @@ final class DistributionFunctions {
   }
 
   /** Sums the log density of a multivariate value, all of which is given. */
-  private static final class Density implements Parts {
-    private final Value value;
+  private static final class Density implements ScalarComponents {
+    private final ArrayValue value;
     private final List<Expr> terms = new ArrayList<>();
 
-    Density(Value value) {
+    Density(ArrayValue value) {
       this.value = value;
     }
 
@@ -140,9 +140,9 @@ final class DistributionFunctions {
       if (!value.conforms(extents)) {
         throw new Mistake(
             "the density is of "
-                + Value.describe(extents)
+                + ArrayValue.describe(extents)
                 + ", not "
-                + Value.describe(value.extents()));
+                + ArrayValue.describe(value.extents()));
       }
     }
 

@@ -44,18 +44,18 @@ public final class Library {
 
   private final Set<String> scalarNames = ScalarFunctions.names();
   private final Set<String> distributionFunctionNames = DistributionFunctions.names();
-  private final Work work;
+  private final UnrollingLimit work;
   private final ArrayFunctions arrays;
-  private final Matrices matrices;
+  private final MatrixFunctions matrices;
   private final Univariate univariate = new Univariate();
   private final Multivariate multivariate;
   private final DistributionFunctions distributionFunctions;
 
   /** A library that counts what it does against a limit. */
-  public Library(Work work) {
+  public Library(UnrollingLimit work) {
     this.work = work;
     arrays = new ArrayFunctions(work);
-    matrices = new Matrices(work);
+    matrices = new MatrixFunctions(work);
     multivariate = new Multivariate(matrices, work);
     distributionFunctions = new DistributionFunctions(univariate, multivariate);
   }
@@ -65,7 +65,7 @@ public final class Library {
     Set<String> names = new TreeSet<>(scalarNames);
     List.of(
             ArrayFunctions.NAMES,
-            Matrices.NAMES,
+            MatrixFunctions.NAMES,
             distributionFunctionNames,
             Set.of("length", "dim"))
         .forEach(names::addAll);
@@ -90,7 +90,7 @@ public final class Library {
   }
 
   /** Applies a function or operator. */
-  public Value call(String name, List<Value> arguments) {
+  public ArrayValue call(String name, List<ArrayValue> arguments) {
     count(arguments);
     if (scalarNames.contains(name)) {
       return ScalarFunctions.apply(name, arguments);
@@ -98,7 +98,7 @@ public final class Library {
     if (ArrayFunctions.NAMES.contains(name)) {
       return arrays.apply(name, arguments);
     }
-    if (Matrices.NAMES.contains(name)) {
+    if (MatrixFunctions.NAMES.contains(name)) {
       return matrices.apply(name, arguments);
     }
     if (distributionFunctionNames.contains(name)) {
@@ -108,7 +108,7 @@ public final class Library {
   }
 
   /** A distribution of one value. */
-  public Distribution distribution(String name, List<Value> arguments) {
+  public Distribution distribution(String name, List<ArrayValue> arguments) {
     String canonical = ALIASES.getOrDefault(name, name);
     if (!Univariate.names().contains(canonical)) {
       throw unknown("distribution", name, distributionNames());
@@ -118,13 +118,13 @@ public final class Library {
   }
 
   /** Writes a multivariate distribution as scalar parts, and gives its value. */
-  public Value define(String name, List<Value> arguments, Parts parts) {
+  public ArrayValue define(String name, List<ArrayValue> arguments, ScalarComponents parts) {
     count(arguments);
     return multivariate.define(ALIASES.getOrDefault(name, name), arguments, parts);
   }
 
   /** The cells of a vector that must not decrease, or a mistake that names it as given. */
-  public static Expr[] increasing(Value value, String what) {
+  public static Expr[] increasing(ArrayValue value, String what) {
     return ArrayFunctions.increasing(value, what);
   }
 
@@ -136,8 +136,8 @@ public final class Library {
     }
   }
 
-  private void count(List<Value> arguments) {
-    for (Value argument : arguments) {
+  private void count(List<ArrayValue> arguments) {
+    for (ArrayValue argument : arguments) {
       work.spend(argument.size() / 2.0);
     }
   }

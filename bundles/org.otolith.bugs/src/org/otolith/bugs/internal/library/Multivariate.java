@@ -18,15 +18,15 @@ final class Multivariate {
   static final Set<String> NAMES =
       Set.of("dmnorm", "dmnorm.vcov", "dmt", "dwish", "ddirch", "dmulti", "dsample");
 
-  private final Matrices matrices;
-  private final Work work;
+  private final MatrixFunctions matrices;
+  private final UnrollingLimit work;
 
-  Multivariate(Matrices matrices, Work work) {
+  Multivariate(MatrixFunctions matrices, UnrollingLimit work) {
     this.matrices = matrices;
     this.work = work;
   }
 
-  Value define(String name, List<Value> arguments, Parts parts) {
+  ArrayValue define(String name, List<ArrayValue> arguments, ScalarComponents parts) {
     Library.requireCount(name, arguments, "dmt".equals(name) ? 3 : "ddirch".equals(name) ? 1 : 2);
     if ("dwish".equals(name)) {
       return wishart(arguments.get(0), arguments.get(1).scalar("k of dwish"), parts);
@@ -42,13 +42,18 @@ final class Multivariate {
     };
   }
 
-  private Value normal(String name, Expr[] means, List<Value> arguments, Parts parts) {
+  private ArrayValue normal(
+      String name, Expr[] means, List<ArrayValue> arguments, ScalarComponents parts) {
     int n = means.length;
-    Value matrix = arguments.get(1);
+    ArrayValue matrix = arguments.get(1);
     String what = "the matrix of " + name;
-    if (Matrices.order(matrix, what) != n) {
+    if (MatrixFunctions.order(matrix, what) != n) {
       throw new Mistake(
-          name + " has " + Numbers.count(n, "mean") + ", but " + Value.describe(matrix.extents()));
+          name
+              + " has "
+              + Numbers.count(n, "mean")
+              + ", but "
+              + ArrayValue.describe(matrix.extents()));
     }
     work.spend((double) n * n);
     boolean covariance = "dmnorm.vcov".equals(name);
@@ -60,30 +65,31 @@ final class Multivariate {
       Expr sd = covariance ? factor[i][i] : Expr.ONE.over(factor[i][i]);
       Expr shift =
           covariance
-              ? Matrices.dot(factor[i], standardised, i)
-              : Matrices.dot(factor[i], deviations, i).times(sd.negate());
+              ? MatrixFunctions.dot(factor[i], standardised, i)
+              : MatrixFunctions.dot(factor[i], deviations, i).times(sd.negate());
       Expr centre = means[i].plus(shift);
       Distribution conditional = Distributions.normal(centre, sd);
       if (arguments.size() == 3) {
         Expr df = positive(arguments.get(2).scalar("k of dmt"), "k of dmt must be positive");
-        Expr inflation = df.plus(Matrices.dot(standardised, standardised, i)).over(df.plus(i));
+        Expr inflation =
+            df.plus(MatrixFunctions.dot(standardised, standardised, i)).over(df.plus(i));
         conditional = Distributions.studentT(df.plus(i), centre, sd.times(sqrt(inflation)));
       }
       cells[i] = parts.cell(i, conditional);
       deviations[i] = cells[i].minus(means[i]);
       standardised[i] = cells[i].minus(centre).over(sd);
     }
-    return Value.of(cells);
+    return ArrayValue.of(cells);
   }
 
   /**
    * The lower triangular W for which W' W is the precision: Cholesky's, from the last cell back.
    */
-  private Expr[][] whitener(Value precision, int n, String what) {
-    Matrices.requireSymmetric(precision, n, what);
-    Value reversed = Value.vector(n * n, k -> precision.get(n * n - 1 - k)).shaped(n, n);
+  private Expr[][] whitener(ArrayValue precision, int n, String what) {
+    MatrixFunctions.requireSymmetric(precision, n, what);
+    ArrayValue reversed = ArrayValue.vector(n * n, k -> precision.get(n * n - 1 - k)).shaped(n, n);
     Expr[][] lower = matrices.cholesky(reversed, what);
-    Expr[][] whitener = Matrices.zeros(n);
+    Expr[][] whitener = MatrixFunctions.zeros(n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j <= i; j++) {
         whitener[i][j] = lower[n - 1 - j][n - 1 - i];
@@ -93,7 +99,7 @@ final class Multivariate {
   }
 
   /** Bartlett's decomposition: the matrix is (M A)(M A)', where M M' is the inverse of R. */
-  private Value wishart(Value scale, Expr df, Parts parts) {
+  private ArrayValue wishart(ArrayValue scale, Expr df, ScalarComponents parts) {
     Expr[][] lower = matrices.cholesky(scale, "R of dwish");
     int n = lower.length;
     if (df.isConstant() && !(df.constant() >= n)) {
@@ -101,38 +107,38 @@ final class Multivariate {
     }
     work.spend(2 * Math.pow(n, 3));
     parts.begin(n, n);
-    Optional<Value> given = Compositions.allOrNone(n * n, parts);
+    Optional<ArrayValue> given = Compositions.allOrNone(n * n, parts);
     if (given.isPresent()) {
-      Value matrix = given.get().shaped(n, n);
-      parts.factor(wishartDensity(matrix, scale, Matrices.logDeterminant(lower), df));
+      ArrayValue matrix = given.get().shaped(n, n);
+      parts.factor(wishartDensity(matrix, scale, MatrixFunctions.logDeterminant(lower), df));
       return matrix;
     }
-    Expr[][] columns = Matrices.zeros(n);
+    Expr[][] columns = MatrixFunctions.zeros(n);
     for (int i = 0; i < n; i++) {
       columns[i][i] = sqrt(parts.auxiliary(Distributions.gamma(df.minus(i).over(2), Expr.of(0.5))));
       for (int j = 0; j < i; j++) {
         columns[j][i] = parts.auxiliary(Distributions.normal(0, 1));
       }
     }
-    Expr[][] root = Matrices.transposed(Matrices.invertLower(lower));
-    Expr[][] product = Matrices.zeros(n);
+    Expr[][] root = MatrixFunctions.transposed(MatrixFunctions.invertLower(lower));
+    Expr[][] product = MatrixFunctions.zeros(n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        product[i][j] = Matrices.dot(root[i], columns[j], n);
+        product[i][j] = MatrixFunctions.dot(root[i], columns[j], n);
       }
     }
-    return Matrices.value(Matrices.gram(product));
+    return MatrixFunctions.value(MatrixFunctions.gram(product));
   }
 
-  private Expr wishartDensity(Value matrix, Value scale, Expr logScale, Expr df) {
+  private Expr wishartDensity(ArrayValue matrix, ArrayValue scale, Expr logScale, Expr df) {
     Expr[][] lower = matrices.cholesky(matrix, "the value of dwish");
     int n = lower.length;
     Expr twice =
         df.minus(n + 1)
-            .times(Matrices.logDeterminant(lower))
+            .times(MatrixFunctions.logDeterminant(lower))
             .plus(df.times(logScale.minus(n * Math.log(2))))
-            .minus(Matrices.dot(scale.cells(), matrix.cells(), n * n));
-    Expr gammas = sum(Value.vector(n, i -> logGamma(df.minus(i).over(2))).cells());
+            .minus(MatrixFunctions.dot(scale.cells(), matrix.cells(), n * n));
+    Expr gammas = sum(ArrayValue.vector(n, i -> logGamma(df.minus(i).over(2))).cells());
     return twice.over(2).minus(gammas).minus(n * (n - 1) / 4.0 * Math.log(Math.PI));
   }
 

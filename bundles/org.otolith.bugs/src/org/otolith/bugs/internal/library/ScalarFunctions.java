@@ -17,7 +17,7 @@ final class ScalarFunctions {
     return FunctionTable.names(Dialect.BUGS);
   }
 
-  static Value apply(String name, List<Value> arguments) {
+  static ArrayValue apply(String name, List<ArrayValue> arguments) {
     FunctionTable.Entry function = FunctionTable.find(Dialect.BUGS, name).orElseThrow();
     if (!function.takes(arguments.size())) {
       Library.requireCount(name, arguments, function.most());
@@ -26,18 +26,19 @@ final class ScalarFunctions {
   }
 
   /** Applies a function across arrays of one shape, repeating the arguments that are scalars. */
-  static Value cellwise(String name, List<Value> arguments, Function<Expr[], Expr> function) {
-    Value shape = arguments.get(0);
-    for (Value argument : arguments) {
+  static ArrayValue cellwise(
+      String name, List<ArrayValue> arguments, Function<Expr[], Expr> function) {
+    ArrayValue shape = arguments.get(0);
+    for (ArrayValue argument : arguments) {
       if (shape.size() == 1) {
         shape = argument;
       } else if (argument.size() != 1 && !argument.conforms(shape.extents())) {
         throw new Mistake(
             Names.quote(name)
                 + " cannot combine "
-                + Value.describe(shape.extents())
+                + ArrayValue.describe(shape.extents())
                 + " with "
-                + Value.describe(argument.extents()));
+                + ArrayValue.describe(argument.extents()));
       }
     }
     Expr[] cells = new Expr[shape.size()];
@@ -48,6 +49,6 @@ final class ScalarFunctions {
       }
       cells[k] = function.apply(operands);
     }
-    return new Value(cells, shape.extents());
+    return new ArrayValue(cells, shape.extents());
   }
 }

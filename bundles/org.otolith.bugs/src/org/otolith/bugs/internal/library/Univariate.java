@@ -81,7 +81,7 @@ final class Univariate {
   }
 
   /** The distribution, after checking those of its arguments that are known. */
-  Distribution of(String name, List<Value> arguments) {
+  Distribution of(String name, List<ArrayValue> arguments) {
     List<String> expected = parameters.getOrDefault(name, List.of());
     if (arguments.size() != expected.size()) {
       throw new Mistake(
@@ -108,8 +108,9 @@ final class Univariate {
     return distribution;
   }
 
-  private static Expr checked(String name, String parameter, List<Value> arguments, int position) {
-    Value argument = arguments.get(position);
+  private static Expr checked(
+      String name, String parameter, List<ArrayValue> arguments, int position) {
+    ArrayValue argument = arguments.get(position);
     Expr x =
         argument.size() == 1 ? argument.get(0) : argument.scalar(plain(parameter) + " of " + name);
     if (x.isConstant() && !Double.isFinite(x.constant())) {
@@ -125,8 +126,8 @@ final class Univariate {
     return parameters.replace("+", "");
   }
 
-  private static Mistake impossible(String name, List<Value> arguments, String why) {
-    String values = arguments.stream().map(Value::toString).collect(Collectors.joining(", "));
+  private static Mistake impossible(String name, List<ArrayValue> arguments, String why) {
+    String values = arguments.stream().map(ArrayValue::toString).collect(Collectors.joining(", "));
     return new Mistake(name + "(" + values + ") is impossible: " + why);
   }
 
@@ -181,7 +182,7 @@ final class Univariate {
     return size.times(Expr.ONE.minus(p)).over(p);
   }
 
-  private static Distribution categorical(String name, Expr[] location, Value vector) {
+  private static Distribution categorical(String name, Expr[] location, ArrayValue vector) {
     Expr[] weights;
     if (location.length == 0) {
       weights = vector.vectorCells("the argument of dcat");

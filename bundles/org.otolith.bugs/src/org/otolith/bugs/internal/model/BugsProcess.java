@@ -9,11 +9,11 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.TextFiles;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Node;
-import org.otolith.bugs.internal.compile.Observed;
+import org.otolith.bugs.internal.compile.ObservedNode;
+import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.bugs.internal.data.DataFiles;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.ProcessPlugin;
 import org.otolith.graph.Substitution;
@@ -28,13 +28,13 @@ public final class BugsProcess implements ProcessPlugin {
     Settings settings = target.settings();
     Path file = target.file(settings.text("model"), settings.location("model"));
     String text = TextFiles.read(file);
-    Program program = Program.parse(String.valueOf(file.getFileName()), text);
+    ModelFile program = ModelFile.parse(String.valueOf(file.getFileName()), text);
     CompiledModel model = new CompiledModel(program, data(target), target.problems());
 
     Plan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
     Responses responses = new Responses(target);
-    for (Observed observed : model.observed()) {
+    for (ObservedNode observed : model.observed()) {
       Optional<CountNoise> noise = plan.noiseOf(observed);
       responses.add(
           observed,
@@ -72,7 +72,7 @@ public final class BugsProcess implements ProcessPlugin {
   private static Plan plan(CompiledModel model, ModelBuilder target) {
     Settings settings = target.settings();
     List<String> monitors = settings.texts("monitor");
-    List<Node> wanted =
+    List<ScalarNode> wanted =
         monitors.isEmpty()
             ? Monitors.all(model)
             : Monitors.named(model, String.join(",", monitors), settings.location("monitor"));

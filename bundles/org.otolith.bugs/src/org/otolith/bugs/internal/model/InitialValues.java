@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Node;
+import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.bugs.internal.data.NumberArray;
-import org.otolith.bugs.internal.library.Value;
+import org.otolith.bugs.internal.library.ArrayValue;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
@@ -29,7 +29,7 @@ final class InitialValues {
                         + ", so its initial value is ignored"
                         + Suggestions.didYouMean(array, model.arrays()));
           } else if (!Arrays.equals(
-              Value.dropped(given.extents()), Value.dropped(model.extents(array)))) {
+              ArrayValue.dropped(given.extents()), ArrayValue.dropped(model.extents(array)))) {
             target
                 .problems()
                 .error(
@@ -37,12 +37,12 @@ final class InitialValues {
                     "the initial value of "
                         + array
                         + " is "
-                        + Value.describe(given.extents())
+                        + ArrayValue.describe(given.extents())
                         + ", but the node is "
-                        + Value.describe(model.extents(array)));
+                        + ArrayValue.describe(model.extents(array)));
           } else {
             int[] extents = model.extents(array);
-            for (Node node : model.nodes(array)) {
+            for (ScalarNode node : model.nodes(array)) {
               double value = given.values()[offset(node.position(), extents)];
               if (node.isStochastic()
                   && Double.isFinite(value)

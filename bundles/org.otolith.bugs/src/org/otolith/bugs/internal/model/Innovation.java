@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.otolith.bugs.internal.compile.Node;
+import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
@@ -40,10 +40,10 @@ record Innovation(String state, NoisePath path, Expr rest, Kind kind) {
   }
 
   /** The steps of an array, given the uses that lead to data. */
-  static List<Innovation> of(List<Node> array, Uses uses) {
-    Set<Expr> cells = array.stream().map(Node::value).collect(Collectors.toSet());
+  static List<Innovation> of(List<ScalarNode> array, Uses uses) {
+    Set<Expr> cells = array.stream().map(ScalarNode::value).collect(Collectors.toSet());
     Map<Expr, Innovation> found = new LinkedHashMap<>();
-    for (Node node : array) {
+    for (ScalarNode node : array) {
       if (uses.of(node.value()) > 0 && node.value().arity() > 0) {
         step(node, uses, found)
             .filter(step -> step.path.steps().stream().skip(1).noneMatch(cells::contains))
@@ -54,7 +54,8 @@ record Innovation(String state, NoisePath path, Expr rest, Kind kind) {
     return List.copyOf(found.values());
   }
 
-  private static Optional<Innovation> step(Node node, Uses uses, Map<Expr, Innovation> earlier) {
+  private static Optional<Innovation> step(
+      ScalarNode node, Uses uses, Map<Expr, Innovation> earlier) {
     Optional<NoisePath> term = NoisePath.term(node.value(), uses);
     if (term.isPresent()) {
       return Optional.of(

@@ -8,8 +8,8 @@ import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Node;
-import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.compile.ScalarNode;
+import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.language.Mistake;
 import org.otolith.language.Term.Reference;
 
@@ -20,7 +20,7 @@ final class Monitors {
   private Monitors() {}
 
   /** Every node that is not a constant. */
-  static List<Node> all(CompiledModel model) {
+  static List<ScalarNode> all(CompiledModel model) {
     return model.arrays().stream()
         .flatMap(array -> model.nodes(array).stream())
         .filter(node -> !node.value().isConstant())
@@ -28,10 +28,10 @@ final class Monitors {
   }
 
   /** The nodes of a list such as {@code a, b[2], N[1:3,]}, each once. */
-  static List<Node> named(CompiledModel model, String list, Location location) {
-    Map<String, Node> nodes = new LinkedHashMap<>();
+  static List<ScalarNode> named(CompiledModel model, String list, Location location) {
+    Map<String, ScalarNode> nodes = new LinkedHashMap<>();
     try {
-      for (Reference reference : Program.references(list)) {
+      for (Reference reference : ModelFile.references(list)) {
         find(model, reference).forEach(node -> nodes.putIfAbsent(node.name(), node));
       }
     } catch (Mistake mistake) {
@@ -45,18 +45,19 @@ final class Monitors {
     return List.copyOf(nodes.values());
   }
 
-  private static List<Node> find(CompiledModel model, Reference reference) {
+  private static List<ScalarNode> find(CompiledModel model, Reference reference) {
     String name = reference.name();
     if (!model.has(name)) {
       if (DEVIANCE.equals(reference.toString())) {
-        return List.of(new Node(name, new int[0], name, model.graph().logLikelihood().times(-2)));
+        return List.of(
+            new ScalarNode(name, new int[0], name, model.graph().logLikelihood().times(-2)));
       }
       throw new Mistake(
           "the model has no node "
               + Names.quote(name)
               + Suggestions.didYouMean(name, model.arrays()));
     }
-    List<Node> nodes = model.nodes(reference);
+    List<ScalarNode> nodes = model.nodes(reference);
     if (nodes.isEmpty()) {
       throw new Mistake(reference + " is never defined");
     }

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Node;
-import org.otolith.bugs.internal.compile.Observed;
+import org.otolith.bugs.internal.compile.ObservedNode;
+import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
@@ -27,27 +27,27 @@ final class Plan {
   private static final int FEW = 500;
 
   private final Uses uses = new Uses();
-  private final Map<Observed, CountNoise> noises = new IdentityHashMap<>();
+  private final Map<ObservedNode, CountNoise> noises = new IdentityHashMap<>();
   private final Map<Variable, Innovation> innovations = new IdentityHashMap<>();
   private final Set<Expr> rewritten = new HashSet<>();
   private final Set<Expr> states = new HashSet<>();
   private final Set<Expr> vanished = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final List<Node> reported;
+  private final List<ScalarNode> reported;
 
   /** Takes the nodes to report; if they are only the default, noise may be dropped from them. */
-  Plan(CompiledModel model, List<Node> wanted, boolean byDefault) {
+  Plan(CompiledModel model, List<ScalarNode> wanted, boolean byDefault) {
     model.observed().forEach(observed -> observed.distribution().inputs().forEach(uses::add));
     model.graph().factors().forEach(factor -> uses.add(factor.expr()));
     for (String array : model.arrays()) {
       Innovation.of(model.nodes(array), uses).forEach(this::adopt);
     }
 
-    for (Node node : wanted) {
+    for (ScalarNode node : wanted) {
       if (!byDefault || uses.of(node.value()) == 0) {
         uses.add(node.value());
       }
     }
-    for (Observed observed : model.observed()) {
+    for (ObservedNode observed : model.observed()) {
       CountNoise.of(observed.distribution(), uses)
           .filter(noise -> isFree(noise.path()))
           .ifPresent(noise -> noises.put(observed, noise));
@@ -73,7 +73,7 @@ final class Plan {
     return path.steps().stream().noneMatch(rewritten::contains);
   }
 
-  List<Node> reported() {
+  List<ScalarNode> reported() {
     return reported;
   }
 
@@ -122,7 +122,7 @@ final class Plan {
     return IntStream.range(0, expr.arity()).mapToObj(expr::argument);
   }
 
-  Optional<CountNoise> noiseOf(Observed observed) {
+  Optional<CountNoise> noiseOf(ObservedNode observed) {
     return Optional.ofNullable(noises.get(observed));
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Node;
+import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Parameter;
@@ -32,8 +32,8 @@ final class Publisher {
   private final CompiledModel model;
   private final Plan plan;
   private final Substitution real = new Substitution();
-  private final Map<String, List<Node>> arrays = new LinkedHashMap<>();
-  private final Map<Expr, Node> stochastic = new IdentityHashMap<>();
+  private final Map<String, List<ScalarNode>> arrays = new LinkedHashMap<>();
+  private final Map<Expr, ScalarNode> stochastic = new IdentityHashMap<>();
   private final Set<String> hierarchical = new HashSet<>();
   private final Map<String, Quantity> quantities = new HashMap<>();
   private final Set<String> reportedNames = new HashSet<>();
@@ -44,10 +44,10 @@ final class Publisher {
     this.plan = plan;
     plan.reported().forEach(node -> reportedNames.add(node.name()));
     for (String array : model.arrays()) {
-      List<Node> nodes =
+      List<ScalarNode> nodes =
           model.nodes(array).stream().filter(node -> plan.keeps(node.value())).toList();
       arrays.put(array, nodes);
-      for (Node node : nodes) {
+      for (ScalarNode node : nodes) {
         if (plan.isState(node.value())) {
           hierarchical.add(array);
         } else if (node.value() instanceof Variable variable && node.isStochastic()) {
@@ -86,14 +86,14 @@ final class Publisher {
     return "index " + (dimension + 1);
   }
 
-  private void declare(String array, List<Node> nodes) {
+  private void declare(String array, List<ScalarNode> nodes) {
     int[] extents = model.extents(array);
     boolean small =
         IntStream.of(extents).allMatch(extent -> extent <= Axis.MAX_SIZE)
             && IntStream.of(extents).asLongStream().reduce(1, (a, b) -> a * b) <= MOST_CELLS;
     boolean reported = nodes.stream().allMatch(node -> reportedNames.contains(node.name()));
     boolean parameters =
-        !hierarchical.contains(array) && nodes.stream().allMatch(Node::isStochastic);
+        !hierarchical.contains(array) && nodes.stream().allMatch(ScalarNode::isStochastic);
     if (nodes.isEmpty() || !small || !reported && !parameters) {
       return;
     }
@@ -109,7 +109,7 @@ final class Publisher {
 
   private Expr unknown(Variable variable) {
     Distribution distribution = real.apply(variable.distribution());
-    Node node = stochastic.get(variable);
+    ScalarNode node = stochastic.get(variable);
     boolean hasPrior = variable.distribution().isConstant();
     if (node == null) {
       return target
@@ -137,7 +137,7 @@ final class Publisher {
     return single.estimate(distribution);
   }
 
-  private void fill(String array, List<Node> nodes) {
+  private void fill(String array, List<ScalarNode> nodes) {
     Quantity quantity = quantities.get(array);
     if (quantity != null && !(quantity instanceof Parameter)) {
       nodes.forEach(node -> quantity.set(real.apply(node.value()), node.position()));

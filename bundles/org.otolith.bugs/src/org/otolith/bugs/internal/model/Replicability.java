@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.bugs.internal.compile.CompiledModel;
-import org.otolith.bugs.internal.compile.Observed;
+import org.otolith.bugs.internal.compile.ObservedNode;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.bugs.internal.syntax.Statement;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
@@ -29,8 +29,8 @@ import org.otolith.language.Term.Reference;
 final class Replicability {
   private Replicability() {}
 
-  static void mark(Program program, CompiledModel model, Map<String, ObservationSet> sets) {
-    Map<String, List<Observed>> data = new LinkedHashMap<>();
+  static void mark(ModelFile program, CompiledModel model, Map<String, ObservationSet> sets) {
+    Map<String, List<ObservedNode>> data = new LinkedHashMap<>();
     model
         .observed()
         .forEach(one -> data.computeIfAbsent(one.array(), name -> new ArrayList<>()).add(one));
@@ -91,7 +91,7 @@ final class Replicability {
   }
 
   /** Whether these are Poisson counts that are all 0, or single trials that all succeed. */
-  private static boolean isTrick(List<Observed> set) {
+  private static boolean isTrick(List<ObservedNode> set) {
     return set.stream()
             .allMatch(
                 one -> one.value() == 0 && "poisson".equals(one.distribution().family().name()))

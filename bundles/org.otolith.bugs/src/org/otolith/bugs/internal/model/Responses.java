@@ -5,8 +5,8 @@ import static org.otolith.graph.Functions.exp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.otolith.bugs.internal.compile.Observed;
-import org.otolith.bugs.internal.family.Differenced;
+import org.otolith.bugs.internal.compile.ObservedNode;
+import org.otolith.bugs.internal.family.FiniteDifferenceFunction;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.ObservationSet;
 import org.otolith.core.model.Reading;
@@ -30,7 +30,7 @@ final class Responses {
     return sets;
   }
 
-  void add(Observed observed, Distribution distribution) {
+  void add(ObservedNode observed, Distribution distribution) {
     Reading reading =
         Reading.of(observed.value()).from(observed.location()).inEvent(observed.event());
     int bracket = observed.name().indexOf('[');
@@ -60,7 +60,9 @@ final class Responses {
           Functions.call(
               medians.computeIfAbsent(
                   family.name() + distribution.isTruncated(),
-                  key -> new Differenced("median", values -> distribution.quantile(0.5, values))),
+                  key ->
+                      new FiniteDifferenceFunction(
+                          "median", values -> distribution.quantile(0.5, values))),
               inputs.toArray(new Expr[0]));
     };
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.base.Location;
-import org.otolith.bugs.internal.syntax.Program.Declaration;
+import org.otolith.bugs.internal.syntax.ModelFile.Declaration;
 import org.otolith.bugs.internal.syntax.Statement.Assignment;
 import org.otolith.bugs.internal.syntax.Statement.Bounds;
 import org.otolith.bugs.internal.syntax.Statement.Draw;
@@ -29,7 +29,7 @@ final class StatementParser {
     terms = new TermParser(tokens, counters);
   }
 
-  Program program(String file) {
+  ModelFile program(String file) {
     List<Declaration> declarations = new ArrayList<>();
     while (tokens.accept("var")) {
       do {
@@ -49,7 +49,7 @@ final class StatementParser {
               + " after the end of the model block; look for a } too many above, and keep data and"
               + " initial values in files of their own");
     }
-    return new Program(file, declarations, data, model);
+    return new ModelFile(file, declarations, data, model);
   }
 
   List<Reference> references() {

@@ -2,8 +2,8 @@ package org.otolith.bugs.internal.compile;
 
 import java.util.List;
 import org.otolith.base.Problems;
-import org.otolith.bugs.internal.data.DataText;
-import org.otolith.bugs.internal.syntax.Program;
+import org.otolith.bugs.internal.data.DataTextParser;
+import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 
@@ -14,11 +14,11 @@ final class Compiled {
   static CompiledModel of(String model, String data) {
     Problems problems = new Problems();
     return new CompiledModel(
-        Program.parse("m.bug", model), DataText.parse("d.R", data, problems), problems);
+        ModelFile.parse("m.bug", model), DataTextParser.parse("d.R", data, problems), problems);
   }
 
   static List<Expr> cells(CompiledModel model, String array) {
-    return model.nodes(array).stream().map(Node::value).toList();
+    return model.nodes(array).stream().map(ScalarNode::value).toList();
   }
 
   /** The values of an array, with the unknowns at a point. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.otolith.base.InputException;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Work;
+import org.otolith.bugs.internal.library.UnrollingLimit;
 
 /** Whatever a file holds, reading and compiling it ends soon, in a model or in an input error. */
 class FuzzTest {
@@ -125,7 +125,7 @@ class FuzzTest {
 
   @Test
   void anyArgumentsToAnyFunctionOrDistribution() {
-    List<String> functions = List.copyOf(new Library(new Work()).functionNames());
+    List<String> functions = List.copyOf(new Library(new UnrollingLimit()).functionNames());
     List<String> distributions =
         Stream.concat(
                 Library.distributionNames().stream(), Stream.of("dinterval", "dround", "dsum"))

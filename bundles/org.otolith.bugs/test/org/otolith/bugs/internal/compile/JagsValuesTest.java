@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.otolith.bugs.internal.library.Library;
-import org.otolith.bugs.internal.library.Work;
+import org.otolith.bugs.internal.library.UnrollingLimit;
 import org.otolith.graph.Evaluator;
 
 /** Every function and density against the values that JAGS gave; jags-values.R makes them. */
@@ -65,7 +65,7 @@ class JagsValuesTest {
     String all = "\n" + String.join("\n", lines());
     Set<String> onlyOurs =
         Set.of("!", "dunif", "punif", "qunif", "dscaled.gamma", "pscaled.gamma", "qscaled.gamma");
-    for (String name : new Library(new Work()).functionNames()) {
+    for (String name : new Library(new UnrollingLimit()).functionNames()) {
       String use =
           Character.isLetter(name.charAt(0))
               ? "(?<![\\w.])" + Pattern.quote(name + "(")

@@ -40,7 +40,7 @@ class LanguageTest {
     assertArrayEquals(new double[] {1, 12}, Compiled.values(model, "total"), 1e-12);
     assertEquals(
         List.of("x[1,1]", "x[2,1]", "x[2,2]", "x[2,3]"),
-        model.nodes("x").stream().map(Node::name).toList());
+        model.nodes("x").stream().map(ScalarNode::name).toList());
   }
 
   @Test

@@ -12,7 +12,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.data.DataFile;
-import org.otolith.data.internal.Limits;
+import org.otolith.data.internal.TableLimits;
 import org.xml.sax.SAXException;
 
 /** The XML parts of a workbook, unpacked as they are read and never past the limit. */
@@ -46,7 +46,7 @@ final class Archive implements AutoCloseable {
     if (entry == null) {
       throw new IOException("it has no part " + part);
     }
-    Limits.UNPACKED_BYTES.check(unpacked + entry.getSize(), name, 0);
+    TableLimits.UNPACKED_BYTES.check(unpacked + entry.getSize(), name, 0);
     SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
     factory.setNamespaceAware(true);
     try (InputStream in = new Metered(zip.getInputStream(entry), handler)) {
@@ -77,7 +77,7 @@ final class Archive implements AutoCloseable {
     public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
       int count = super.read(buffer, offset, length);
       unpacked += count;
-      Limits.UNPACKED_BYTES.check(unpacked, name, 0);
+      TableLimits.UNPACKED_BYTES.check(unpacked, name, 0);
       run = handler.elements() == elements ? run + count : 0;
       elements = handler.elements();
       if (run > LONGEST_RUN) {

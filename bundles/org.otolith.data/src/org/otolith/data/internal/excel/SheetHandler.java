@@ -3,7 +3,7 @@ package org.otolith.data.internal.excel;
 import java.time.LocalDate;
 import org.otolith.base.Numbers;
 import org.otolith.data.internal.Decimals;
-import org.otolith.data.internal.sheet.Grid;
+import org.otolith.data.internal.sheet.CellGrid;
 
 /** Reads one sheet's cells into a grid. */
 final class SheetHandler extends PartHandler {
@@ -15,14 +15,14 @@ final class SheetHandler extends PartHandler {
   private static final int LAST_DAY = 2_958_465;
 
   private final Workbook workbook;
-  private final Grid grid;
+  private final CellGrid grid;
   private int row;
   private int column;
   private String type = "";
   private String style = "";
   private boolean formula;
 
-  SheetHandler(Workbook workbook, Grid grid) {
+  SheetHandler(Workbook workbook, CellGrid grid) {
     this.workbook = workbook;
     this.grid = grid;
   }

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.otolith.data.internal.Cells;
 import org.otolith.data.internal.Decimals;
-import org.otolith.data.internal.Limits;
+import org.otolith.data.internal.PackedCells;
+import org.otolith.data.internal.TableLimits;
 import org.xml.sax.SAXException;
 
 /** What a workbook's sheets share: their names, their texts, and which styles show dates. */
@@ -29,7 +29,7 @@ final class Workbook extends PartHandler {
   private final Map<String, String> partsByType = new HashMap<>();
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private final BitSet dateStyles = new BitSet();
-  private final Cells texts = new Cells();
+  private final PackedCells texts = new PackedCells();
   private long characters;
   private int styles;
   private boolean inCellStyles;
@@ -88,7 +88,7 @@ final class Workbook extends PartHandler {
       }
       default -> {}
     }
-    Limits.COLUMNS.check(
+    TableLimits.COLUMNS.check(
         Math.max(tabs.size(), Math.max(partsById.size(), dateFormats.size())), file, 0);
   }
 
@@ -97,8 +97,8 @@ final class Workbook extends PartHandler {
     if ("si".equals(element)) {
       String text = takeText();
       characters += text.length();
-      Limits.CHARACTERS.check(characters, file, 0);
-      Limits.CELLS.check(texts.size(), file, 0);
+      TableLimits.CHARACTERS.check(characters, file, 0);
+      TableLimits.CELLS.check(texts.size(), file, 0);
       texts.add(text);
     }
     inCellStyles &= !"cellXfs".equals(element);

@@ -16,10 +16,10 @@ import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.excel.Workbook.Tab;
-import org.otolith.data.internal.sheet.Grid;
-import org.otolith.data.internal.sheet.Grid.Kind;
-import org.otolith.data.internal.sheet.Origin;
-import org.otolith.data.internal.sheet.Sheet;
+import org.otolith.data.internal.sheet.CellGrid;
+import org.otolith.data.internal.sheet.CellGrid.Kind;
+import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.TableExtractor;
 import org.xml.sax.SAXException;
 
 /** Reads one sheet of an Excel workbook (.xlsx, .xlsm). It never runs a formula or a macro. */
@@ -48,7 +48,7 @@ public final class WorkbookReader implements DataReader {
           location, "this is an old Excel file (.xls), or one with a password" + SAVE_AGAIN);
     }
     List<Problem> notes = new ArrayList<>();
-    Grid grid;
+    CellGrid grid;
     try (Archive archive = new Archive(file)) {
       if (!archive.has(Workbook.MAIN_PART)) {
         throw new InputException(location, "this archive is not an Excel workbook" + SAVE_AGAIN);
@@ -63,31 +63,31 @@ public final class WorkbookReader implements DataReader {
       throw new InputException(
           location, "the workbook is damaged (" + e.getMessage() + ")" + SAVE_AGAIN, e);
     }
-    return Sheet.read(grid, Origin.WORKBOOK, options, notes);
+    return TableExtractor.read(grid, CellSeparation.WORKBOOK, options, notes);
   }
 
   private static boolean startsWith(DataFile file, byte[] signature) {
     return Arrays.equals(file.head(signature.length), signature);
   }
 
-  private static Grid cells(Archive archive, Workbook workbook, Tab tab, Location file)
+  private static CellGrid cells(Archive archive, Workbook workbook, Tab tab, Location file)
       throws IOException, SAXException {
-    Grid grid = new Grid(file.file());
+    CellGrid grid = new CellGrid(file.file());
     archive.parse(tab.part(), new SheetHandler(workbook, grid));
     return grid;
   }
 
   /** The one visible sheet that holds a table. Choosing among several would be a guess. */
-  private static Grid onlyTable(
+  private static CellGrid onlyTable(
       Archive archive, Workbook workbook, Location file, List<Problem> notes)
       throws IOException, SAXException {
     List<Tab> visible = workbook.tabs().stream().filter(tab -> !tab.hidden()).toList();
-    Grid best = new Grid(file.file());
+    CellGrid best = new CellGrid(file.file());
     String bestName = "";
     int bestRank = 0;
     boolean tied = false;
     for (Tab tab : visible) {
-      Grid grid = cells(archive, workbook, tab, file);
+      CellGrid grid = cells(archive, workbook, tab, file);
       int rank = rank(grid);
       tied = rank == bestRank ? rank > 0 : tied && rank < bestRank;
       if (rank > bestRank) {
@@ -110,7 +110,7 @@ public final class WorkbookReader implements DataReader {
   /**
    * From 0 for an empty sheet, through notes and a table of labels, to 3 for a table of numbers.
    */
-  private static int rank(Grid grid) {
+  private static int rank(CellGrid grid) {
     int wide = 0;
     int numeric = 0;
     for (int row = 0; row < grid.rows() && numeric < 2; row++) {

@@ -7,7 +7,7 @@ import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Headings;
-import org.otolith.data.internal.Limits;
+import org.otolith.data.internal.TableLimits;
 
 /** The lines of a Lowestoft file after its title, without blank ones and comments. */
 final class Lines {
@@ -126,7 +126,7 @@ final class Lines {
     while (ahead.isEmpty() && at < text.length()) {
       int start = ++at;
       at = endOfLine();
-      Limits.CELL_LENGTH.check(at - start, file, ++lineAhead);
+      TableLimits.CELL_LENGTH.check(at - start, file, ++lineAhead);
       String content = Names.clean(text.substring(Math.min(start, at), at));
       int comment = content.startsWith("#") ? 0 : content.indexOf(" # ");
       content = comment < 0 ? content : content.substring(0, comment);

@@ -12,7 +12,7 @@ import org.otolith.data.ReadOptions;
 import org.otolith.data.internal.DecimalMark;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.MissingCodes;
-import org.otolith.data.internal.Spelling;
+import org.otolith.data.internal.NumberSpelling;
 
 /** Reads rows of values, which Fortran lets run on over several lines. */
 final class Records {
@@ -64,7 +64,7 @@ final class Records {
               + onFirstLine
               + "; mend the row, or the years and ages above it");
     }
-    if (words.size() > count && !surplusSeen && Spelling.of(words.get(count)).isNumber()) {
+    if (words.size() > count && !surplusSeen && NumberSpelling.of(words.get(count)).isNumber()) {
       surplusSeen = true;
       notes.add(
           Problem.warning(
@@ -91,7 +91,7 @@ final class Records {
       return "";
     }
     // Fortran writes the exponent of a double with a D.
-    Spelling spelling = Spelling.of(word.replace('D', 'E').replace('d', 'e'));
+    NumberSpelling spelling = NumberSpelling.of(word.replace('D', 'E').replace('d', 'e'));
     if (mark == DecimalMark.UNKNOWN && spelling.isAmbiguous() && word.indexOf(',') >= 0) {
       throw new InputException(start, DecimalMark.question(word));
     }

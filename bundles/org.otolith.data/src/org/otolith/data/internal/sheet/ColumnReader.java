@@ -9,18 +9,19 @@ import org.otolith.data.internal.DecimalMark;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Headings;
 import org.otolith.data.internal.MissingCodes;
-import org.otolith.data.internal.Spelling;
+import org.otolith.data.internal.NumberSpelling;
 
 /** Rewrites one column's cells in the spelling that tables hold. */
 final class ColumnReader {
-  private final ColumnSurvey survey;
+  private final NumberFormatEvidence survey;
   private final DecimalMark mark;
   private final MissingCodes missing;
   private final boolean ofYears;
   private final boolean ofAges;
   private int plusGroup = -1;
 
-  ColumnReader(String heading, ColumnSurvey survey, DecimalMark mark, MissingCodes missing) {
+  ColumnReader(
+      String heading, NumberFormatEvidence survey, DecimalMark mark, MissingCodes missing) {
     this.survey = survey;
     this.mark = mark;
     this.missing = missing;
@@ -50,7 +51,7 @@ final class ColumnReader {
     if (survey.isNumeric() ? missing.isMissingNumber(text) : missing.isMissingLabel(text)) {
       return "";
     }
-    String number = stored ? text : survey.isNumeric() ? mark.read(Spelling.of(text)) : "";
+    String number = stored ? text : survey.isNumeric() ? mark.read(NumberSpelling.of(text)) : "";
     if (number.isEmpty()) {
       return label(text);
     }

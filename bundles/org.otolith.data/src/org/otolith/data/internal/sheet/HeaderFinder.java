@@ -8,8 +8,8 @@ import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Headings;
-import org.otolith.data.internal.Spelling;
-import org.otolith.data.internal.sheet.Grid.Kind;
+import org.otolith.data.internal.NumberSpelling;
+import org.otolith.data.internal.sheet.CellGrid.Kind;
 
 /** Tells the row of column names from titles, export details, group names and units. */
 final class HeaderFinder {
@@ -19,12 +19,12 @@ final class HeaderFinder {
           "[(\\[].*[)\\]]|%|°.?|[kmµ]?g|[kcm]?m|k?t|tonn(?:e?s)?|tons|'?000s?|thousands|millions"
               + "|deg(?:rees?)?(?: ?[cnew])?|units?|yrs?|years|kg/.{1,12}|1/.{1,12}");
 
-  private final Grid grid;
-  private final Shape shape;
+  private final CellGrid grid;
+  private final ColumnUsage shape;
 
-  HeaderFinder(Grid grid) {
+  HeaderFinder(CellGrid grid) {
     this.grid = grid;
-    this.shape = new Shape(grid, 0);
+    this.shape = new ColumnUsage(grid, 0);
   }
 
   /** The row that holds the column names. */
@@ -103,7 +103,7 @@ final class HeaderFinder {
   private boolean countsUp(int row) {
     List<Double> numbers =
         grid.texts(row).stream()
-            .map(text -> Decimals.parse(Spelling.of(text).either()))
+            .map(text -> Decimals.parse(NumberSpelling.of(text).either()))
             .filter(value -> !value.isNaN())
             .toList();
     boolean headed = shape.amongNumbers(row, Kind.TEXT) > 0;

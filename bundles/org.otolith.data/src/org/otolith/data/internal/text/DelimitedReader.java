@@ -11,10 +11,10 @@ import org.otolith.data.DataFile;
 import org.otolith.data.DataReader;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
-import org.otolith.data.internal.sheet.Grid;
-import org.otolith.data.internal.sheet.Grid.Kind;
-import org.otolith.data.internal.sheet.Origin;
-import org.otolith.data.internal.sheet.Sheet;
+import org.otolith.data.internal.sheet.CellGrid;
+import org.otolith.data.internal.sheet.CellGrid.Kind;
+import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.TableExtractor;
 import org.otolith.data.internal.text.Tokenizer.Comment;
 
 /** Reads text whose fields are parted by commas, semicolons, tabs or spaces. */
@@ -47,9 +47,9 @@ public final class DelimitedReader implements DataReader {
     }
     Tokenizer tokenizer =
         new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
-    Grid grid = tokenizer.read(Integer.MAX_VALUE);
+    CellGrid grid = tokenizer.read(Integer.MAX_VALUE);
     warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes);
-    return Sheet.read(grid, origin(delimiter), options, notes);
+    return TableExtractor.read(grid, origin(delimiter), options, notes);
   }
 
   /** NumPy and gnuplot put the column names in the last comment above the numbers. */
@@ -58,13 +58,13 @@ public final class DelimitedReader implements DataReader {
     if (!text.startsWith("#")) {
       return text;
     }
-    Grid first = start.read(1);
+    CellGrid first = start.read(1);
     List<Comment> comments = start.comments();
     if (first.rows() == 0 || comments.isEmpty() || first.count(0, Kind.NUMBER) == 0) {
       return text;
     }
     String last = comments.get(comments.size() - 1).text();
-    Grid names = new Tokenizer(file, last.substring(1).replace("\"", ""), delimiter).read(1);
+    CellGrid names = new Tokenizer(file, last.substring(1).replace("\"", ""), delimiter).read(1);
     boolean fits =
         names.rows() == 1 && names.fields(0) == first.fields(0) && first.count(0, Kind.TEXT) == 0;
     int at = text.indexOf(last);
@@ -91,12 +91,12 @@ public final class DelimitedReader implements DataReader {
     }
   }
 
-  private static Origin origin(char delimiter) {
+  private static CellSeparation origin(char delimiter) {
     return switch (delimiter) {
-      case ',' -> Origin.COMMAS;
-      case ';' -> Origin.SEMICOLONS;
-      case Tokenizer.SPACES -> Origin.SPACES;
-      default -> Origin.OTHER_DELIMITER;
+      case ',' -> CellSeparation.COMMAS;
+      case ';' -> CellSeparation.SEMICOLONS;
+      case Tokenizer.SPACES -> CellSeparation.SPACES;
+      default -> CellSeparation.OTHER_DELIMITER;
     };
   }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
-import org.otolith.data.internal.sheet.Grid;
-import org.otolith.data.internal.sheet.Grid.Kind;
+import org.otolith.data.internal.sheet.CellGrid;
+import org.otolith.data.internal.sheet.CellGrid.Kind;
 
 /** Finds the character that parts a file's fields. */
 final class Delimiters {
@@ -72,7 +72,7 @@ final class Delimiters {
 
   private static Trial attempt(String text, char delimiter) {
     Tokenizer tokenizer = new Tokenizer("", text, delimiter);
-    Grid grid;
+    CellGrid grid;
     try {
       grid = tokenizer.read(SAMPLE);
     } catch (InputException e) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
-import org.otolith.data.internal.Limits;
-import org.otolith.data.internal.Spelling;
-import org.otolith.data.internal.sheet.Grid;
+import org.otolith.data.internal.NumberSpelling;
+import org.otolith.data.internal.TableLimits;
+import org.otolith.data.internal.sheet.CellGrid;
 
 /** Splits text into cells by RFC 4180, allowing comments, spaces around quotes and R's escapes. */
 final class Tokenizer {
@@ -21,7 +21,7 @@ final class Tokenizer {
   private final String file;
   private final String text;
   private final char delimiter;
-  private final Grid grid;
+  private final CellGrid grid;
   private final List<Comment> comments = new ArrayList<>();
   private int at;
   private int line = 1;
@@ -30,11 +30,11 @@ final class Tokenizer {
     this.file = file;
     this.text = text;
     this.delimiter = delimiter;
-    this.grid = new Grid(file);
+    this.grid = new CellGrid(file);
   }
 
   /** Reads until the grid has so many rows, or the text ends. */
-  Grid read(int mostRows) {
+  CellGrid read(int mostRows) {
     while (at < text.length() && grid.rows() < mostRows) {
       skipPadding();
       if (isComment()) {
@@ -96,21 +96,21 @@ final class Tokenizer {
         skipLine();
         return number;
       }
-      Limits.CELL_LENGTH.check(at++ - start, file, line);
+      TableLimits.CELL_LENGTH.check(at++ - start, file, line);
     }
     return text.substring(start, at);
   }
 
   /** A # after a number starts a comment; after a word it may be part of a name, as in "Net #2". */
   private boolean isNumber(int start) {
-    return at - start < 40 && Spelling.of(text.substring(start, at).strip()).isNumber();
+    return at - start < 40 && NumberSpelling.of(text.substring(start, at).strip()).isNumber();
   }
 
   private String readQuoted() {
     int firstLine = line;
     StringBuilder cell = new StringBuilder();
     for (at++; !isClosingQuote(); at++) {
-      if (at >= text.length() || cell.length() > Limits.CELL_LENGTH.most()) {
+      if (at >= text.length() || cell.length() > TableLimits.CELL_LENGTH.most()) {
         throw unclosed(firstLine);
       }
       at += isEscape() ? 1 : 0;

@@ -15,7 +15,7 @@ import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.shared.Parameters;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** The pairs of parameters that the data can hardly tell apart, as Stige et al. list them. */
 public final class CorrelatedPairs implements Diagnostic {
@@ -77,7 +77,7 @@ public final class CorrelatedPairs implements Diagnostic {
                 + " with "
                 + names.get(strongest.second())
                 + " ("
-                + Words.rounded(strongest.correlation(), 3)
+                + Phrases.rounded(strongest.correlation(), 3)
                 + "). The intervals allow for this, but the data tell the two apart less well.");
     return List.of(finding, matrix(parameters, pairs), table.build());
   }

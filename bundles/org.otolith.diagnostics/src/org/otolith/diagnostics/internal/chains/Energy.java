@@ -9,8 +9,8 @@ import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.Scale;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** Whether a Hamiltonian sampler moves freely between levels of energy (Betancourt 2016). */
 public final class Energy implements Diagnostic {
@@ -45,7 +45,7 @@ public final class Energy implements Diagnostic {
     double[] changes = new double[levels.length];
     double least = Double.POSITIVE_INFINITY;
     for (int c = 0; c < chains.length; c++) {
-      double mean = Sample.mean(chains[c]);
+      double mean = SampleStatistics.mean(chains[c]);
       double squares = 0;
       for (int s = 0; s < steps; s++) {
         double change = chains[c][s + 1] - chains[c][s];
@@ -53,12 +53,12 @@ public final class Energy implements Diagnostic {
         changes[c * steps + s] = change;
         squares += change * change;
       }
-      least = Math.min(least, squares / steps / Sample.variance(chains[c]));
+      least = Math.min(least, squares / steps / SampleStatistics.variance(chains[c]));
     }
     if (Double.isNaN(least)) {
       return List.of();
     }
-    double reach = 4 * Math.max(Sample.sd(levels), Sample.sd(changes));
+    double reach = 4 * Math.max(SampleStatistics.sd(levels), SampleStatistics.sd(changes));
     Figure figure =
         Figure.titled("Energy")
             .caption(
@@ -72,7 +72,7 @@ public final class Energy implements Diagnostic {
                 density(levels, reach).named("Energy"),
                 density(changes, reach).named("Change from draw to draw").dashed())
             .build();
-    String value = "E-BFMI is " + Words.rounded(least, 2) + " in the worst chain";
+    String value = "E-BFMI is " + Phrases.rounded(least, 2) + " in the worst chain";
     return List.of(
         least < LEAST_FRACTION
             ? Finding.warning(
@@ -88,6 +88,6 @@ public final class Energy implements Diagnostic {
     double width = 2 * reach / BINS;
     double[] centres = new double[BINS];
     Arrays.setAll(centres, bin -> (bin + 0.5) * width - reach);
-    return Mark.line(centres, Sample.density(values, -reach, width, BINS));
+    return Mark.line(centres, SampleStatistics.density(values, -reach, width, BINS));
   }
 }

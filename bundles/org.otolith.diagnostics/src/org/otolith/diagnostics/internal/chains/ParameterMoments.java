@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.ChainMoments;
-import org.otolith.diagnostics.internal.shared.Families;
 import org.otolith.diagnostics.internal.shared.Parameters;
+import org.otolith.diagnostics.internal.shared.VariableGroups;
 
 /**
  * The moments of a run's parameters, or of a selection where there are too many for every pair.
@@ -23,7 +23,7 @@ record ParameterMoments(List<String> names, ChainMoments moments, String scope) 
 
   private static ParameterMoments compute(Run run) {
     List<String> all = Parameters.of(run).names();
-    Set<String> chosen = Families.choose(List.of(), all, MOST);
+    Set<String> chosen = VariableGroups.choose(List.of(), all, MOST);
     List<String> names = new ArrayList<>(all);
     names.retainAll(chosen);
     List<double[]> draws = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.otolith.core.run.Run;
 import org.otolith.core.stats.Summariser;
 import org.otolith.diagnostics.internal.numerics.GelmanRubin;
 import org.otolith.diagnostics.internal.shared.Parameters;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** The classic Gelman-Rubin figures that the older literature reports. */
 public final class ScaleReduction implements Diagnostic {
@@ -66,8 +66,8 @@ public final class ScaleReduction implements Diagnostic {
         "the largest Gelman-Rubin factor among "
             + parameters.scope()
             + " is "
-            + Words.rounded(largest, 3)
-            + (several ? ", and the multivariate one " + Words.rounded(joint, 3) : "");
+            + Phrases.rounded(largest, 3)
+            + (several ? ", and the multivariate one " + Phrases.rounded(joint, 3) : "");
     return List.of(finding(high, longTailed, joint, figures), table.build());
   }
 
@@ -75,14 +75,14 @@ public final class ScaleReduction implements Diagnostic {
       List<String> high, List<String> longTailed, double joint, String figures) {
     if (!high.isEmpty()) {
       return Finding.warning(
-          "The chains differ on " + Words.list(high) + ": " + figures + ". Take more draws.");
+          "The chains differ on " + Phrases.list(high) + ": " + figures + ". Take more draws.");
     }
-    String sentence = Words.capitalised(figures) + ".";
+    String sentence = Phrases.capitalised(figures) + ".";
     if (!longTailed.isEmpty()) {
       return Finding.note(
           sentence
               + " It is above 1.1 for "
-              + Words.list(longTailed)
+              + Phrases.list(longTailed)
               + " because of a long tail, to which it is sensitive. By ranks, the chains agree.");
     }
     return joint > JOINT_LIMIT

@@ -16,9 +16,9 @@ import org.otolith.core.figure.Scale;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Run;
 import org.otolith.core.stats.DrawSummary;
-import org.otolith.diagnostics.internal.shared.Families;
 import org.otolith.diagnostics.internal.shared.Parameters;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.VariableGroups;
 
 /** Trace and rank plots of the variables that mix worst, and of one parameter of each kind. */
 public final class Traces implements Diagnostic {
@@ -82,7 +82,7 @@ public final class Traces implements Diagnostic {
     for (Map.Entry<String, DrawSummary> entry : summary.entrySet()) {
       if (Double.isFinite(entry.getValue().essBulk())) {
         slowest.merge(
-            Families.of(entry.getKey()),
+            VariableGroups.of(entry.getKey()),
             entry,
             (a, b) -> b.getValue().essBulk() < a.getValue().essBulk() ? b : a);
       }
@@ -92,7 +92,7 @@ public final class Traces implements Diagnostic {
     List<String> names = new ArrayList<>();
     sorted.subList(0, Math.min(SLOWEST, sorted.size())).forEach(entry -> names.add(entry.getKey()));
     List<String> parameters = Parameters.of(run).names();
-    Set<String> chosen = Families.choose(names, parameters, TRACES);
+    Set<String> chosen = VariableGroups.choose(names, parameters, TRACES);
     for (String name : parameters) {
       if (chosen.contains(name) && !names.contains(name)) {
         names.add(name);
@@ -105,7 +105,7 @@ public final class Traces implements Diagnostic {
     Convergence worst = Convergence.of(run.summary());
     String figures =
         "the largest R-hat is "
-            + Words.rounded(worst.rhat().value(), 3)
+            + Phrases.rounded(worst.rhat().value(), 3)
             + " ("
             + worst.rhat().variable()
             + "), and the least effective sample size "

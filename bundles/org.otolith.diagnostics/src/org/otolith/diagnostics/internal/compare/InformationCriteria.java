@@ -7,7 +7,7 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.sampler.Optimum;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** Ranks maximum-likelihood runs by AIC, with AICc beside it. */
 public final class InformationCriteria {
@@ -17,11 +17,11 @@ public final class InformationCriteria {
   private InformationCriteria() {}
 
   /** The conclusion, any cautions, and the table. */
-  public static List<Exhibit> of(List<Candidate> candidates) {
-    List<Candidate> ranked = new ArrayList<>(candidates);
+  public static List<Exhibit> of(List<ComparedRun> candidates) {
+    List<ComparedRun> ranked = new ArrayList<>(candidates);
     ranked.sort(Comparator.comparingDouble(one -> optimum(one).aic()));
     double best = optimum(ranked.get(0)).aic();
-    Candidate corrected =
+    ComparedRun corrected =
         ranked.stream().min(Comparator.comparingDouble(one -> optimum(one).aicc())).orElseThrow();
     double total =
         ranked.stream().mapToDouble(one -> Math.exp((best - optimum(one).aic()) / 2)).sum();
@@ -39,7 +39,7 @@ public final class InformationCriteria {
                 "delta AICc")
             .caption(
                 "Lower is better. AIC counts parameters and diffuse states; the weight is Akaike's.");
-    for (Candidate candidate : ranked) {
+    for (ComparedRun candidate : ranked) {
       Optimum optimum = optimum(candidate);
       table.row(
           candidate.name(),
@@ -66,12 +66,12 @@ public final class InformationCriteria {
     return exhibits;
   }
 
-  private static Finding conclusion(List<Candidate> ranked, Candidate corrected) {
+  private static Finding conclusion(List<ComparedRun> ranked, ComparedRun corrected) {
     double lead = optimum(ranked.get(1)).aic() - optimum(ranked.get(0)).aic();
     String text =
         ranked.get(0).name()
             + " has the lowest AIC, "
-            + Words.rounded(lead, 2)
+            + Phrases.rounded(lead, 2)
             + " below "
             + ranked.get(1).name();
     if (corrected != ranked.get(0)) {
@@ -82,7 +82,7 @@ public final class InformationCriteria {
         : Finding.pass(text + ".");
   }
 
-  private static Optimum optimum(Candidate candidate) {
+  private static Optimum optimum(ComparedRun candidate) {
     return candidate.run().info().optimum().orElseThrow();
   }
 }

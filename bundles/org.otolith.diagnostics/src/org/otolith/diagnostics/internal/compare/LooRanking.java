@@ -8,9 +8,9 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.diagnostics.internal.numerics.Psis;
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.diagnostics.internal.shared.LogDensities;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 
 /** Ranks sampled runs by PSIS-LOO, with the standard error of each difference from the best. */
 public final class LooRanking {
@@ -32,7 +32,7 @@ public final class LooRanking {
   private final List<Score> scores = new ArrayList<>();
 
   /** Adds a run, whose observations at these places match those of the others. */
-  public void add(Candidate candidate, int[] places) {
+  public void add(ComparedRun candidate, int[] places) {
     List<Psis.Point> points = LogDensities.of(candidate.run()).pointwise();
     double[] loo = new double[places.length];
     double lppd = 0;
@@ -46,7 +46,8 @@ public final class LooRanking {
       unreliable += point.isReliable() ? 0 : 1;
     }
     scores.add(
-        new Score(candidate.name(), loo, lppd - Sample.sum(loo), lppd - penalty, unreliable));
+        new Score(
+            candidate.name(), loo, lppd - SampleStatistics.sum(loo), lppd - penalty, unreliable));
   }
 
   /** The conclusion, any cautions, and the table; nothing if no run was added. */
@@ -55,7 +56,7 @@ public final class LooRanking {
     if (scores.isEmpty()) {
       return exhibits;
     }
-    scores.sort(Comparator.comparingDouble(score -> -Sample.sum(score.loo())));
+    scores.sort(Comparator.comparingDouble(score -> -SampleStatistics.sum(score.loo())));
     ResultTable.Builder table =
         ResultTable.titled(
                 "Leave-one-out scores",
@@ -74,10 +75,10 @@ public final class LooRanking {
       double[] difference = score.minus(scores.get(0));
       table.row(
           score.name(),
-          Sample.sum(score.loo()),
-          Sample.errorOfSum(score.loo()),
-          Sample.sum(difference),
-          Sample.errorOfSum(difference),
+          SampleStatistics.sum(score.loo()),
+          SampleStatistics.errorOfSum(score.loo()),
+          SampleStatistics.sum(difference),
+          SampleStatistics.errorOfSum(difference),
           score.effective(),
           score.waic(),
           score.unreliable());
@@ -92,7 +93,7 @@ public final class LooRanking {
       exhibits.add(
           Finding.warning(
               "Pareto k is above 0.7 for over 1% of the observations in "
-                  + Words.list(doubtful)
+                  + Phrases.list(doubtful)
                   + ", so the scores are too good by an unknown amount. Confirm the ranking with"
                   + " `otolith cross-validate`."));
     }
@@ -101,14 +102,14 @@ public final class LooRanking {
   }
 
   private static Finding conclusion(Score best, Score next) {
-    double lead = Sample.sum(best.minus(next));
-    double error = Sample.errorOfSum(best.minus(next));
+    double lead = SampleStatistics.sum(best.minus(next));
+    double error = SampleStatistics.errorOfSum(best.minus(next));
     String text =
         best.name()
             + " predicts best, by "
-            + Words.rounded(lead, 1)
+            + Phrases.rounded(lead, 1)
             + " (standard error "
-            + Words.rounded(error, 1)
+            + Phrases.rounded(error, 1)
             + ") over "
             + next.name();
     return lead > LEAST_DIFFERENCE && lead > 2 * error

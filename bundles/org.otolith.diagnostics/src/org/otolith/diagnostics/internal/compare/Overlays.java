@@ -15,7 +15,7 @@ import org.otolith.core.figure.Scale;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
 import org.otolith.core.stats.Band;
-import org.otolith.diagnostics.internal.shared.Series;
+import org.otolith.diagnostics.internal.shared.TimeSeriesQuantities;
 
 /** The main quantities of several runs, drawn over each other. */
 public final class Overlays {
@@ -26,10 +26,11 @@ public final class Overlays {
   private Overlays() {}
 
   /** A figure for each main quantity of any of the runs. */
-  public static List<Figure> of(List<Candidate> candidates) {
+  public static List<Figure> of(List<ComparedRun> candidates) {
     Map<String, Quantity> quantities = new LinkedHashMap<>();
-    for (Candidate candidate : candidates) {
-      Series.main(candidate.run().model()).forEach(one -> quantities.putIfAbsent(one.name(), one));
+    for (ComparedRun candidate : candidates) {
+      TimeSeriesQuantities.main(candidate.run().model())
+          .forEach(one -> quantities.putIfAbsent(one.name(), one));
     }
     List<Figure> figures = new ArrayList<>();
     for (Quantity quantity : quantities.values()) {
@@ -38,7 +39,7 @@ public final class Overlays {
     return figures;
   }
 
-  private static Figure figure(List<Candidate> candidates, Quantity example) {
+  private static Figure figure(List<ComparedRun> candidates, Quantity example) {
     boolean banded = candidates.size() <= MOST_BANDS;
     Map<String, List<Mark>> panels = new LinkedHashMap<>();
     // Empty marks reserve the colours, so that each run has the same one in every figure.
@@ -47,7 +48,7 @@ public final class Overlays {
         one -> colours.add(Mark.line(new double[0], new double[0]).named(one.name())));
     DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
     Set<String> bandWords = new LinkedHashSet<>();
-    for (Candidate candidate : candidates) {
+    for (ComparedRun candidate : candidates) {
       Run run = candidate.run();
       bandWords.add(RunFigures.bandWords(run) + ".");
       for (Quantity quantity : run.model().find(example.name()).stream().toList()) {

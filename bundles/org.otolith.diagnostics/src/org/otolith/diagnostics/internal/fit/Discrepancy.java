@@ -1,6 +1,6 @@
 package org.otolith.diagnostics.internal.fit;
 
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 
 /**
  * A statistic of the data beside its values in replicated data.
@@ -14,15 +14,16 @@ record Discrepancy(
     double observed, double lower, double median, double upper, double z, boolean beyondAll) {
 
   static Discrepancy of(double observed, double[] replicated) {
-    double[] values = Sample.finite(replicated);
-    double distance = observed - Sample.mean(values);
+    double[] values = SampleStatistics.finite(replicated);
+    double distance = observed - SampleStatistics.mean(values);
     return new Discrepancy(
         observed,
-        Sample.quantile(values, 0.025),
-        Sample.quantile(values, 0.5),
-        Sample.quantile(values, 0.975),
-        distance == 0 ? 0 : distance / Sample.sd(values),
-        observed < Sample.quantile(values, 0) || observed > Sample.quantile(values, 1));
+        SampleStatistics.quantile(values, 0.025),
+        SampleStatistics.quantile(values, 0.5),
+        SampleStatistics.quantile(values, 0.975),
+        distance == 0 ? 0 : distance / SampleStatistics.sd(values),
+        observed < SampleStatistics.quantile(values, 0)
+            || observed > SampleStatistics.quantile(values, 1));
   }
 
   /**
@@ -30,6 +31,6 @@ record Discrepancy(
    * is read from a normal distribution, and only once the data lie beyond them all.
    */
   double p() {
-    return beyondAll ? Sample.twoSided(z) : Math.max(0.01, Sample.twoSided(z));
+    return beyondAll ? SampleStatistics.twoSided(z) : Math.max(0.01, SampleStatistics.twoSided(z));
   }
 }

@@ -16,12 +16,12 @@ import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.DecayCurves;
 import org.otolith.diagnostics.internal.numerics.DecayCurves.Curve;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Alarm;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Replicates;
-import org.otolith.diagnostics.internal.shared.Survey;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.FittedData;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.PredictiveReplicates;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
+import org.otolith.diagnostics.internal.shared.WarningThreshold;
 
 /**
  * Rogers et al.'s check: whether correlations between stations fall with distance as replicated.
@@ -60,11 +60,13 @@ public final class DistanceCorrelation implements Diagnostic {
 
     private static Networks find(Run run) {
       List<StationSeries> found = new ArrayList<>();
-      for (Survey survey : Observed.of(run).surveys()) {
+      for (SplitObservationSet survey : FittedData.of(run).surveys()) {
         StationSeries.of(run.model(), survey).ifPresent(found::add);
       }
       found.removeIf(
-          series -> series.distances().length < FEWEST_PAIRS || Sample.sd(series.distances()) == 0);
+          series ->
+              series.distances().length < FEWEST_PAIRS
+                  || SampleStatistics.sd(series.distances()) == 0);
       return new Networks(found);
     }
   }
@@ -72,11 +74,11 @@ public final class DistanceCorrelation implements Diagnostic {
   @Override
   public List<Exhibit> compute(Run run) {
     List<Exhibit> exhibits = new ArrayList<>();
-    List<double[]> sets = Replicates.of(run).sets();
+    List<double[]> sets = PredictiveReplicates.of(run).sets();
     for (StationSeries series : Networks.of(run).all()) {
       DecayCurves curves = new DecayCurves(series.distances());
-      double[] correlations = series.correlations(Observed.of(run).values());
-      if (Sample.finite(correlations).length < FEWEST_PAIRS) {
+      double[] correlations = series.correlations(FittedData.of(run).values());
+      if (SampleStatistics.finite(correlations).length < FEWEST_PAIRS) {
         continue;
       }
       Curve observed = curves.fit(correlations);
@@ -94,10 +96,10 @@ public final class DistanceCorrelation implements Diagnostic {
   }
 
   private static List<Exhibit> judge(StationSeries series, Curve observed, List<Curve> replicated) {
-    double near = Sample.quantile(series.distances(), 0.02);
-    double far = Sample.quantile(series.distances(), 0.9);
-    String atNear = Words.number(near) + " km";
-    String atFar = Words.number(far) + " km";
+    double near = SampleStatistics.quantile(series.distances(), 0.02);
+    double far = SampleStatistics.quantile(series.distances(), 0.9);
+    String atNear = Phrases.number(near) + " km";
+    String atFar = Phrases.number(far) + " km";
     List<String> names =
         List.of("Correlation at " + atNear, "Correlation at " + atFar, "Fall between the two");
     List<ToDoubleFunction<Curve>> features =
@@ -119,18 +121,18 @@ public final class DistanceCorrelation implements Diagnostic {
                 "Distance (sd)")
             .caption(
                 "The observed curve has a regional correlation of "
-                    + Words.rounded(observed.regional(), 2)
+                    + Phrases.rounded(observed.regional(), 2)
                     + ", a local part of "
-                    + Words.rounded(observed.local(), 2)
+                    + Phrases.rounded(observed.local(), 2)
                     + " and a range of "
-                    + Words.number(observed.range())
+                    + Phrases.number(observed.range())
                     + " km.");
     boolean rejected = false;
     for (int k = 0; k < found.size(); k++) {
       Discrepancy one = found.get(k);
       table.row(names.get(k), one.observed(), one.lower(), one.median(), one.upper(), one.z());
-      table.flagIf(adjusted[k] < Alarm.LEVEL);
-      rejected |= adjusted[k] < Alarm.LEVEL;
+      table.flagIf(adjusted[k] < WarningThreshold.LEVEL);
+      rejected |= adjusted[k] < WarningThreshold.LEVEL;
     }
     String detail =
         " the correlation between stations for "
@@ -140,13 +142,13 @@ public final class DistanceCorrelation implements Diagnostic {
             + " to "
             + atFar
             + " it goes from "
-            + Words.rounded(found.get(0).observed(), 2)
+            + Phrases.rounded(found.get(0).observed(), 2)
             + " to "
-            + Words.rounded(found.get(1).observed(), 2)
+            + Phrases.rounded(found.get(1).observed(), 2)
             + " in the data, and from "
-            + Words.rounded(found.get(0).median(), 2)
+            + Phrases.rounded(found.get(0).median(), 2)
             + " to "
-            + Words.rounded(found.get(1).median(), 2)
+            + Phrases.rounded(found.get(1).median(), 2)
             + " in replicates.";
     String advice = " Try another grouping of the stations into populations.";
     return List.of(
@@ -164,8 +166,8 @@ public final class DistanceCorrelation implements Diagnostic {
     double[] y = new double[x.length];
     Arrays.setAll(x, i -> distances[i * stride]);
     Arrays.setAll(y, i -> correlations[i * stride]);
-    double shortest = Sample.quantile(series.distances(), 0);
-    double span = Sample.quantile(series.distances(), 1) - shortest;
+    double shortest = SampleStatistics.quantile(series.distances(), 0);
+    double span = SampleStatistics.quantile(series.distances(), 1) - shortest;
     double[] grid = new double[STEPS + 1];
     Arrays.setAll(grid, i -> shortest + span * i * i / STEPS / STEPS);
     List<Mark> marks = new ArrayList<>();

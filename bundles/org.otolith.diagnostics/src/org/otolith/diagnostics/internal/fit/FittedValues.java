@@ -10,13 +10,13 @@ import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.Scale;
 import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.diagnostics.internal.shared.Expectations;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Replicates;
-import org.otolith.diagnostics.internal.shared.Survey;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.FittedData;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.PredictiveReplicates;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
 
 /** Each series of observations, over what the model expects of it. */
 public final class FittedValues implements Diagnostic {
@@ -37,14 +37,14 @@ public final class FittedValues implements Diagnostic {
 
   @Override
   public boolean appliesTo(Run run) {
-    return !Observed.of(run).surveys().isEmpty();
+    return !FittedData.of(run).surveys().isEmpty();
   }
 
   @Override
   public List<Exhibit> compute(Run run) {
     List<Exhibit> figures = new ArrayList<>();
-    for (Survey survey : Observed.of(run).surveys()) {
-      List<Group> groups = survey.groups();
+    for (SplitObservationSet survey : FittedData.of(run).surveys()) {
+      List<ObservationSeries> groups = survey.groups();
       if (!survey.timed() && groups.get(0).times().length > MOST_IN_ORDER) {
         figures.add(againstExpected(run, survey));
         continue;
@@ -53,8 +53,8 @@ public final class FittedValues implements Diagnostic {
           Figure.titled("Fitted and observed: " + survey.name())
               .caption(caption(survey))
               .x(survey.time())
-              .y(scale(survey, Words.capitalised(survey.set().title())));
-      for (Group group : groups.subList(0, Math.min(MOST_PANELS, groups.size()))) {
+              .y(scale(survey, Phrases.capitalised(survey.set().title())));
+      for (ObservationSeries group : groups.subList(0, Math.min(MOST_PANELS, groups.size()))) {
         figure.panel(group.label(), marks(run, group, survey.timed()));
       }
       figures.add(figure.build());
@@ -63,12 +63,12 @@ public final class FittedValues implements Diagnostic {
   }
 
   /** A long list of values without years is no series, so a line through it would show nothing. */
-  private static Figure againstExpected(Run run, Survey survey) {
-    Group all = survey.groups().get(0);
+  private static Figure againstExpected(Run run, SplitObservationSet survey) {
+    ObservationSeries all = survey.groups().get(0);
     int stride = (all.times().length + MOST_DOTS - 1) / MOST_DOTS;
     int[][] members = new int[all.times().length / stride][];
     Arrays.setAll(members, i -> all.members()[i * stride]);
-    Group shown = new Group("", new double[members.length], members);
+    ObservationSeries shown = new ObservationSeries("", new double[members.length], members);
     double[] expected = bands(shown, Expectations.of(run).sets())[1];
     return Figure.titled("Fitted and observed: " + survey.name())
         .caption(
@@ -77,26 +77,26 @@ public final class FittedValues implements Diagnostic {
         .x(scale(survey, "Expected"))
         .y(scale(survey, "Observed"))
         .aspect(0.6)
-        .panel("", Mark.diagonal(), Mark.points(expected, shown.means(Observed.of(run).values())))
+        .panel("", Mark.diagonal(), Mark.points(expected, shown.means(FittedData.of(run).values())))
         .build();
   }
 
-  private static String caption(Survey survey) {
+  private static String caption(SplitObservationSet survey) {
     boolean averaged = false;
 
-    for (Group group : survey.groups()) {
+    for (ObservationSeries group : survey.groups()) {
       averaged |= group.indices().length > group.times().length;
     }
     return "The expected value with its 90% interval, and the wider interval in which 90% of new"
         + " observations would fall."
         + (averaged ? " Where a year has several observations, all three are of their mean." : "")
-        + (survey.kind() == Survey.Kind.COUNTS ? " The scale is a square root." : "")
+        + (survey.kind() == SplitObservationSet.Kind.COUNTS ? " The scale is a square root." : "")
         + (survey.groups().size() > MOST_PANELS
             ? " The first " + MOST_PANELS + " of " + survey.groups().size() + " series."
             : "");
   }
 
-  private static Scale scale(Survey survey, String title) {
+  private static Scale scale(SplitObservationSet survey, String title) {
     Scale scale =
         switch (survey.kind()) {
           case COUNTS -> Scale.root(title);
@@ -106,11 +106,11 @@ public final class FittedValues implements Diagnostic {
     return scale.unit(survey.set().unit()).free();
   }
 
-  private static List<Mark> marks(Run run, Group group, boolean timed) {
+  private static List<Mark> marks(Run run, ObservationSeries group, boolean timed) {
     double[][] expected = bands(group, Expectations.of(run).sets());
-    double[][] predicted = bands(group, Replicates.of(run).sets());
+    double[][] predicted = bands(group, PredictiveReplicates.of(run).sets());
     Mark data =
-        Mark.points(group.times(), group.means(Observed.of(run).values()))
+        Mark.points(group.times(), group.means(FittedData.of(run).values()))
             .named("Observed")
             .tone(Tone.DATA);
     double[] x = group.times();
@@ -129,14 +129,14 @@ public final class FittedValues implements Diagnostic {
   }
 
   /** Lines stop at gaps, unless a survey is so sparse that there would be no line left. */
-  private static boolean breaksAtGaps(Group group) {
+  private static boolean breaksAtGaps(ObservationSeries group) {
     double[] times = group.times();
     double span = times[times.length - 1] - times[0] + 1;
     return times.length < span && times.length > 0.55 * span;
   }
 
   /** The 5%, 50% and 95% quantiles, over the sets, of the mean at each time. */
-  private static double[][] bands(Group group, List<double[]> sets) {
+  private static double[][] bands(ObservationSeries group, List<double[]> sets) {
     double[][] means = new double[group.times().length][sets.size()];
     for (int s = 0; s < sets.size(); s++) {
       double[] ofSet = group.means(sets.get(s));
@@ -146,9 +146,9 @@ public final class FittedValues implements Diagnostic {
     }
     double[][] bands = new double[3][means.length];
     for (int t = 0; t < means.length; t++) {
-      bands[0][t] = Sample.quantile(means[t], 0.05);
-      bands[1][t] = Sample.quantile(means[t], 0.5);
-      bands[2][t] = Sample.quantile(means[t], 0.95);
+      bands[0][t] = SampleStatistics.quantile(means[t], 0.05);
+      bands[1][t] = SampleStatistics.quantile(means[t], 0.5);
+      bands[2][t] = SampleStatistics.quantile(means[t], 0.95);
     }
     return bands;
   }

@@ -17,10 +17,10 @@ import org.otolith.core.figure.Scale;
 import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.numerics.Psis;
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.FittedData;
 import org.otolith.diagnostics.internal.shared.LogDensities;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
 import org.otolith.gaussian.LinearGaussian;
 
 /** How well each observation is predicted from the others: PSIS-LOO, with WAIC beside it. */
@@ -47,7 +47,7 @@ public final class LeaveOneOut implements Diagnostic {
   public List<Exhibit> compute(Run run) {
     LogDensities densities = LogDensities.of(run);
     Map<String, List<Integer>> sets = new LinkedHashMap<>();
-    Observed observed = Observed.of(run);
+    FittedData observed = FittedData.of(run);
     for (int i = 0; i < densities.observations().size(); i++) {
       int index = densities.observations().get(i).index();
       String name = observed.has(index) ? observed.datum(index).set().name() : "others";
@@ -97,12 +97,12 @@ public final class LeaveOneOut implements Diagnostic {
     table.row(
         name,
         loo.length,
-        Sample.sum(loo),
-        Sample.errorOfSum(loo),
-        lppd - Sample.sum(loo),
-        Sample.sum(waic),
-        Sample.errorOfSum(waic),
-        lppd - Sample.sum(waic),
+        SampleStatistics.sum(loo),
+        SampleStatistics.errorOfSum(loo),
+        lppd - SampleStatistics.sum(loo),
+        SampleStatistics.sum(waic),
+        SampleStatistics.errorOfSum(waic),
+        lppd - SampleStatistics.sum(waic),
         unreliable);
   }
 
@@ -125,7 +125,7 @@ public final class LeaveOneOut implements Diagnostic {
             + " of "
             + Numbers.count(points.size(), "observation")
             + ": "
-            + Words.list(worst)
+            + Phrases.list(worst)
             + ". Each has much say over some unknown, as the only observation of a state has, and"
             + " its score is likely too good. Settle a close comparison with `otolith"
             + " cross-validate`.");
@@ -136,7 +136,9 @@ public final class LeaveOneOut implements Diagnostic {
     double[] all = points.stream().mapToDouble(Psis.Point::paretoK).toArray();
     boolean cut = all.length > MOST_DOTS;
     double least =
-        cut ? Sample.select(all.clone(), all.length - MOST_DOTS) : Double.NEGATIVE_INFINITY;
+        cut
+            ? SampleStatistics.select(all.clone(), all.length - MOST_DOTS)
+            : Double.NEGATIVE_INFINITY;
     List<Mark> marks = new ArrayList<>();
     sets.forEach(
         (name, rows) -> {

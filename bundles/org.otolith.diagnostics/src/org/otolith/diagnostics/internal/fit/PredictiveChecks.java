@@ -11,14 +11,14 @@ import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.Scale;
 import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Alarm;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.diagnostics.internal.shared.Expectations;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Replicates;
-import org.otolith.diagnostics.internal.shared.Survey;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.FittedData;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.PredictiveReplicates;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
+import org.otolith.diagnostics.internal.shared.WarningThreshold;
 
 /** Whether replicated data have the mean, spread and share of zeros of each observed series. */
 public final class PredictiveChecks implements Diagnostic {
@@ -29,7 +29,8 @@ public final class PredictiveChecks implements Diagnostic {
   private static final List<String> STATISTICS =
       List.of("mean", "spread", "misfit", "share of zeros");
 
-  private record Row(Survey survey, Group group, List<Discrepancy> statistics) {}
+  private record Row(
+      SplitObservationSet survey, ObservationSeries group, List<Discrepancy> statistics) {}
 
   @Override
   public Section section() {
@@ -43,7 +44,7 @@ public final class PredictiveChecks implements Diagnostic {
 
   @Override
   public boolean appliesTo(Run run) {
-    return !Observed.of(run).surveys().isEmpty()
+    return !FittedData.of(run).surveys().isEmpty()
         && run.draws().chains() * run.draws().perChain() >= FEWEST_REPLICATES;
   }
 
@@ -51,8 +52,8 @@ public final class PredictiveChecks implements Diagnostic {
   public List<Exhibit> compute(Run run) {
     List<Exhibit> exhibits = new ArrayList<>();
     List<Row> all = new ArrayList<>();
-    for (Survey survey : Observed.of(run).surveys()) {
-      for (Group group : survey.groups()) {
+    for (SplitObservationSet survey : FittedData.of(run).surveys()) {
+      for (ObservationSeries group : survey.groups()) {
         if (group.indices().length >= FEWEST_VALUES) {
           all.add(new Row(survey, group, compare(run, survey.kind(), group.indices())));
         }
@@ -62,10 +63,10 @@ public final class PredictiveChecks implements Diagnostic {
     if (!all.isEmpty()) {
       exhibits.add(finding(all));
     }
-    for (Survey survey : Observed.of(run).surveys()) {
+    for (SplitObservationSet survey : FittedData.of(run).surveys()) {
       List<Row> rows = all.stream().filter(row -> row.survey() == survey).limit(MOST_ROWS).toList();
       if (!rows.isEmpty()) {
-        exhibits.add(figure(survey, rows, Replicates.of(run).sets().size()));
+        exhibits.add(figure(survey, rows, PredictiveReplicates.of(run).sets().size()));
       }
     }
     return exhibits;
@@ -78,23 +79,28 @@ public final class PredictiveChecks implements Diagnostic {
         && Math.abs(mean.observed() - mean.median()) < 1e-4 * row.statistics().get(1).observed();
   }
 
-  private static List<Discrepancy> compare(Run run, Survey.Kind kind, int[] indices) {
-    List<double[]> sets = Replicates.of(run).sets();
-    double[] values = Observed.of(run).values();
+  private static List<Discrepancy> compare(Run run, SplitObservationSet.Kind kind, int[] indices) {
+    List<double[]> sets = PredictiveReplicates.of(run).sets();
+    double[] values = FittedData.of(run).values();
     double[] observed = kind.stabilised(values, indices);
     double[][] replicated = new double[STATISTICS.size()][sets.size()];
     for (int s = 0; s < sets.size(); s++) {
       double[] replicate = kind.stabilised(sets.get(s), indices);
       double[] expected = kind.stabilised(Expectations.of(run).sets().get(s), indices);
-      replicated[0][s] = Sample.mean(replicate);
-      replicated[1][s] = Sample.sd(replicate);
+      replicated[0][s] = SampleStatistics.mean(replicate);
+      replicated[1][s] = SampleStatistics.sd(replicate);
       // The data's misfit changes from draw to draw too, so the two are compared at each.
       replicated[2][s] = Math.log(distance(replicate, expected) / distance(observed, expected));
       replicated[3][s] = shareOfZeros(sets.get(s), indices);
     }
-    double[] own = {Sample.mean(observed), Sample.sd(observed), 0, shareOfZeros(values, indices)};
+    double[] own = {
+      SampleStatistics.mean(observed),
+      SampleStatistics.sd(observed),
+      0,
+      shareOfZeros(values, indices)
+    };
     List<Discrepancy> found = new ArrayList<>();
-    for (int k = 0; k < (kind == Survey.Kind.COUNTS ? 4 : 3); k++) {
+    for (int k = 0; k < (kind == SplitObservationSet.Kind.COUNTS ? 4 : 3); k++) {
       found.add(Discrepancy.of(own[k], replicated[k]));
     }
     return found;
@@ -127,7 +133,7 @@ public final class PredictiveChecks implements Diagnostic {
     int next = 0;
     for (Row row : rows) {
       for (int k = 0; k < row.statistics().size(); k++) {
-        if (adjusted[next++] < Alarm.LEVEL) {
+        if (adjusted[next++] < WarningThreshold.LEVEL) {
           String side = row.statistics().get(k).z() > 0 ? "larger " : "smaller ";
           misses.add("a " + side + STATISTICS.get(k) + " in " + row.survey().name(row.group()));
         }
@@ -137,11 +143,11 @@ public final class PredictiveChecks implements Diagnostic {
         ? Finding.pass("Data simulated from the fit resemble the observed data in every series.")
         : Finding.warning(
             "Compared with data simulated from the fit, the observed data have "
-                + Words.list(misses)
+                + Phrases.list(misses)
                 + ". Try another observation model, or let its parameters differ between series.");
   }
 
-  private static Figure figure(Survey survey, List<Row> rows, int replicates) {
+  private static Figure figure(SplitObservationSet survey, List<Row> rows, int replicates) {
     List<String> names = new ArrayList<>();
     rows.forEach(
         row -> names.add(survey.groups().size() > 1 ? row.group().label() : survey.name()));
@@ -169,7 +175,7 @@ public final class PredictiveChecks implements Diagnostic {
       figure
           .x(Scale.linear("Difference from the replicates' median"))
           .panel(
-              Words.capitalised(STATISTICS.get(k)),
+              Phrases.capitalised(STATISTICS.get(k)),
               replicated.horizontal().named("95% of replicates").tone(Tone.MUTED),
               Mark.points(columns[3], columns[0]).named("Observed").tone(Tone.MODEL));
     }

@@ -12,8 +12,8 @@ import java.util.TreeSet;
 import org.otolith.core.diagnostic.GreatCircle;
 import org.otolith.core.model.Datum;
 import org.otolith.core.model.Model;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Survey;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
 
 /** A survey's series at each place with a position, at its youngest age, and their pairs. */
 final class StationSeries {
@@ -23,15 +23,15 @@ final class StationSeries {
   private static final String AGE = "age";
   private static final int MOST_STATIONS = 150;
 
-  private final Survey survey;
+  private final SplitObservationSet survey;
   private final String age;
-  private final List<Group> stations = new ArrayList<>();
+  private final List<ObservationSeries> stations = new ArrayList<>();
   private final List<int[]> pairs = new ArrayList<>();
   private final List<Double> distances = new ArrayList<>();
   private final double[][] present;
   private final int firstYear;
 
-  private StationSeries(Survey survey, String key, Map<String, double[]> positions) {
+  private StationSeries(SplitObservationSet survey, String key, Map<String, double[]> positions) {
     this.survey = survey;
     TreeSet<String> ages =
         new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(a -> a));
@@ -50,7 +50,7 @@ final class StationSeries {
       }
     }
     series.keySet().removeIf(station -> !positions.containsKey(station));
-    series.forEach((station, byYear) -> stations.add(Group.of(station, byYear)));
+    series.forEach((station, byYear) -> stations.add(ObservationSeries.of(station, byYear)));
     stations.sort(Comparator.comparingInt(station -> -station.times().length));
     stations.subList(Math.min(MOST_STATIONS, stations.size()), stations.size()).clear();
     firstYear = years.isEmpty() ? 0 : years.first();
@@ -64,7 +64,7 @@ final class StationSeries {
   }
 
   /** The series by the first key that has positions and is not an axis of what is observed. */
-  static Optional<StationSeries> of(Model model, Survey survey) {
+  static Optional<StationSeries> of(Model model, SplitObservationSet survey) {
     for (String key : survey.set().data().get(0).keys().keySet()) {
       boolean modelled = survey.set().quantity().map(q -> q.axisIndex(key) >= 0).orElse(true);
       Map<String, double[]> positions = modelled ? Map.of() : model.positions(key);
@@ -90,7 +90,7 @@ final class StationSeries {
     }
   }
 
-  Survey survey() {
+  SplitObservationSet survey() {
     return survey;
   }
 
@@ -108,7 +108,7 @@ final class StationSeries {
   double[] correlations(double[] values) {
     double[][] series = new double[stations.size()][];
     for (int i = 0; i < series.length; i++) {
-      Group station = stations.get(i);
+      ObservationSeries station = stations.get(i);
       series[i] = new double[present[i].length];
       for (int t = 0; t < station.times().length; t++) {
         for (int index : station.members()[t]) {

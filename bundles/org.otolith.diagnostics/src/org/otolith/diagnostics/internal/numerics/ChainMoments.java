@@ -28,7 +28,7 @@ public final class ChainMoments {
 
   /** Centres each chain, and returns how far its mean was from the mean of all. */
   private double[] centre(double[] draws) {
-    double grand = Sample.mean(draws);
+    double grand = SampleStatistics.mean(draws);
     double[] means = new double[chains];
     for (int c = 0; c < chains; c++) {
       for (int s = c * length; s < (c + 1) * length; s++) {

@@ -36,8 +36,8 @@ public final class DecayCurves {
 
   /** Fits the correlations that are not NaN. */
   public Curve fit(double[] correlations) {
-    double[] present = Sample.finite(correlations);
-    double mean = Sample.mean(present);
+    double[] present = SampleStatistics.finite(correlations);
+    double mean = SampleStatistics.mean(present);
     Curve best = new Curve(mean, 0, ranges[0]);
     double mostExplained = 0;
     for (int g = 0; g < RANGES; g++) {

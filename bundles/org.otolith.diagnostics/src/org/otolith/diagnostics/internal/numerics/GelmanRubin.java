@@ -27,23 +27,23 @@ public record GelmanRubin(double estimate, double upper) {
     double[] means = new double[m];
     double[] variances = new double[m];
     for (int c = 0; c < m; c++) {
-      means[c] = Sample.mean(chains[c]);
-      variances[c] = Sample.variance(chains[c]);
+      means[c] = SampleStatistics.mean(chains[c]);
+      variances[c] = SampleStatistics.variance(chains[c]);
     }
-    double within = Sample.mean(variances);
-    double grand = Sample.mean(means);
+    double within = SampleStatistics.mean(variances);
+    double grand = SampleStatistics.mean(means);
     double[] departures = new double[m];
     for (int c = 0; c < m; c++) {
       variances[c] /= within;
       departures[c] = (means[c] - grand) * (means[c] - grand) / within;
     }
-    double between = n * Sample.sum(departures) / (m - 1);
+    double between = n * SampleStatistics.sum(departures) / (m - 1);
     double more = 1 + 1.0 / m;
-    double spreadWithin = Sample.variance(variances) / m;
+    double spreadWithin = SampleStatistics.variance(variances) / m;
     double spread =
         (n - 1) * (n - 1) * spreadWithin
             + more * more * 2 * between * between / (m - 1)
-            + 2 * (n - 1) * more * n / m * Sample.covariance(variances, departures);
+            + 2 * (n - 1) * more * n / m * SampleStatistics.covariance(variances, departures);
     double fixed = (n - 1) / n;
     double random = more * between / n;
     double degrees = 2 * Math.pow((fixed + random) * n, 2) / spread;

@@ -52,7 +52,7 @@ public final class Psis {
       least = value < least ? value : least;
       most = value > most ? value : most;
     }
-    double variance = Sample.variance(logDensity);
+    double variance = SampleStatistics.variance(logDensity);
     if (most - least < 1e-12) {
       return new Point(most, most, 0, variance);
     }
@@ -72,7 +72,7 @@ public final class Psis {
     double weights = 0;
     double weightedDensity = 0;
     if (tail >= LEAST_TAIL) {
-      Sample.select(ratios, first - 1);
+      SampleStatistics.select(ratios, first - 1);
       Arrays.sort(ratios, first, draws);
       double cutoff = ratios[first - 1];
       double[] excess = new double[tail];

@@ -8,8 +8,8 @@ import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.shared.Parameters;
-import org.otolith.diagnostics.internal.shared.Points;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.ThinnedDraws;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
@@ -45,7 +45,7 @@ public final class PowerScaling implements Diagnostic {
   public List<Exhibit> compute(Run run) {
     Graph graph = run.model().graph();
     Evaluator evaluator = Evaluator.of(graph, logPrior(Parameters.of(run).variables()));
-    double[] logPrior = Points.of(run).all().stream().mapToDouble(evaluator::value).toArray();
+    double[] logPrior = ThinnedDraws.of(run).all().stream().mapToDouble(evaluator::value).toArray();
     ResultTable.Builder table =
         ResultTable.titled(
                 "Response to doubling the weight of the priors",
@@ -60,8 +60,8 @@ public final class PowerScaling implements Diagnostic {
     List<String> conflicts = new ArrayList<>();
     List<String> sensitive = new ArrayList<>();
     for (Variable parameter : Parameters.of(run).variables()) {
-      double[] draws = Points.of(run).column(parameter.index());
-      Response prior = Response.of(draws, logPrior);
+      double[] draws = ThinnedDraws.of(run).column(parameter.index());
+      PowerScalingResponse prior = PowerScalingResponse.of(draws, logPrior);
       String reading = "";
       if (prior.sureShift() > CONFLICT) {
         conflicts.add(parameter.name());
@@ -108,7 +108,7 @@ public final class PowerScaling implements Diagnostic {
       findings.add(
           Finding.warning(
               "Priors and data pull apart on "
-                  + Words.list(conflicts)
+                  + Phrases.list(conflicts)
                   + ": doubling the priors' weight would move the estimate by about a standard"
                   + " deviation or more. Check that the priors suit this stock and its units."));
     }
@@ -116,7 +116,7 @@ public final class PowerScaling implements Diagnostic {
       findings.add(
           Finding.note(
               "Doubling the priors' weight would move "
-                  + Words.list(sensitive)
+                  + Phrases.list(sensitive)
                   + " by more than a fifth of a standard deviation."));
     }
     if (findings.isEmpty()) {

@@ -17,10 +17,10 @@ import org.otolith.core.figure.ResultTable;
 import org.otolith.core.figure.Scale;
 import org.otolith.core.figure.Tone;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Families;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.diagnostics.internal.shared.Parameters;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.VariableGroups;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Variable;
 
@@ -113,14 +113,15 @@ public final class PriorAndPosterior implements Diagnostic {
             + " of "
             + Numbers.count(all, "parameter")
             + " from the prior: "
-            + Words.list(unmoved)
+            + Phrases.list(unmoved)
             + ". Such an estimate mostly repeats what was assumed, so do not report it as a"
             + " finding.");
   }
 
   private static Figure figure(Run run, Map<String, Distribution> priors, List<String> unmoved) {
-    Set<String> first = Families.choose(List.of(), unmoved, MOST_UNMOVED_PANELS);
-    Set<String> chosen = Families.choose(first, new ArrayList<>(priors.keySet()), MOST_PANELS);
+    Set<String> first = VariableGroups.choose(List.of(), unmoved, MOST_UNMOVED_PANELS);
+    Set<String> chosen =
+        VariableGroups.choose(first, new ArrayList<>(priors.keySet()), MOST_PANELS);
     String selection = " Some of each kind are shown; the table lists all " + priors.size() + ".";
     Figure.Builder figure =
         Figure.titled("Prior against posterior")
@@ -141,11 +142,11 @@ public final class PriorAndPosterior implements Diagnostic {
 
   private static List<Mark> densities(Distribution prior, double[] draws, boolean unmoved) {
     double[] scratch = draws.clone();
-    double low = Sample.select(scratch, draws.length / 200);
-    double high = Sample.select(scratch, draws.length - 1 - draws.length / 200);
+    double low = SampleStatistics.select(scratch, draws.length / 200);
+    double high = SampleStatistics.select(scratch, draws.length - 1 - draws.length / 200);
     double from = Math.max(prior.lower().constant(), low - (high - low) / 4);
     double width = (Math.min(prior.upper().constant(), high + (high - low) / 4) - from) / BINS;
-    double[] counted = Sample.density(draws, from, width, BINS);
+    double[] counted = SampleStatistics.density(draws, from, width, BINS);
     double[] inputs = prior.constantInputs();
     double[] x = new double[BINS];
     double[] posterior = new double[BINS];

@@ -10,11 +10,11 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.model.Datum;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Points;
-import org.otolith.diagnostics.internal.shared.Replicates;
-import org.otolith.diagnostics.internal.shared.Survey;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.FittedData;
+import org.otolith.diagnostics.internal.shared.PredictiveReplicates;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
+import org.otolith.diagnostics.internal.shared.ThinnedDraws;
 import org.otolith.gaussian.Innovation;
 import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Expr;
@@ -41,7 +41,7 @@ public final class ObservationResiduals implements Diagnostic {
 
   @Override
   public boolean appliesTo(Run run) {
-    return !Observed.of(run).surveys().isEmpty();
+    return !FittedData.of(run).surveys().isEmpty();
   }
 
   @Override
@@ -50,13 +50,13 @@ public final class ObservationResiduals implements Diagnostic {
     List<double[]> realisations =
         filter.isPresent() ? List.of(oneStepAhead(run, filter.get())) : atDraws(run);
     List<ResidualSet> sets = new ArrayList<>();
-    for (Survey survey : Observed.of(run).surveys()) {
+    for (SplitObservationSet survey : FittedData.of(run).surveys()) {
       sets.add(
           new ResidualSet(
               survey.name(), survey.groups(), survey.timed(), survey.time(), realisations));
     }
     String title = filter.isPresent() ? "One-step-ahead residuals" : "Residuals";
-    List<ResultTable> largest = largest(Observed.of(run), realisations);
+    List<ResultTable> largest = largest(FittedData.of(run), realisations);
     ResidualTests tests = new ResidualTests(sets);
     List<Exhibit> exhibits = new ArrayList<>();
     if (!tests.isEmpty()) {
@@ -100,7 +100,7 @@ public final class ObservationResiduals implements Diagnostic {
     List<double[]> points =
         run.isEstimated() && !hasStates(run)
             ? List.of(run.bestPoint().orElseThrow())
-            : Points.of(run).thinned(QuantileResiduals.draws(observations.size()));
+            : ThinnedDraws.of(run).thinned(QuantileResiduals.draws(observations.size()));
     List<double[]> realisations = new ArrayList<>();
     for (double[] point : points) {
       realisations.add(quantileResiduals(run, observations, point, random));
@@ -116,7 +116,7 @@ public final class ObservationResiduals implements Diagnostic {
       Run run, List<Observation> chosen, double[] point, Rng random) {
     double[] residuals = new double[run.model().graph().observations().size()];
     Arrays.fill(residuals, Double.NaN);
-    Predictive predictive = Replicates.of(run).predictive();
+    Predictive predictive = PredictiveReplicates.of(run).predictive();
     synchronized (predictive) {
       predictive.moveTo(point);
       for (Observation one : chosen) {
@@ -144,35 +144,36 @@ public final class ObservationResiduals implements Diagnostic {
     }
     Rng random = Rng.of(run.info().recipe().seed(), STREAM);
     double[] residuals = quantileResiduals(run, stateless, point, random);
-    Observed observed = Observed.of(run);
+    FittedData observed = FittedData.of(run);
     for (Innovation innovation : filter.innovations(point, one -> year(observed, one))) {
       residuals[innovation.observation().index()] = innovation.standardised();
     }
     return residuals;
   }
 
-  private static double year(Observed observed, Observation observation) {
+  private static double year(FittedData observed, Observation observation) {
     int index = observation.index();
     return observed.has(index) ? observed.datum(index).year().orElse(0) : 0;
   }
 
   private static double[] medians(Run run, LinearGaussian filter) {
-    double[] point = Points.of(run).all().get(0).clone();
+    double[] point = ThinnedDraws.of(run).all().get(0).clone();
     for (Variable variable : filter.kept()) {
-      point[variable.index()] = Sample.quantile(Points.of(run).column(variable.index()), 0.5);
+      point[variable.index()] =
+          SampleStatistics.quantile(ThinnedDraws.of(run).column(variable.index()), 0.5);
     }
     return point;
   }
 
   /** The observations further out than the largest of so many normal values usually is. */
-  private static List<ResultTable> largest(Observed observed, List<double[]> realisations) {
+  private static List<ResultTable> largest(FittedData observed, List<double[]> realisations) {
     double[] mean = new double[observed.values().length];
     for (double[] realisation : realisations) {
       for (int i = 0; i < mean.length; i++) {
         mean[i] += realisation[i] / realisations.size();
       }
     }
-    double limit = Math.max(3, -Sample.normalScore(0.25 / mean.length));
+    double limit = Math.max(3, -SampleStatistics.normalScore(0.25 / mean.length));
     List<Integer> far = new ArrayList<>();
     for (int i = 0; i < mean.length; i++) {
       if (Math.abs(mean[i]) > limit && observed.has(i) && observed.datum(i).set().isChecked()) {
@@ -186,7 +187,7 @@ public final class ObservationResiduals implements Diagnostic {
     for (int index : far.subList(0, Math.min(MOST_LISTED, far.size()))) {
       Datum datum = observed.datum(index);
       double value = datum.reading().toData(observed.values()[index]);
-      table.row(datum.observation().name(), Sources.place(datum), value, mean[index]);
+      table.row(datum.observation().name(), SourceRows.place(datum), value, mean[index]);
     }
     return table.isEmpty() ? List.of() : List.of(table.build());
   }

@@ -14,12 +14,12 @@ import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.model.Datum;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.diagnostics.internal.shared.Expectations;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Observed;
-import org.otolith.diagnostics.internal.shared.Survey;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.shared.FittedData;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.SplitObservationSet;
 import org.otolith.gaussian.LinearGaussian;
 
 /** Stige et al.'s check: Grubbs' test of each observation less its state's posterior median. */
@@ -49,9 +49,9 @@ public final class Outliers implements Diagnostic {
   @Override
   public List<Exhibit> compute(Run run) {
     List<Row> rows = new ArrayList<>();
-    for (Survey survey : Observed.of(run).surveys()) {
-      for (Group group : survey.groups()) {
-        if (group.indices().length >= FEWEST && survey.kind() != Survey.Kind.COUNTS) {
+    for (SplitObservationSet survey : FittedData.of(run).surveys()) {
+      for (ObservationSeries group : survey.groups()) {
+        if (group.indices().length >= FEWEST && survey.kind() != SplitObservationSet.Kind.COUNTS) {
           rows.add(row(run, survey, group));
         }
       }
@@ -76,14 +76,14 @@ public final class Outliers implements Diagnostic {
           row.test().statistic(),
           row.test().p(),
           keys(row.farthest()),
-          Sources.place(row.farthest()));
+          SourceRows.place(row.farthest()));
       table.flagIf(row.test().p() < LEVEL);
     }
     return List.of(finding(rows), figure.build(), table.build());
   }
 
-  private static Row row(Run run, Survey survey, Group group) {
-    Observed observed = Observed.of(run);
+  private static Row row(Run run, SplitObservationSet survey, ObservationSeries group) {
+    FittedData observed = FittedData.of(run);
     List<double[]> expected = Expectations.of(run).sets();
     int[] indices = group.indices();
     double[] residuals = new double[indices.length];
@@ -94,10 +94,10 @@ public final class Outliers implements Diagnostic {
       }
       residuals[i] =
           survey.kind().stabilised(observed.values()[indices[i]])
-              - survey.kind().stabilised(Sample.quantile(draws, 0.5));
+              - survey.kind().stabilised(SampleStatistics.quantile(draws, 0.5));
     }
-    double mean = Sample.mean(residuals);
-    double sd = Sample.sd(residuals);
+    double mean = SampleStatistics.mean(residuals);
+    double sd = SampleStatistics.sd(residuals);
     Arrays.setAll(residuals, i -> (residuals[i] - mean) / sd);
     int farthest = 0;
     for (int i = 0; i < residuals.length; i++) {
@@ -125,11 +125,11 @@ public final class Outliers implements Diagnostic {
         ? Finding.pass("Grubbs' test finds no outlier in any series.")
         : Finding.note(
             "Grubbs' test marks "
-                + Words.list(outliers)
+                + Phrases.list(outliers)
                 + " at the 5% level; among "
                 + rows.size()
                 + " series, "
-                + Words.rounded(rows.size() * LEVEL, 1)
+                + Phrases.rounded(rows.size() * LEVEL, 1)
                 + " would be marked by chance. To see whether they matter, list them under"
                 + "  `exclude` in the specification, and refit.");
   }

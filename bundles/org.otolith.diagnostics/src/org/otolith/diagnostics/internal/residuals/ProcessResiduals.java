@@ -14,8 +14,8 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.model.Model;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Points;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.ThinnedDraws;
 import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Predictive;
@@ -55,7 +55,8 @@ public final class ProcessResiduals implements Diagnostic {
     List<double[]> realisations = new ArrayList<>();
     List<ResidualSet> sets = new ArrayList<>();
     for (Quantity quantity : model.quantities()) {
-      List<Group> groups = quantity.isState() ? groups(model, quantity, states, used) : List.of();
+      List<ObservationSeries> groups =
+          quantity.isState() ? groups(model, quantity, states, used) : List.of();
       if (!groups.isEmpty()) {
         sets.add(
             new ResidualSet(quantity.title(), groups, true, RunFigures.time(model), realisations));
@@ -97,9 +98,9 @@ public final class ProcessResiduals implements Diagnostic {
     return states;
   }
 
-  private static List<Group> groups(
+  private static List<ObservationSeries> groups(
       Model model, Quantity quantity, Map<String, Variable> states, List<Variable> used) {
-    List<Group> groups = new ArrayList<>();
+    List<ObservationSeries> groups = new ArrayList<>();
     for (Trajectory trajectory : RunFigures.trajectories(model, quantity)) {
       SortedMap<Integer, List<Integer>> byYear = new TreeMap<>();
       for (int t = 0; t < trajectory.years().length; t++) {
@@ -111,7 +112,7 @@ public final class ProcessResiduals implements Diagnostic {
         }
       }
       if (!byYear.isEmpty()) {
-        groups.add(Group.of(trajectory.label(), byYear));
+        groups.add(ObservationSeries.of(trajectory.label(), byYear));
       }
     }
     return groups;
@@ -126,7 +127,7 @@ public final class ProcessResiduals implements Diagnostic {
     Predictive predictive = Predictive.of(run.model().graph(), asObserved);
     Rng random = Rng.of(run.info().recipe().seed(), STREAM);
     List<double[]> realisations = new ArrayList<>();
-    for (double[] point : Points.of(run).thinned(QuantileResiduals.draws(states.size()))) {
+    for (double[] point : ThinnedDraws.of(run).thinned(QuantileResiduals.draws(states.size()))) {
       predictive.moveTo(point);
       double[] residuals = new double[states.size()];
       for (int i = 0; i < residuals.length; i++) {

@@ -1,7 +1,7 @@
 package org.otolith.diagnostics.internal.residuals;
 
 import java.util.random.RandomGenerator;
-import org.otolith.diagnostics.internal.numerics.Sample;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.graph.Predictive;
 
 /**
@@ -24,6 +24,6 @@ final class QuantileResiduals {
     double atOrBelow = predictive.cdf(index, value);
     double below = discrete ? predictive.cdf(index, value - 1) : atOrBelow;
     double p = discrete ? below + random.nextDouble() * (atOrBelow - below) : atOrBelow;
-    return Double.isNaN(p) ? p : Sample.normalScore(p);
+    return Double.isNaN(p) ? p : SampleStatistics.normalScore(p);
   }
 }

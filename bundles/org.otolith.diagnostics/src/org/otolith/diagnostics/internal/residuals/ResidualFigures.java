@@ -9,8 +9,8 @@ import org.otolith.core.figure.Figures;
 import org.otolith.core.figure.Mark;
 import org.otolith.core.figure.Scale;
 import org.otolith.core.figure.Tone;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Group;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
 
 /** The figures of residuals. */
 final class ResidualFigures {
@@ -34,7 +34,7 @@ final class ResidualFigures {
       if (set.groups().size() > 1) {
         figures.add(bubbles(title + ": " + set.name(), set));
       } else if (panels++ < MOST_PANELS) {
-        Group group = set.groups().get(0);
+        ObservationSeries group = set.groups().get(0);
         int length = Math.min(MOST_BUBBLES, group.times().length);
         lone.x(set.time())
             .panel(
@@ -59,7 +59,7 @@ final class ResidualFigures {
     List<Mark> marks = new ArrayList<>();
     int drawn = 0;
     for (int i = 0; i < set.groups().size() && drawn < MOST_BUBBLES; i++) {
-      Group group = set.groups().get(i);
+      ObservationSeries group = set.groups().get(i);
       double[] row = new double[group.times().length];
       Arrays.fill(row, i);
       names.add(group.label());
@@ -86,11 +86,13 @@ final class ResidualFigures {
     int series = sets.stream().mapToInt(set -> set.groups().size()).sum();
     for (ResidualSet set : sets.subList(0, Math.min(MOST_PANELS, sets.size()))) {
       if (bySeries && series <= MOST_PANELS) {
-        for (Group group : set.groups()) {
-          figure.panel(name(sets, set, group), Figures.qq(Group.pick(List.of(group), set.shown())));
+        for (ObservationSeries group : set.groups()) {
+          figure.panel(
+              name(sets, set, group),
+              Figures.qq(ObservationSeries.pick(List.of(group), set.shown())));
         }
       } else {
-        figure.panel(set.name(), Figures.qq(Group.pick(set.groups(), set.shown())));
+        figure.panel(set.name(), Figures.qq(ObservationSeries.pick(set.groups(), set.shown())));
       }
     }
     return figure.build();
@@ -112,9 +114,9 @@ final class ResidualFigures {
             .y(Scale.linear("Autocorrelation").range(-1, 1));
     int panels = 0;
     for (ResidualSet set : sets) {
-      for (Group group : set.groups()) {
+      for (ObservationSeries group : set.groups()) {
         double[] series = group.withGaps(group.combined(set.shown()));
-        int n = Sample.finite(series).length;
+        int n = SampleStatistics.finite(series).length;
         if (set.timed() && n >= FEWEST && panels++ < MOST_PANELS) {
           int lags = Math.min(LAGS, n / 2);
           double[] correlation = StatisticalTests.autocorrelation(series, lags);
@@ -133,7 +135,7 @@ final class ResidualFigures {
     return panels == 0 ? List.of() : List.of((panels == 1 ? figure.aspect(0.2) : figure).build());
   }
 
-  private static String name(List<ResidualSet> sets, ResidualSet set, Group group) {
+  private static String name(List<ResidualSet> sets, ResidualSet set, ObservationSeries group) {
     return sets.size() == 1 && !group.label().isEmpty() ? group.label() : set.name(group);
   }
 }

@@ -2,7 +2,7 @@ package org.otolith.diagnostics.internal.residuals;
 
 import java.util.List;
 import org.otolith.core.figure.Scale;
-import org.otolith.diagnostics.internal.shared.Group;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
 
 /**
  * Residuals that are independent and standard normal if the model is true.
@@ -12,7 +12,11 @@ import org.otolith.diagnostics.internal.shared.Group;
  * @param realisations one for each draw at which they were computed; NaN where there is none
  */
 record ResidualSet(
-    String name, List<Group> groups, boolean timed, Scale time, List<double[]> realisations) {
+    String name,
+    List<ObservationSeries> groups,
+    boolean timed,
+    Scale time,
+    List<double[]> realisations) {
 
   /** The realisation that figures show. */
   double[] shown() {
@@ -20,7 +24,7 @@ record ResidualSet(
   }
 
   /** A series' name among those of all sets. */
-  String name(Group group) {
+  String name(ObservationSeries group) {
     return group.nameIn(name);
   }
 }

@@ -12,10 +12,10 @@ import org.otolith.core.diagnostic.StatisticalTests;
 import org.otolith.core.diagnostic.TestResult;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
-import org.otolith.diagnostics.internal.numerics.Sample;
-import org.otolith.diagnostics.internal.shared.Alarm;
-import org.otolith.diagnostics.internal.shared.Group;
-import org.otolith.diagnostics.internal.shared.Words;
+import org.otolith.diagnostics.internal.numerics.SampleStatistics;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
+import org.otolith.diagnostics.internal.shared.Phrases;
+import org.otolith.diagnostics.internal.shared.WarningThreshold;
 
 /** Tests every series of some residuals, and each set as a whole, allowing for their number. */
 final class ResidualTests {
@@ -42,7 +42,7 @@ final class ResidualTests {
       if (set.groups().size() > 1) {
         add(set, set.name() + " (all)", set.groups());
       }
-      for (Group group : set.groups()) {
+      for (ObservationSeries group : set.groups()) {
         add(set, set.name(group), List.of(group));
       }
     }
@@ -54,8 +54,8 @@ final class ResidualTests {
                 .toArray());
   }
 
-  private void add(ResidualSet set, String name, List<Group> groups) {
-    int size = Sample.finite(Group.pick(groups, set.shown())).length;
+  private void add(ResidualSet set, String name, List<ObservationSeries> groups) {
+    int size = SampleStatistics.finite(ObservationSeries.pick(groups, set.shown())).length;
     if (size >= FEWEST) {
       boolean timed = set.timed();
       rows.add(
@@ -63,11 +63,14 @@ final class ResidualTests {
               name,
               size,
               List.of(
-                  typical(set, z -> StatisticalTests.shapiroWilk(Group.pick(groups, z))),
+                  typical(
+                      set, z -> StatisticalTests.shapiroWilk(ObservationSeries.pick(groups, z))),
                   typical(set, z -> timed ? lagOne(groups, z) : TestResult.NONE),
-                  typical(set, z -> StatisticalTests.grubbs(Group.pick(groups, z))),
+                  typical(set, z -> StatisticalTests.grubbs(ObservationSeries.pick(groups, z))),
                   typical(set, z -> timed ? sharedYears(groups, z) : TestResult.NONE),
-                  typical(set, z -> bias(Sample.finite(Group.pick(groups, z)))))));
+                  typical(
+                      set,
+                      z -> bias(SampleStatistics.finite(ObservationSeries.pick(groups, z)))))));
     }
   }
 
@@ -83,16 +86,16 @@ final class ResidualTests {
 
   /** Whether the mean is zero. Residuals that are too wide are not also called biased. */
   private static TestResult bias(double[] residuals) {
-    double mean = Sample.mean(residuals);
-    double error = Math.max(1, Sample.sd(residuals)) / Math.sqrt(residuals.length);
-    return new TestResult(mean, Sample.twoSided(mean / error));
+    double mean = SampleStatistics.mean(residuals);
+    double error = Math.max(1, SampleStatistics.sd(residuals)) / Math.sqrt(residuals.length);
+    return new TestResult(mean, SampleStatistics.twoSided(mean / error));
   }
 
   /** The autocorrelation at lag 1 with Ljung and Box's p, of series set end to end with a gap. */
-  private static TestResult lagOne(List<Group> groups, double[] residuals) {
+  private static TestResult lagOne(List<ObservationSeries> groups, double[] residuals) {
     List<double[]> parts = new ArrayList<>();
     int length = 0;
-    for (Group group : groups) {
+    for (ObservationSeries group : groups) {
       parts.add(group.withGaps(group.combined(residuals)));
       length += parts.get(parts.size() - 1).length + 1;
     }
@@ -112,17 +115,17 @@ final class ResidualTests {
     }
     // Ljung and Box count values, but gaps leave fewer pairs than that, and a looser estimate.
     double correlation = StatisticalTests.autocorrelation(series, 1)[1];
-    double n = Sample.finite(series).length;
+    double n = SampleStatistics.finite(series).length;
     double q = StatisticalTests.ljungBox(series, 1).statistic() * (pairs + 1) / n;
-    return new TestResult(correlation, Sample.twoSided(Math.sqrt(q)));
+    return new TestResult(correlation, SampleStatistics.twoSided(Math.sqrt(q)));
   }
 
   /** Whether the sums over series in each year vary more than sums of independent values do. */
-  private static TestResult sharedYears(List<Group> groups, double[] residuals) {
+  private static TestResult sharedYears(List<ObservationSeries> groups, double[] residuals) {
     Map<Double, double[]> years = new HashMap<>();
     double squares = 0;
     int count = 0;
-    for (Group group : groups) {
+    for (ObservationSeries group : groups) {
       double[] combined = group.combined(residuals);
       for (int t = 0; t < combined.length; t++) {
         if (!Double.isNaN(combined[t])) {
@@ -153,7 +156,7 @@ final class ResidualTests {
   }
 
   private boolean fails(int row, int test) {
-    return adjusted(row, test) < Alarm.LEVEL;
+    return adjusted(row, test) < WarningThreshold.LEVEL;
   }
 
   /** One warning for each kind of fault found, a note for each suspected, or else one pass. */
@@ -178,7 +181,7 @@ final class ResidualTests {
       String claim =
           subject
               + " of "
-              + Words.list(failed.isEmpty() ? suspect : failed)
+              + Phrases.list(failed.isEmpty() ? suspect : failed)
               + " "
               + FAULTS.get(test);
       if (!failed.isEmpty()) {

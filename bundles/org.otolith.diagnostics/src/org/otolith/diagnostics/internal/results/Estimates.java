@@ -17,7 +17,7 @@ import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.stats.DrawSummary;
-import org.otolith.diagnostics.internal.shared.Families;
+import org.otolith.diagnostics.internal.shared.VariableGroups;
 
 /** The table of parameters, and of derived values that do not change over time. */
 public final class Estimates implements Diagnostic {
@@ -79,7 +79,7 @@ public final class Estimates implements Diagnostic {
   private static Map<String, String> meanings(Model model, Collection<String> variables) {
     Map<String, List<String>> families = new LinkedHashMap<>();
     for (String variable : variables) {
-      families.computeIfAbsent(Families.of(variable), any -> new ArrayList<>()).add(variable);
+      families.computeIfAbsent(VariableGroups.of(variable), any -> new ArrayList<>()).add(variable);
     }
     Map<String, String> meanings = new LinkedHashMap<>();
     families.forEach(

@@ -9,7 +9,7 @@ import org.otolith.core.model.Quantity;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
 import org.otolith.core.run.Run;
-import org.otolith.diagnostics.internal.shared.Series;
+import org.otolith.diagnostics.internal.shared.TimeSeriesQuantities;
 
 /** The main quantities over time, for a model whose plug-in brings no figures of its own. */
 public final class MainQuantities implements Diagnostic {
@@ -24,13 +24,13 @@ public final class MainQuantities implements Diagnostic {
     String bundle = run.model().process().bundle();
     return Plugins.installed().all(ExtensionPoint.DIAGNOSTICS).stream()
             .noneMatch(diagnostic -> diagnostic.bundle().equals(bundle))
-        && !Series.main(run.model()).isEmpty();
+        && !TimeSeriesQuantities.main(run.model()).isEmpty();
   }
 
   @Override
   public List<Exhibit> compute(Run run) {
     List<Exhibit> figures = new ArrayList<>();
-    for (Quantity quantity : Series.main(run.model())) {
+    for (Quantity quantity : TimeSeriesQuantities.main(run.model())) {
       figures.add(RunFigures.overTime(run, quantity).build());
     }
     return figures;

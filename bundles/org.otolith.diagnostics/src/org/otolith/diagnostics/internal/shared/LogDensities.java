@@ -43,7 +43,7 @@ public record LogDensities(List<Observation> observations, List<Psis.Point> poin
     fitted.removeIf(Observation::heldOut);
     int n = fitted.size();
     int affordable = Math.max(FEWEST_DRAWS, MOST_CELLS / Math.max(1, n));
-    List<double[]> points = Points.of(run).thinned(affordable);
+    List<double[]> points = ThinnedDraws.of(run).thinned(affordable);
     float[][] table = new float[n][points.size()];
     Evaluator evaluator = Evaluator.pointwise(graph);
     Function<double[], List<Innovation>> integrated =

@@ -19,7 +19,7 @@ class AgreementWithRTest {
   private static double[] noise(int n, int stream) {
     return IntStream.rangeClosed(1, n)
         .mapToDouble(i -> Math.sin(i + 1000 * stream) * 10_000)
-        .map(x -> Sample.normalScore(x - Math.floor(x)))
+        .map(x -> SampleStatistics.normalScore(x - Math.floor(x)))
         .toArray();
   }
 

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.Scale;
-import org.otolith.diagnostics.internal.shared.Group;
+import org.otolith.diagnostics.internal.shared.ObservationSeries;
 
 class ResidualTestsTest {
 
@@ -26,13 +26,13 @@ class ResidualTestsTest {
   }
 
   private static List<String> warnings(double[] residuals) {
-    List<Group> groups = new ArrayList<>();
+    List<ObservationSeries> groups = new ArrayList<>();
     for (int age = 0; age < AGES; age++) {
       SortedMap<Integer, List<Integer>> byYear = new TreeMap<>();
       for (int year = 0; year < YEARS; year++) {
         byYear.put(year, List.of(age * YEARS + year));
       }
-      groups.add(Group.of("Age " + age, byYear));
+      groups.add(ObservationSeries.of("Age " + age, byYear));
     }
     ResidualSet set = new ResidualSet("survey", groups, true, Scale.linear(""), List.of(residuals));
     return new ResidualTests(List.of(set))

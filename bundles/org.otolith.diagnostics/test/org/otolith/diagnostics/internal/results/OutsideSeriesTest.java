@@ -22,7 +22,7 @@ class OutsideSeriesTest {
         }
       }
       TestResult r = StatisticalTests.correlation(series[0], series[1]);
-      double p = OutsideSeries.allowingForAutocorrelation(r.statistic(), series[0], series[1]);
+      double p = UnlinkedCovariates.allowingForAutocorrelation(r.statistic(), series[0], series[1]);
       plain += r.p() < 0.05 ? 1 : 0;
       adjusted += p < 0.05 ? 1 : 0;
     }

@@ -13,7 +13,7 @@ import org.otolith.core.figure.Mark.Channel;
 import org.otolith.core.figure.Panel;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.figure.Scale;
-import org.otolith.report.internal.layout.Digits;
+import org.otolith.report.internal.layout.NumberLabels;
 
 /** The numbers of a figure or table as tidy CSV. */
 public final class CsvText {
@@ -97,7 +97,7 @@ public final class CsvText {
         return field(scale.names().get((int) index));
       }
     }
-    return Digits.stored(value);
+    return NumberLabels.stored(value);
   }
 
   private static String field(String text) {

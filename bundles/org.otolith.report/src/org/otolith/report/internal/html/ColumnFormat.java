@@ -1,7 +1,7 @@
 package org.otolith.report.internal.html;
 
 import org.otolith.core.figure.ResultTable;
-import org.otolith.report.internal.layout.Digits;
+import org.otolith.report.internal.layout.NumberLabels;
 
 /**
  * How a table's column is rounded, so that its numbers line up where their sizes allow.
@@ -47,7 +47,7 @@ record ColumnFormat(boolean numeric, int decimals) {
 
   String text(Object cell) {
     return decimals >= 0 && cell instanceof Number number && Double.isFinite(number.doubleValue())
-        ? Digits.fixed(number.doubleValue(), decimals)
-        : Digits.cell(cell);
+        ? NumberLabels.fixed(number.doubleValue(), decimals)
+        : NumberLabels.cell(cell);
   }
 }

@@ -17,14 +17,14 @@ final class Annotations {
   private static final double NODE_TEXT_WIDTH = 110;
   private static final double[] PLACES_ON_ARROW = {0.5, 0.3, 0.7, 0.2, 0.8};
 
-  private final Plot plot;
+  private final PlotArea plot;
   private final Colours colours;
   private final List<Shape> shapes;
   private final List<Box> nodes = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
   private final List<Shape> onTop = new ArrayList<>();
 
-  Annotations(Plot plot, Colours colours, List<Shape> shapes) {
+  Annotations(PlotArea plot, Colours colours, List<Shape> shapes) {
     this.plot = plot;
     this.colours = colours;
     this.shapes = shapes;
@@ -59,9 +59,9 @@ final class Annotations {
   private void node(Mark mark, double x, double y) {
     List<String> lines = new ArrayList<>();
     for (String line : mark.label(0).split("\n")) {
-      lines.addAll(TextWidths.wrapped(line, Grid.LABEL_SIZE, NODE_TEXT_WIDTH));
+      lines.addAll(TextWidths.wrapped(line, PanelGrid.LABEL_SIZE, NODE_TEXT_WIDTH));
     }
-    double width = TextWidths.widest(lines, Grid.LABEL_SIZE) + 16;
+    double width = TextWidths.widest(lines, PanelGrid.LABEL_SIZE) + 16;
     double height = lines.size() * LINE_HEIGHT + 14;
     int edge = colours.of(mark);
     int fill = Colours.blend(colours.background(), edge, 0.1);
@@ -139,7 +139,7 @@ final class Annotations {
 
   /** Labels a point on its first free side; one with no room keeps its label as a tooltip. */
   private void beside(String label, double x, double y) {
-    double reach = TextWidths.of(label, Grid.TICK_SIZE) / 2 + 7;
+    double reach = TextWidths.of(label, PanelGrid.TICK_SIZE) / 2 + 7;
     double[][] offsets = {{reach, 0}, {-reach, 0}, {0, -13}, {0, 13}};
     for (double[] offset : offsets) {
       Box place = around(label, x + offset[0], y + offset[1]);
@@ -153,7 +153,7 @@ final class Annotations {
   }
 
   private Box around(String label, double x, double y) {
-    double width = TextWidths.of(label, Grid.TICK_SIZE) + 4;
+    double width = TextWidths.of(label, PanelGrid.TICK_SIZE) + 4;
     Paint paint = Paint.filled(Colours.faded(colours.background(), 0.92));
     return new Box(x - width / 2, y - LINE_HEIGHT / 2, width, LINE_HEIGHT, 3, paint);
   }
@@ -184,6 +184,6 @@ final class Annotations {
   }
 
   private static Shape.Font small(int colour) {
-    return new Shape.Font(Grid.TICK_SIZE, false, colour);
+    return new Shape.Font(PanelGrid.TICK_SIZE, false, colour);
   }
 }

@@ -126,11 +126,11 @@ final class Colours {
   }
 
   Font tickFont() {
-    return new Font(Grid.TICK_SIZE, false, pick(0x4F5963, 0xB7BEC5));
+    return new Font(PanelGrid.TICK_SIZE, false, pick(0x4F5963, 0xB7BEC5));
   }
 
   Font labelFont() {
-    return new Font(Grid.LABEL_SIZE, false, ink());
+    return new Font(PanelGrid.LABEL_SIZE, false, ink());
   }
 
   static int faded(int colour, double opacity) {

@@ -75,7 +75,7 @@ final class Legend {
   }
 
   private void entry(String name, List<Mark> marks) {
-    makeRoom(SWATCH + 6 + TextWidths.of(name, Grid.TICK_SIZE + 1));
+    makeRoom(SWATCH + 6 + TextWidths.of(name, PanelGrid.TICK_SIZE + 1));
     for (Mark mark : marks) {
       swatch(mark, colours.of(mark));
     }
@@ -103,8 +103,8 @@ final class Legend {
 
   private void bubbleKey(double radius) {
     double largest = colours.largestValue();
-    Ruler sizes = new Ruler(Scale.linear(""), Math.min(0, colours.least()), largest, false);
-    for (Ruler.Tick tick : sizes.ticks(6)) {
+    AxisScale sizes = new AxisScale(Scale.linear(""), Math.min(0, colours.least()), largest, false);
+    for (AxisScale.Tick tick : sizes.ticks(6)) {
       double value = sizes.valueAt(tick.fraction());
       if (Math.abs(value) > largest * 1e-6) {
         shapes.add(MarkPainter.bubble(x + radius, y, value, radius, colours));
@@ -121,7 +121,8 @@ final class Legend {
       shapes.add(new Shape.Box(x + BAR * i / BAR_STEPS, y - 5, BAR / BAR_STEPS + 1, 10, 0, paint));
     }
     double top = colours.greatest() > colours.least() ? colours.greatest() : colours.least() + 1;
-    for (Ruler.Tick tick : new Ruler(Scale.linear(""), colours.least(), top, false).ticks(4)) {
+    for (AxisScale.Tick tick :
+        new AxisScale(Scale.linear(""), colours.least(), top, false).ticks(4)) {
       double at = x + BAR * tick.fraction();
       shapes.add(new Shape.Text(at, y + 14, tick.label(), colours.tickFont(), Anchor.MIDDLE, 0));
     }
@@ -130,7 +131,7 @@ final class Legend {
   }
 
   private void label(String text, double following) {
-    Shape.Font font = new Shape.Font(Grid.TICK_SIZE + 1, false, colours.ink());
+    Shape.Font font = new Shape.Font(PanelGrid.TICK_SIZE + 1, false, colours.ink());
     String shown = TextWidths.shortened(text, font.size(), room - SWATCH - 3 * LEFT);
     double width = TextWidths.of(shown, font.size());
     makeRoom(width + following);

@@ -21,14 +21,15 @@ final class MarkPainter {
   /** The pixels between points below which a full line would hide what lies under it. */
   private static final double DENSE_STEP = 3.5;
 
-  private final Plot plot;
+  private final PlotArea plot;
   private final Mark mark;
   private final Colours colours;
   private final int colour;
   private final List<Shape> shapes;
   private final List<Scene.Spot> spots;
 
-  MarkPainter(Plot plot, Mark mark, Colours colours, List<Shape> shapes, List<Scene.Spot> spots) {
+  MarkPainter(
+      PlotArea plot, Mark mark, Colours colours, List<Shape> shapes, List<Scene.Spot> spots) {
     this.plot = plot;
     this.mark = mark;
     this.colours = colours;
@@ -51,7 +52,7 @@ final class MarkPainter {
   }
 
   /** The radius of the largest bubble, such that neighbours a whole unit apart hardly overlap. */
-  static double bubbleRadius(Plot plot) {
+  static double bubbleRadius(PlotArea plot) {
     double spacing = Math.min(plot.width() / plot.x().span(), plot.height() / plot.y().span());
     return Math.max(5, Math.min(11, spacing * 0.7));
   }
@@ -209,7 +210,7 @@ final class MarkPainter {
   private void bar(int row, double x, double y) {
     boolean turned = mark.is(Style.HORIZONTAL);
     double at = mark.get(Channel.X, row);
-    double half = Extent.spacing(mark) * (mark.is(Style.THIN) ? 0.15 : 0.43);
+    double half = AxisExtent.spacing(mark) * (mark.is(Style.THIN) ? 0.15 : 0.43);
     Paint paint = Paint.filled(Colours.faded(colour, 0.85));
     spot(row, x, y, 0);
     if (turned) {
@@ -232,7 +233,7 @@ final class MarkPainter {
     double across = halfWidth - inset;
     box(x - across, y - halfHeight + inset, x + across, y + halfHeight - inset, Paint.filled(fill));
     String label = mark.label(row).replace('-', '−');
-    double size = Math.min(Grid.TICK_SIZE, Math.floor(2 * across / TextWidths.of(label, 1)));
+    double size = Math.min(PanelGrid.TICK_SIZE, Math.floor(2 * across / TextWidths.of(label, 1)));
     if (mark.is(Style.ANNOTATED) && !label.isEmpty() && size >= 7) {
       Shape.Font font = new Shape.Font(size, false, Colours.textOn(fill));
       shapes.add(new Shape.Text(x, y, label, font, Shape.Anchor.MIDDLE, 0));

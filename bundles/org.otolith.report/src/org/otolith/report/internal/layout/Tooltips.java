@@ -9,10 +9,10 @@ final class Tooltips {
 
   private Tooltips() {}
 
-  static String of(Plot plot, Mark mark, int row) {
+  static String of(PlotArea plot, Mark mark, int row) {
     boolean turned = mark.is(Mark.Style.HORIZONTAL);
-    Ruler positions = turned ? plot.y() : plot.x();
-    Ruler values = turned ? plot.x() : plot.y();
+    AxisScale positions = turned ? plot.y() : plot.x();
+    AxisScale values = turned ? plot.x() : plot.y();
     StringJoiner lines = new StringJoiner("\n");
     for (String heading : new String[] {plot.panel().title(), mark.name(), mark.label(row)}) {
       if (!heading.isEmpty()) {
@@ -28,12 +28,12 @@ final class Tooltips {
       lines.add("Interval: " + lower + " to " + values.describe(mark.get(Channel.UPPER, row)));
     }
     if (mark.has(Channel.VALUE)) {
-      lines.add("Value: " + Digits.readable(mark.get(Channel.VALUE, row), 3));
+      lines.add("Value: " + NumberLabels.readable(mark.get(Channel.VALUE, row), 3));
     }
     return lines.toString();
   }
 
-  private static String prefix(Ruler ruler) {
+  private static String prefix(AxisScale ruler) {
     return ruler.scale().label().isEmpty() ? "" : ruler.scale().label() + ": ";
   }
 }

@@ -6,9 +6,9 @@ import org.otolith.base.Location;
 import org.otolith.base.Problem;
 import org.otolith.base.Severity;
 import org.otolith.spec.internal.mapping.Schema;
-import org.otolith.spec.internal.mapping.Source;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.mapping.SourceText;
 import org.otolith.spec.internal.yaml.YamlException;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 
@@ -22,7 +22,7 @@ public final class Overrides {
    * @throws YamlException if the text itself is not YAML
    */
   public static void apply(
-      List<String> overrides, Schema schema, Source source, List<Problem> problems) {
+      List<String> overrides, Schema schema, SourceText source, List<Problem> problems) {
     if (overrides.isEmpty()) {
       return;
     }
@@ -56,7 +56,7 @@ public final class Overrides {
     throw new YamlException(0, "write it as KEY=VALUE, such as sampler.seed=2");
   }
 
-  private static Node node(String value) {
+  private static YamlNode node(String value) {
     return "[{\"'".indexOf(value.charAt(0)) >= 0 ? YamlParser.parse(value) : YamlText.scalar(value);
   }
 }

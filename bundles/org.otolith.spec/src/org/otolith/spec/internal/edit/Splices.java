@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.otolith.spec.internal.yaml.Node;
-import org.otolith.spec.internal.yaml.Node.Entry;
 import org.otolith.spec.internal.yaml.YamlException;
+import org.otolith.spec.internal.yaml.YamlNode;
+import org.otolith.spec.internal.yaml.YamlNode.Entry;
 import org.otolith.spec.internal.yaml.YamlText;
 
 /** The changes of characters behind {@link TextEdits}, in block and in flow style. */
@@ -22,7 +22,7 @@ final class Splices {
     newline = text.contains("\r\n") ? "\r\n" : "\n";
   }
 
-  String startDocument(Node document, String key, Node value) {
+  String startDocument(YamlNode document, String key, YamlNode value) {
     if (!document.isBlank()) {
       throw new YamlException(document.start(), "expected lines of `key: value`");
     }
@@ -32,7 +32,8 @@ final class Splices {
   }
 
   /** Replaces the key's value, or adds the key ahead of the first of {@code later}. */
-  String putEntry(Node.Mapping map, String key, Node value, boolean block, List<String> later) {
+  String putEntry(
+      YamlNode.Mapping map, String key, YamlNode value, boolean block, List<String> later) {
     List<Entry> own = map.entries().stream().filter(entry -> !entry.merged()).toList();
     Optional<Entry> existing = own.stream().filter(entry -> entry.name().equals(key)).findFirst();
     if (existing.isPresent()) {
@@ -54,10 +55,10 @@ final class Splices {
     return splice(lineEnd(end), lineEnd(end), newline + line);
   }
 
-  String putItem(Node.Sequence list, int index, Node value) {
+  String putItem(YamlNode.Sequence list, int index, YamlNode value) {
     String written = YamlText.write(value, list.flow());
     if (index < list.items().size()) {
-      Node item = list.items().get(index);
+      YamlNode item = list.items().get(index);
       return splice(item.start(), item.end(), (item.isBlank() ? " " : "") + anchor(item) + written);
     }
     if (list.flow()) {
@@ -67,7 +68,7 @@ final class Splices {
     return splice(end, end, newline + " ".repeat(column(dash(list, 0))) + "- " + written);
   }
 
-  String removeEntry(Node.Mapping map, Entry entry) {
+  String removeEntry(YamlNode.Mapping map, Entry entry) {
     int start = entry.key().start();
     int end = Math.max(entry.value().end(), entry.key().end());
     if (map.flow()) {
@@ -84,15 +85,15 @@ final class Splices {
     return splice(start, next, "");
   }
 
-  String removeItem(Node.Sequence list, int index) {
-    Node item = list.items().get(index);
+  String removeItem(YamlNode.Sequence list, int index) {
+    YamlNode item = list.items().get(index);
     return list.flow()
         ? removeInFlow(item.start(), item.end())
         : removeLines(dash(list, index), item.end());
   }
 
-  private String replaceValue(Entry entry, Node value, boolean flow, boolean block) {
-    Node old = entry.value();
+  private String replaceValue(Entry entry, YamlNode value, boolean flow, boolean block) {
+    YamlNode old = entry.value();
     int keyEnd = entry.key().end();
     if (old.end() > old.start() && lineStart(old.start()) == lineStart(keyEnd)) {
       return splice(old.start(), old.end(), anchor(old) + YamlText.write(value, flow));
@@ -106,10 +107,10 @@ final class Splices {
   }
 
   /** What follows a key's colon: one line, or a line for each member if {@code block}. */
-  private String value(Node value, int indent, boolean block) {
+  private String value(YamlNode value, int indent, boolean block) {
     String margin = newline + " ".repeat(indent + 2);
     StringBuilder lines = new StringBuilder();
-    if (block && value.resolved() instanceof Node.Sequence) {
+    if (block && value.resolved() instanceof YamlNode.Sequence) {
       value.items().forEach(item -> lines.append(margin + "- " + YamlText.write(item, false)));
     } else if (block) {
       for (Entry entry : value.entries()) {
@@ -120,12 +121,14 @@ final class Splices {
     return lines.isEmpty() ? " " + YamlText.write(value, false) : lines.toString();
   }
 
-  private String appendInFlow(Node container, String member) {
+  private String appendInFlow(YamlNode container, String member) {
     int last =
         Stream.concat(
-                container instanceof Node.Sequence ? container.items().stream() : Stream.empty(),
+                container instanceof YamlNode.Sequence
+                    ? container.items().stream()
+                    : Stream.empty(),
                 container.entries().stream().filter(entry -> !entry.merged()).map(Entry::value))
-            .mapToInt(Node::end)
+            .mapToInt(YamlNode::end)
             .max()
             .orElse(-1);
     if (last >= 0) {
@@ -152,7 +155,7 @@ final class Splices {
   }
 
   /** The offset of the dash that begins an item. */
-  private int dash(Node.Sequence list, int index) {
+  private int dash(YamlNode.Sequence list, int index) {
     int at = list.items().get(index).start();
     while (at > 0) {
       int start = lineStart(at);
@@ -165,7 +168,7 @@ final class Splices {
     return 0;
   }
 
-  private String anchor(Node node) {
+  private String anchor(YamlNode node) {
     Matcher anchor = ANCHOR.matcher(text).region(node.start(), node.end());
     return anchor.lookingAt() ? anchor.group() + " " : "";
   }

@@ -9,9 +9,9 @@ import org.otolith.spec.internal.mapping.Hints;
 import org.otolith.spec.internal.mapping.Key;
 import org.otolith.spec.internal.mapping.Schema;
 import org.otolith.spec.internal.mapping.Schema.Place;
-import org.otolith.spec.internal.yaml.Node;
-import org.otolith.spec.internal.yaml.Node.Entry;
 import org.otolith.spec.internal.yaml.YamlException;
+import org.otolith.spec.internal.yaml.YamlNode;
+import org.otolith.spec.internal.yaml.YamlNode.Entry;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 
@@ -31,7 +31,7 @@ public final class TextEdits {
   /**
    * Sets a value, adding whatever leads to it. A new {@code type} drops the old type's own keys.
    */
-  public String set(String text, List<String> path, Node value) {
+  public String set(String text, List<String> path, YamlNode value) {
     List<Place> before = walk(text, path);
     String changed = put(text, path, value);
     if (!"type".equals(path.get(path.size() - 1))) {
@@ -41,7 +41,7 @@ public final class TextEdits {
     Place was = before.get(parent.size());
     Optional<EClass> oldType = schema.classAt(was);
     Optional<EClass> newType = schema.classAt(walk(changed, path).get(parent.size()));
-    for (Entry entry : was.node().map(Node::entries).orElse(List.of())) {
+    for (Entry entry : was.node().map(YamlNode::entries).orElse(List.of())) {
       if (!entry.merged() && declares(oldType, entry) && !declares(newType, entry)) {
         changed = cut(changed, append(parent, entry.name()));
       }
@@ -50,7 +50,7 @@ public final class TextEdits {
   }
 
   /** Adds an item to the end of a list. */
-  public String add(String text, List<String> path, Node item) {
+  public String add(String text, List<String> path, YamlNode item) {
     int size = walk(text, path).get(path.size()).node().map(node -> node.items().size()).orElse(0);
     return put(text, append(path, String.valueOf(size + 1)), item);
   }
@@ -66,7 +66,7 @@ public final class TextEdits {
       return remove(separate, path);
     }
     Place parent = places.get(path.size() - 1);
-    Node container = parent.node().orElseThrow();
+    YamlNode container = parent.node().orElseThrow();
     int siblings = parent.isList() ? container.items().size() : container.entries().size();
     return siblings <= 1 && path.size() > 1
         ? remove(text, path.subList(0, path.size() - 1))
@@ -86,38 +86,38 @@ public final class TextEdits {
     String step = path.get(path.size() - 1);
     Place parent =
         schema.at(YamlParser.parse(text), path.subList(0, path.size() - 1)).orElseThrow();
-    Node container = parent.node().orElseThrow();
+    YamlNode container = parent.node().orElseThrow();
     Splices splices = new Splices(text);
-    if (container instanceof Node.Sequence list) {
+    if (container instanceof YamlNode.Sequence list) {
       return splices.removeItem(list, Schema.indexOf(list.items(), step));
     }
     Entry entry = container.entry(step).orElseThrow();
     if (entry.merged()) {
       throw new YamlException(0, "`" + step + "` comes from another map, through `<<`");
     }
-    return splices.removeEntry((Node.Mapping) container, entry);
+    return splices.removeEntry((YamlNode.Mapping) container, entry);
   }
 
-  private String put(String text, List<String> path, Node value) {
+  private String put(String text, List<String> path, YamlNode value) {
     List<Place> places = walk(text, path);
     String separate = separate(text, path, places);
     if (!separate.equals(text)) {
       return put(separate, path, value);
     }
     int depth = path.size() - 1;
-    Node wrapped = value;
+    YamlNode wrapped = value;
     while (depth > 0 && places.get(depth).node().filter(node -> !node.isBlank()).isEmpty()) {
       wrapped = wrap(places.get(depth), path.get(depth), wrapped);
       depth--;
     }
     Place parent = places.get(depth);
-    Node container = parent.node().orElseThrow();
+    YamlNode container = parent.node().orElseThrow();
     String step = path.get(depth);
     boolean block = depth == 0 || depth < path.size() - 1 && places.get(depth + 1).isList();
-    if (parent.isList() && container instanceof Node.Sequence list) {
+    if (parent.isList() && container instanceof YamlNode.Sequence list) {
       return new Splices(text).putItem(list, Schema.indexOf(list.items(), step), wrapped);
     }
-    if (!parent.isList() && container instanceof Node.Mapping map) {
+    if (!parent.isList() && container instanceof YamlNode.Mapping map) {
       return new Splices(text).putEntry(map, step, wrapped, block, later(parent, step));
     }
     if (depth == 0) {
@@ -127,8 +127,8 @@ public final class TextEdits {
   }
 
   /** Rewrites a lone value as the list or map that it stands for, and then sets the value. */
-  private String expand(String text, List<String> path, int depth, Place parent, Node value) {
-    Node lone = parent.node().orElseThrow();
+  private String expand(String text, List<String> path, int depth, Place parent, YamlNode value) {
+    YamlNode lone = parent.node().orElseThrow();
     List<String> parentPath = path.subList(0, depth);
     Optional<String> key =
         parent.isMap()
@@ -140,7 +140,7 @@ public final class TextEdits {
     if (key.isEmpty() && !parent.isList()) {
       throw new YamlException(lone.start(), "`" + path.get(depth - 1) + "` must hold keys");
     }
-    Node full = parent.isList() ? YamlText.list(List.of(lone)) : YamlText.map(key.get(), lone);
+    YamlNode full = parent.isList() ? YamlText.list(List.of(lone)) : YamlText.map(key.get(), lone);
     return put(put(text, parentPath, full), path.subList(0, depth + 1), value);
   }
 
@@ -148,7 +148,7 @@ public final class TextEdits {
   private String separate(String text, List<String> path, List<Place> places) {
     for (int depth = 1; depth < path.size(); depth++) {
       String step = path.get(depth - 1);
-      Optional<Node> node = places.get(depth).node();
+      Optional<YamlNode> node = places.get(depth).node();
       boolean merged =
           places
               .get(depth - 1)
@@ -156,14 +156,14 @@ public final class TextEdits {
               .flatMap(map -> map.entry(step))
               .filter(Entry::merged)
               .isPresent();
-      if (node.isPresent() && (merged || node.get() instanceof Node.Alias)) {
+      if (node.isPresent() && (merged || node.get() instanceof YamlNode.Alias)) {
         return put(text, path.subList(0, depth), node.get());
       }
     }
     return text;
   }
 
-  private static Node wrap(Place place, String step, Node value) {
+  private static YamlNode wrap(Place place, String step, YamlNode value) {
     return place.isList() ? YamlText.list(List.of(value)) : YamlText.map(step, value);
   }
 
@@ -192,9 +192,9 @@ public final class TextEdits {
   private String lost(Place parent, String step) {
     String name = parent.key().map(Key::name).orElse("");
     if (parent.isList()) {
-      List<Node> items = parent.node().map(Node::items).orElse(List.of());
+      List<YamlNode> items = parent.node().map(YamlNode::items).orElse(List.of());
       List<String> known = new ArrayList<>();
-      for (Node item : items) {
+      for (YamlNode item : items) {
         known.add(Schema.nameOf(item).isEmpty() ? "" + (known.size() + 1) : Schema.nameOf(item));
       }
       return "`"

@@ -17,8 +17,8 @@ import org.otolith.base.Suggestions;
 import org.otolith.spec.Metamodel;
 import org.otolith.spec.Range;
 import org.otolith.spec.Section;
-import org.otolith.spec.internal.yaml.Node;
-import org.otolith.spec.internal.yaml.Node.Entry;
+import org.otolith.spec.internal.yaml.YamlNode;
+import org.otolith.spec.internal.yaml.YamlNode.Entry;
 import org.otolith.spec.internal.yaml.YamlText;
 
 /** Builds Ecore objects from YAML, noting each mistake and going on. */
@@ -26,22 +26,22 @@ public final class Mapper {
   private static final String VERSION_KEY = "otolith";
 
   private final Schema schema;
-  private final Source source;
+  private final SourceText source;
   private final List<Problem> problems;
 
   /** A mapper that adds the mistakes it finds to {@code problems}. */
-  public Mapper(Schema schema, Source source, List<Problem> problems) {
+  public Mapper(Schema schema, SourceText source, List<Problem> problems) {
     this.schema = schema;
     this.source = source;
     this.problems = problems;
   }
 
   /** Maps a whole document. */
-  public EObject root(Node document) {
+  public EObject root(YamlNode document) {
     EObject root = EcoreUtil.create(schema.root());
     Location start = source.locate(document.isBlank() ? 0 : document.start());
-    Origin.attach(root, start);
-    if (!(document instanceof Node.Mapping) && !document.isBlank()) {
+    SourcePositions.attach(root, start);
+    if (!(document instanceof YamlNode.Mapping) && !document.isBlank()) {
       error(start, "expected lines of `key: value`; is this the right file?");
     } else if (document.entry(VERSION_KEY).map(this::isReadableVersion).orElse(true)) {
       boolean versioned = Key.find(schema.root(), VERSION_KEY).isPresent();
@@ -60,7 +60,7 @@ public final class Mapper {
   private void supplyDefaultType(EObject root, Key key, Location at) {
     if (key.kind() == Key.Kind.PART && !key.isMany() && !root.eIsSet(key.feature())) {
       EObject part = EcoreUtil.create(schema.classOf(key.partClass(), Optional.empty()));
-      Origin.attach(part, at);
+      SourcePositions.attach(part, at);
       root.eSet(key.feature(), part);
     }
   }
@@ -100,7 +100,9 @@ public final class Mapper {
     }
     for (Key key : Key.of(type)) {
       if (key.isRequired() && !attempted.contains(key.name())) {
-        error(Origin.of(object).location(), "`" + key.name() + "` is missing" + advice(type, key));
+        error(
+            SourcePositions.of(object).location(),
+            "`" + key.name() + "` is missing" + advice(type, key));
       }
     }
   }
@@ -127,7 +129,7 @@ public final class Mapper {
     return List.copyOf(unique.values());
   }
 
-  private void assign(EObject object, Key key, String label, Node node, Location at) {
+  private void assign(EObject object, Key key, String label, YamlNode node, Location at) {
     List<Object> values = new ArrayList<>();
     if (key.kind() == Key.Kind.MAP) {
       values.addAll(map(key, node, at));
@@ -145,7 +147,7 @@ public final class Mapper {
     } else {
       object.eSet(key.feature(), values.get(0));
     }
-    Origin.of(object).record(key.name(), at);
+    SourcePositions.of(object).record(key.name(), at);
   }
 
   // EMF lists are sets unless declared otherwise, and would drop a repeat without a word.
@@ -155,12 +157,12 @@ public final class Mapper {
     }
   }
 
-  private Optional<Object> value(Key key, String label, Node node, Location at) {
+  private Optional<Object> value(Key key, String label, YamlNode node, Location at) {
     if (key.kind() == Key.Kind.PART) {
       return part(key, label, node, at).map(Object.class::cast);
     }
     Optional<String> text = node.asText();
-    if (key.kind() == Key.Kind.RANGE && node.resolved() instanceof Node.Sequence) {
+    if (key.kind() == Key.Kind.RANGE && node.resolved() instanceof YamlNode.Sequence) {
       text = Optional.of(YamlText.write(node, true).replaceAll("^\\[|\\]$", ""));
     }
     if (text.isEmpty()) {
@@ -168,13 +170,13 @@ public final class Mapper {
       error(at, "`" + label + "` must be " + key.kind().description() + ", but holds " + found);
       return Optional.empty();
     }
-    return Values.convert(key, label, text.get(), message -> error(at, message));
+    return ValueConverter.convert(key, label, text.get(), message -> error(at, message));
   }
 
-  private Optional<EObject> part(Key key, String label, Node node, Location at) {
+  private Optional<EObject> part(Key key, String label, YamlNode node, Location at) {
     EClass type = schema.classOf(key.partClass(), Optional.of(node));
     List<Entry> entries = node.entries();
-    if (!(node.resolved() instanceof Node.Mapping)) {
+    if (!(node.resolved() instanceof YamlNode.Mapping)) {
       Optional<Key> shorthand =
           Key.shorthand(type)
               .filter(found -> node.asText().isPresent() || !"type".equals(found.name()));
@@ -186,12 +188,12 @@ public final class Mapper {
       entries = List.of(implied(shorthand.get().name(), node));
     }
     EObject part = EcoreUtil.create(type);
-    Origin.attach(part, at);
+    SourcePositions.attach(part, at);
     fill(part, entries, isTypeKnown(type, node));
     return Optional.of(part);
   }
 
-  private boolean isTypeKnown(EClass type, Node node) {
+  private boolean isTypeKnown(EClass type, YamlNode node) {
     Optional<Section> section = Section.of(type);
     if (section.isEmpty()) {
       return true;
@@ -207,19 +209,19 @@ public final class Mapper {
     return id.isPresent() || section.get() == Section.SAMPLER;
   }
 
-  private List<EObject> map(Key key, Node node, Location at) {
+  private List<EObject> map(Key key, YamlNode node, Location at) {
     boolean byRange = key.entryKey("key").kind() == Key.Kind.RANGE;
     List<Entry> entries = node.entries();
     if (byRange && node.asText().isPresent()) {
       entries = List.of(implied("0+", node));
-    } else if (!(node.resolved() instanceof Node.Mapping)) {
+    } else if (!(node.resolved() instanceof YamlNode.Mapping)) {
       String example = byRange ? "{2: 0.5, 3-5: 1.2}" : "name: value";
       error(at, "`" + key.name() + "` must be a map, written as `" + example + "`");
     }
     List<EObject> lines = new ArrayList<>();
     for (Entry entry : withoutRepeats(entries)) {
       EObject line = EcoreUtil.create(key.partClass());
-      Origin.attach(line, at(entry));
+      SourcePositions.attach(line, at(entry));
       assign(line, key.entryKey("key"), "each key of " + key.name(), entry.key(), at(entry));
       if (entry.value().isBlank()) {
         error(at(entry), withoutValue(entry.name()));
@@ -227,7 +229,7 @@ public final class Mapper {
         String label = byRange ? key.name() : entry.name();
         assign(line, key.entryKey("value"), label, entry.value(), at(entry));
       }
-      if (Origin.of(line).has("key") && Origin.of(line).has("value")) {
+      if (SourcePositions.of(line).has("key") && SourcePositions.of(line).has("value")) {
         lines.add(line);
       }
     }
@@ -252,25 +254,25 @@ public final class Mapper {
       Range range = Range.parse(line.eGet(key.entryKey("key").feature()).toString()).orElseThrow();
       if (seen.stream().anyMatch(range::overlaps)) {
         error(
-            Origin.of(line).location(),
+            SourcePositions.of(line).location(),
             "`" + key.name() + "` gives " + range + " more than once; make the ranges distinct");
       }
       seen.add(range);
     }
   }
 
-  private static Entry implied(String name, Node value) {
-    return new Entry(new Node.Scalar(value.start(), value.start(), name, true), value, false);
+  private static Entry implied(String name, YamlNode value) {
+    return new Entry(new YamlNode.Scalar(value.start(), value.start(), name, true), value, false);
   }
 
   private Location at(Entry entry) {
-    Node value = entry.value();
+    YamlNode value = entry.value();
     return source.locate(
-        entry.key().start(), value instanceof Node.Scalar ? value.end() : entry.key().end());
+        entry.key().start(), value instanceof YamlNode.Scalar ? value.end() : entry.key().end());
   }
 
-  private Location at(Node node) {
-    return source.locate(node.start(), node instanceof Node.Scalar ? node.end() : node.start());
+  private Location at(YamlNode node) {
+    return source.locate(node.start(), node instanceof YamlNode.Scalar ? node.end() : node.start());
   }
 
   private void error(Location at, String message) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.otolith.spec.Section;
 import org.otolith.spec.Types;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.yaml.YamlNode;
 
 /**
  * Says which keys belong where in a document.
@@ -22,7 +22,7 @@ public record Schema(EClass root, Types types) {
    * @param item whether it is one item of the key's list
    * @param node what is written there, if anything
    */
-  public record Place(Optional<Key> key, boolean item, Optional<Node> node) {
+  public record Place(Optional<Key> key, boolean item, Optional<YamlNode> node) {
     /** Whether it holds a list. */
     public boolean isList() {
       return !item && key.filter(Key::isList).isPresent();
@@ -35,7 +35,7 @@ public record Schema(EClass root, Types types) {
   }
 
   /** The class of a part: the one that its {@code type} names, or else the declared one. */
-  public EClass classOf(EClass declared, Optional<Node> node) {
+  public EClass classOf(EClass declared, Optional<YamlNode> node) {
     Optional<Section> section = Section.of(declared);
     if (section.isEmpty()) {
       return declared;
@@ -59,12 +59,13 @@ public record Schema(EClass root, Types types) {
   }
 
   /** The {@code type} written in a part. */
-  public static Optional<String> typeOf(Optional<Node> node) {
-    return node.flatMap(part -> part.entry("type").map(Node.Entry::value).orElse(part).asText());
+  public static Optional<String> typeOf(Optional<YamlNode> node) {
+    return node.flatMap(
+        part -> part.entry("type").map(YamlNode.Entry::value).orElse(part).asText());
   }
 
   /** Follows a path of keys and places in lists; empty if nothing is declared there. */
-  public Optional<Place> at(Node document, List<String> path) {
+  public Optional<Place> at(YamlNode document, List<String> path) {
     Optional<Place> place = Optional.of(new Place(Optional.empty(), false, Optional.of(document)));
     for (String step : path) {
       place = place.flatMap(parent -> step(parent, step));
@@ -75,27 +76,31 @@ public record Schema(EClass root, Types types) {
   /** One step down from a place. */
   public Optional<Place> step(Place parent, String step) {
     if (parent.isList()) {
-      List<Node> items = parent.node().map(Node::items).orElse(List.of());
+      List<YamlNode> items = parent.node().map(YamlNode::items).orElse(List.of());
       int index = indexOf(items, step);
       if (index < 0 || index > items.size()) {
         return Optional.empty();
       }
       return Optional.of(new Place(parent.key(), true, items.stream().skip(index).findFirst()));
     }
-    Optional<Node> value = parent.node().flatMap(node -> node.entry(step)).map(Node.Entry::value);
+    Optional<YamlNode> value =
+        parent.node().flatMap(node -> node.entry(step)).map(YamlNode.Entry::value);
     if (parent.isMap()) {
       return Optional.of(new Place(parent.key().map(key -> key.entryKey("value")), false, value));
     }
     Optional<EClass> type = classAt(parent);
     boolean lone =
         type.flatMap(Key::shorthand).filter(key -> key.name().equals(step)).isPresent()
-            && parent.node().filter(node -> !(node.resolved() instanceof Node.Mapping)).isPresent();
+            && parent
+                .node()
+                .filter(node -> !(node.resolved() instanceof YamlNode.Mapping))
+                .isPresent();
     return type.flatMap(found -> Key.find(found, step))
         .map(key -> new Place(Optional.of(key), false, lone ? parent.node() : value));
   }
 
   /** The index of an item given by its name or by its place from 1; negative if there is none. */
-  public static int indexOf(List<Node> items, String step) {
+  public static int indexOf(List<YamlNode> items, String step) {
     if (step.matches("\\d{1,6}")) {
       return Integer.parseInt(step) - 1;
     }
@@ -103,7 +108,7 @@ public record Schema(EClass root, Types types) {
   }
 
   /** The {@code name} written in an item; empty text if it has none. */
-  public static String nameOf(Node item) {
+  public static String nameOf(YamlNode item) {
     return item.entry("name").flatMap(entry -> entry.value().asText()).orElse("");
   }
 }

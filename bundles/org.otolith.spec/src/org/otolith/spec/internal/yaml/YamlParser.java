@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.otolith.spec.internal.yaml.Node.Entry;
+import org.otolith.spec.internal.yaml.YamlNode.Entry;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -36,7 +36,7 @@ public final class YamlParser {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_NODES = 100_000;
 
-  private record Anchored(Node node, int size, int height) {}
+  private record Anchored(YamlNode node, int size, int height) {}
 
   private final String text;
   private final int[] offsets;
@@ -61,7 +61,7 @@ public final class YamlParser {
    *
    * @throws YamlException at the first fault of syntax
    */
-  public static Node parse(String text) {
+  public static YamlNode parse(String text) {
     if (text.length() > MAX_LENGTH) {
       throw new YamlException(0, TOO_LONG);
     }
@@ -69,7 +69,7 @@ public final class YamlParser {
   }
 
   /** Parses one document, or gives nothing if the text is not YAML. */
-  public static Optional<Node> tryParse(String text) {
+  public static Optional<YamlNode> tryParse(String text) {
     try {
       return Optional.of(parse(text));
     } catch (YamlException e) {
@@ -103,12 +103,12 @@ public final class YamlParser {
     return new String(chars);
   }
 
-  private Node document() {
+  private YamlNode document() {
     try {
-      Node root = null;
+      YamlNode root = null;
       while (events.hasNext()) {
         if (events.next() instanceof NodeEvent event) {
-          Node node = node(event, 0);
+          YamlNode node = node(event, 0);
           if (root != null && !node.isBlank()) {
             throw new YamlException(
                 node.start(), "a file holds one specification; remove the `---` above this line");
@@ -116,7 +116,7 @@ public final class YamlParser {
           root = root == null ? node : root;
         }
       }
-      return root == null ? new Node.Scalar(text.length(), text.length(), "", true) : root;
+      return root == null ? new YamlNode.Scalar(text.length(), text.length(), "", true) : root;
     } catch (MarkedYamlEngineException e) {
       int at = offset(e.getProblemMark());
       int context = e.getContextMark().isPresent() ? offset(e.getContextMark()) : at;
@@ -130,7 +130,7 @@ public final class YamlParser {
     }
   }
 
-  private Node node(Event event, int depth) {
+  private YamlNode node(Event event, int depth) {
     int start = offset(event.getStartMark());
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAlias().getValue(), start, offset(event.getEndMark()), depth);
@@ -139,7 +139,7 @@ public final class YamlParser {
     int deepestBefore = deepest;
     deepest = depth;
     count(start, 1, depth);
-    Node node =
+    YamlNode node =
         event instanceof ScalarEvent scalar
             ? scalar(scalar, start)
             : collection((CollectionStartEvent) event, start, depth);
@@ -149,14 +149,14 @@ public final class YamlParser {
     return node;
   }
 
-  private Node alias(String name, int start, int end, int depth) {
+  private YamlNode alias(String name, int start, int end, int depth) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
       throw new YamlException(
           start, "`*" + name + "` refers to no `&" + name + "` above it; if it is text, quote it");
     }
     count(start, anchored.size, depth + anchored.height);
-    return new Node.Alias(start, end, anchored.node);
+    return new YamlNode.Alias(start, end, anchored.node);
   }
 
   private void count(int at, int more, int depth) {
@@ -170,18 +170,18 @@ public final class YamlParser {
     }
   }
 
-  private Node scalar(ScalarEvent event, int start) {
+  private YamlNode scalar(ScalarEvent event, int start) {
     refuseTag(event.getTag(), start);
     int end = offset(event.getEndMark());
     while (end > start && Character.isWhitespace(text.charAt(end - 1))) {
       end--;
     }
-    return new Node.Scalar(start, end, event.getValue(), event.isPlain());
+    return new YamlNode.Scalar(start, end, event.getValue(), event.isPlain());
   }
 
-  private Node collection(CollectionStartEvent event, int start, int depth) {
+  private YamlNode collection(CollectionStartEvent event, int start, int depth) {
     refuseTag(event.getTag(), start);
-    List<Node> children = new ArrayList<>();
+    List<YamlNode> children = new ArrayList<>();
     Event next = events.next();
     while (!(next instanceof CollectionEndEvent)) {
       children.add(node(next, depth + 1));
@@ -192,17 +192,17 @@ public final class YamlParser {
             ? offset(next.getEndMark())
             : children.get(children.size() - 1).end();
     return event instanceof MappingStartEvent
-        ? new Node.Mapping(start, end, entries(children), event.isFlow())
-        : new Node.Sequence(start, end, List.copyOf(children), event.isFlow());
+        ? new YamlNode.Mapping(start, end, entries(children), event.isFlow())
+        : new YamlNode.Sequence(start, end, List.copyOf(children), event.isFlow());
   }
 
-  private static List<Entry> entries(List<Node> children) {
+  private static List<Entry> entries(List<YamlNode> children) {
     List<Entry> entries = new ArrayList<>();
     List<Entry> merged = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (int i = 0; i + 1 < children.size(); i += 2) {
-      Node value = children.get(i + 1);
-      if (!(children.get(i) instanceof Node.Scalar key)) {
+      YamlNode value = children.get(i + 1);
+      if (!(children.get(i) instanceof YamlNode.Scalar key)) {
         throw new YamlException(children.get(i).start(), "a key must be a word; put it in quotes");
       }
       if ("<<".equals(key.text()) && !value.items().isEmpty() && value.asText().isEmpty()) {

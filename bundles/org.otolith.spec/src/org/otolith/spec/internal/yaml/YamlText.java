@@ -33,11 +33,11 @@ public final class YamlText {
   }
 
   /** A node on one line, with its aliases expanded. */
-  public static String write(Node node, boolean flow) {
-    if (node.resolved() instanceof Node.Scalar scalar) {
+  public static String write(YamlNode node, boolean flow) {
+    if (node.resolved() instanceof YamlNode.Scalar scalar) {
       return scalar.isBlank() ? "null" : quote(scalar.text(), flow);
     }
-    if (node.resolved() instanceof Node.Mapping) {
+    if (node.resolved() instanceof YamlNode.Mapping) {
       return node.entries().stream()
           .map(entry -> quote(entry.name()) + ": " + write(entry.value(), true))
           .collect(Collectors.joining(", ", "{", "}"));
@@ -48,19 +48,19 @@ public final class YamlText {
   }
 
   /** A node that holds the text as it is. */
-  public static Node scalar(String text) {
-    return new Node.Scalar(0, 0, text, false);
+  public static YamlNode scalar(String text) {
+    return new YamlNode.Scalar(0, 0, text, false);
   }
 
   /** A map of one key. */
-  public static Node map(String key, Node value) {
-    Node.Entry entry = new Node.Entry(new Node.Scalar(0, 0, key, false), value, false);
-    return new Node.Mapping(0, 0, List.of(entry), true);
+  public static YamlNode map(String key, YamlNode value) {
+    YamlNode.Entry entry = new YamlNode.Entry(new YamlNode.Scalar(0, 0, key, false), value, false);
+    return new YamlNode.Mapping(0, 0, List.of(entry), true);
   }
 
   /** A list of nodes. */
-  public static Node list(List<Node> items) {
-    return new Node.Sequence(0, 0, items, true);
+  public static YamlNode list(List<YamlNode> items) {
+    return new YamlNode.Sequence(0, 0, items, true);
   }
 
   private static String doubleQuoted(String text) {

@@ -25,12 +25,12 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.osgi.framework.FrameworkUtil;
 import org.otolith.ui.internal.fitting.Activities;
-import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.fitting.FitLauncher;
 import org.otolith.ui.internal.fitting.StudyKind;
 import org.otolith.ui.internal.projects.NewProjectWizard;
 import org.otolith.ui.internal.projects.Opener;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FormDialog;
@@ -58,17 +58,18 @@ final class Menus extends ActionBarAdvisor {
         "Open &File…",
         () -> FormDialog.chooseFile(Editors.shell(), "Open File").ifPresent(Opener::open));
     command("closeProjects", "Close All &Projects", () -> Session.current().workspace().closeAll());
-    command("fit", "&Fit", () -> Launcher.withSpecification(Launcher::fit))
+    command("fit", "&Fit", () -> FitLauncher.withSpecification(FitLauncher::fit))
         .setImageDescriptor(Icon.FIT.descriptor());
     command(
         "fitWithOptions",
         "Fit with &Options…",
-        () -> Launcher.withSpecification(Launcher::fitWithOptions));
+        () -> FitLauncher.withSpecification(FitLauncher::fitWithOptions));
     command("stop", "&Stop", () -> Activities.current().stop())
         .setImageDescriptor(Icon.STOP.descriptor());
     Activities.current().onBusy(getAction("stop")::setEnabled);
-    command("showModel", "&Model", Mode.MODEL::enter).setImageDescriptor(Icon.MODEL.descriptor());
-    command("showResults", "&Results", Mode.RESULTS::enter)
+    command("showModel", "&Model", Perspective.MODEL::enter)
+        .setImageDescriptor(Icon.MODEL.descriptor());
+    command("showResults", "&Results", Perspective.RESULTS::enter)
         .setImageDescriptor(Icon.FIGURE.descriptor());
     command("toggleTheme", "Light or &Dark Theme", () -> Theme.setDark(!Theme.isDark()));
     command("welcome", "&Welcome", Editors::welcome);
@@ -115,7 +116,8 @@ final class Menus extends ActionBarAdvisor {
             other ->
                 view.appendToGroup(
                     CONTRIBUTED,
-                    Controls.action(other.getLabel(), () -> Mode.RESULTS.show(other.getId()))));
+                    Controls.action(
+                        other.getLabel(), () -> Perspective.RESULTS.show(other.getId()))));
     view.add(Controls.action("Reset &Layout", () -> Editors.page().resetPerspective()));
     bar.add(view);
     MenuManager help = menu("&Help", "welcome", "plugins", "");

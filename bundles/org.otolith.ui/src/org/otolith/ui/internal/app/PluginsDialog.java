@@ -24,15 +24,15 @@ import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
 import org.otolith.launch.UserPlugin;
 import org.otolith.launch.UserPlugins;
-import org.otolith.spec.internal.edit.Assistant;
+import org.otolith.spec.internal.edit.ContentAssist;
 import org.otolith.spec.internal.mapping.Key;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Failures;
 import org.otolith.ui.internal.widgets.FormDialog;
-import org.otolith.ui.internal.widgets.Ink;
-import org.otolith.ui.internal.widgets.Outline;
 import org.otolith.ui.internal.widgets.Scroller;
+import org.otolith.ui.internal.widgets.ThemeColour;
+import org.otolith.ui.internal.widgets.TypedTree;
 
 /** Lists what is installed, with its help, keys and citations, and installs or removes plug-ins. */
 final class PluginsDialog extends FormDialog {
@@ -49,12 +49,12 @@ final class PluginsDialog extends FormDialog {
   @Override
   protected BooleanSupplier createFields(Composite grid) {
     Plugins plugins = Session.current().plugins();
-    Outline<Entry> outline =
-        new Outline<>(
+    TypedTree<Entry> outline =
+        new TypedTree<>(
             grid,
             Entry.class,
             Entry::children,
-            entry -> new Outline.Look(entry, entry.name, Optional.empty()));
+            entry -> new TypedTree.Look(entry, entry.name, Optional.empty()));
     GridDataFactory.fillDefaults().grab(false, true).hint(290, 420).applyTo(outline.tree());
     Scroller details = new Scroller(grid, 1, 14);
     GridDataFactory.fillDefaults().grab(true, true).hint(560, 420).applyTo(details);
@@ -109,11 +109,12 @@ final class PluginsDialog extends FormDialog {
     details.clear();
     Composite body = details.body();
     Controls.heading(body, found.name(), 3);
-    Controls.text(body, found.id() + "  ·  " + found.bundle() + " " + found.version(), Ink.MUTED);
-    Controls.text(body, found.description(), Ink.TEXT);
+    Controls.text(
+        body, found.id() + "  ·  " + found.bundle() + " " + found.version(), ThemeColour.MUTED);
+    Controls.text(body, found.description(), ThemeColour.TEXT);
     if (!found.citations().isEmpty()) {
       Controls.heading(body, "Cite", 0);
-      found.citations().forEach(citation -> Controls.text(body, citation, Ink.TEXT));
+      found.citations().forEach(citation -> Controls.text(body, citation, ThemeColour.TEXT));
       Controls.button(
           body, "Copy Citations", () -> Controls.copy(body, String.join("\n", found.citations())));
     }
@@ -127,8 +128,8 @@ final class PluginsDialog extends FormDialog {
   private static void listKeys(Composite body, EClass type) {
     for (EStructuralFeature feature : type.getEStructuralFeatures()) {
       Key key = new Key(feature);
-      Controls.text(body, key.name(), Ink.ACCENT);
-      Controls.text(body, Assistant.describe(key).replace("`", ""), Ink.MUTED);
+      Controls.text(body, key.name(), ThemeColour.ACCENT);
+      Controls.text(body, ContentAssist.describe(key).replace("`", ""), ThemeColour.MUTED);
     }
   }
 

@@ -22,7 +22,7 @@ import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.graph.Rng;
-import org.otolith.ui.internal.widgets.Listing;
+import org.otolith.ui.internal.widgets.SortableTable;
 
 /**
  * Pictures of a table, thinned or binned so that they take the same time for any number of rows.
@@ -41,7 +41,7 @@ final class DataFigures {
     Column up = table.column(y);
     Map<String, List<Integer>> panels =
         new TreeMap<>(
-            Comparator.comparing((String name) -> Listing.sortKey(name))
+            Comparator.comparing((String name) -> SortableTable.sortKey(name))
                 .thenComparing(name -> name));
     // A fixed stride could fall in step with the order of the rows, and show only some years.
     Rng random = Rng.of(1);

@@ -27,11 +27,11 @@ import org.otolith.data.Column;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
 import org.otolith.ui.internal.session.Session;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.ExhibitPane;
-import org.otolith.ui.internal.widgets.Grid;
-import org.otolith.ui.internal.widgets.Ink;
+import org.otolith.ui.internal.widgets.ThemeColour;
+import org.otolith.ui.internal.widgets.VirtualTable;
 
 /** The contents of the data viewer. */
 final class DataSheet {
@@ -47,14 +47,14 @@ final class DataSheet {
   private final Label summary;
   private final Text sheetName;
   private final Combo decimal;
-  private final Grid grid;
+  private final VirtualTable grid;
   private final Combo across;
   private final Combo up;
   private final Combo panels;
   private final Button log;
   private final ExhibitPane plot;
   private final ExhibitPane missing;
-  private final Background reader;
+  private final BackgroundWork reader;
   private Optional<Table> table = Optional.empty();
   private long modified = -1;
   private int wantedLine;
@@ -62,9 +62,9 @@ final class DataSheet {
   DataSheet(Composite parent, Path file) {
     this.file = file;
     root = Controls.sheet(parent, 1, 8);
-    reader = new Background(root, "Reading " + file.getFileName());
+    reader = new BackgroundWork(root, "Reading " + file.getFileName());
     Composite top = Controls.row(root, 5);
-    summary = Controls.text(top, "Reading…", Ink.MUTED);
+    summary = Controls.text(top, "Reading…", ThemeColour.MUTED);
     Label sheetLabel = Controls.label(top, "Sheet or fleet");
     sheetName = new Text(top, SWT.BORDER);
     sheetName.setLayoutData(new GridData(100, SWT.DEFAULT));
@@ -76,7 +76,7 @@ final class DataSheet {
     decimal = combo(top, "Decimal mark", this::read);
     offer(decimal, List.of(DETECT, "point", "comma"), DETECT);
     SashForm sash = Controls.fill(new SashForm(root, SWT.HORIZONTAL));
-    grid = new Grid(sash);
+    grid = new VirtualTable(sash);
     Composite right = Controls.sheet(sash, 1, 0);
     Composite choices = Controls.row(right, 7);
     ((GridLayout) choices.getLayout()).marginLeft = 12;

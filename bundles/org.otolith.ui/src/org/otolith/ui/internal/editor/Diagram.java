@@ -19,7 +19,7 @@ import org.otolith.core.model.Rate;
 import org.otolith.report.scene.Scene;
 import org.otolith.report.scene.Shape;
 import org.otolith.spec.Settings;
-import org.otolith.ui.internal.widgets.Ink;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /**
  * The model as cards in columns: covariates act on rates, which move the population, which is
@@ -101,13 +101,17 @@ final class Diagram {
     double x = MARGIN;
     for (int column : used) {
       shapes.add(
-          text(x, MARGIN + 4, COLUMNS.get(column), new Shape.Font(11, true, Ink.MUTED.argb())));
+          text(
+              x,
+              MARGIN + 4,
+              COLUMNS.get(column),
+              new Shape.Font(11, true, ThemeColour.MUTED.argb())));
       double y = TOP + (tallest - height(column)) / 2;
       for (Card card : in(column)) {
         Shape.Paint paint =
             new Shape.Paint(
-                (column == 2 ? Ink.SELECTION : Ink.PANEL).argb(),
-                (column == 2 ? Ink.ACCENT : Ink.RULE).argb(),
+                (column == 2 ? ThemeColour.SELECTION : ThemeColour.PANEL).argb(),
+                (column == 2 ? ThemeColour.ACCENT : ThemeColour.RULE).argb(),
                 1.2,
                 false);
         boxes.put(card, new Shape.Box(x, y, unit * share(column), card.height(), 7, paint));
@@ -133,7 +137,7 @@ final class Diagram {
     return new Scene(
         x - GAP + MARGIN,
         TOP + tallest + PADDING,
-        Ink.PAPER.argb(),
+        ThemeColour.PAPER.argb(),
         List.of(new Scene.Layer(Optional.empty(), shapes)),
         spots);
   }
@@ -201,7 +205,7 @@ final class Diagram {
             box.x() + PADDING,
             y,
             cut(card.title, letters * 7 / 8),
-            new Shape.Font(13, true, Ink.TEXT.argb())));
+            new Shape.Font(13, true, ThemeColour.TEXT.argb())));
     for (String line : card.lines.stream().limit(MAX_LINES).toList()) {
       y += LINE;
       shapes.add(
@@ -209,7 +213,7 @@ final class Diagram {
               box.x() + PADDING,
               y,
               cut(line, letters),
-              new Shape.Font(12, false, Ink.MUTED.argb())));
+              new Shape.Font(12, false, ThemeColour.MUTED.argb())));
     }
   }
 
@@ -226,9 +230,9 @@ final class Diagram {
                         startX + t * (to.x() - 8 - startX),
                         startY + t * t * (3 - 2 * t) * (endY - startY)))
             .toArray();
-    shapes.add(new Shape.Line(curve, false, Shape.Paint.stroked(Ink.MUTED.argb(), 1.3)));
+    shapes.add(new Shape.Line(curve, false, Shape.Paint.stroked(ThemeColour.MUTED.argb(), 1.3)));
     double[] head = {to.x(), endY, to.x() - 8, endY - 4, to.x() - 8, endY + 4};
-    shapes.add(new Shape.Line(head, true, Shape.Paint.filled(Ink.MUTED.argb())));
+    shapes.add(new Shape.Line(head, true, Shape.Paint.filled(ThemeColour.MUTED.argb())));
   }
 
   private static Shape text(double x, double y, String words, Shape.Font font) {

@@ -9,19 +9,19 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.otolith.core.model.Model;
 import org.otolith.ui.internal.widgets.Controls;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.SceneCanvas;
 import org.otolith.ui.internal.widgets.Scroller;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** The diagram of the model and its equations. A click on a card opens that part in the form. */
 final class DiagramPage {
   private final Scroller sheet;
   private final Consumer<List<String>> opener;
 
-  DiagramPage(Composite parent, Draft draft, Consumer<List<String>> opener) {
+  DiagramPage(Composite parent, SpecificationDraft draft, Consumer<List<String>> opener) {
     this.opener = opener;
     sheet = new Scroller(parent, 1, 8);
-    draft.analysis().watch(sheet, analysis -> show(analysis.flatMap(Analysis::model)));
+    draft.analysis().watch(sheet, analysis -> show(analysis.flatMap(CheckResult::model)));
   }
 
   Control control() {
@@ -36,7 +36,7 @@ final class DiagramPage {
             Controls.text(
                 sheet.body(),
                 "The diagram is drawn when the file describes a model and has no errors.",
-                Ink.MUTED));
+                ThemeColour.MUTED));
     sheet.reflow();
   }
 
@@ -47,7 +47,7 @@ final class DiagramPage {
     canvas.onClick((x, y) -> diagram.partAt(x, y).ifPresent(opener));
     Composite below = Controls.wide(Controls.sheet(sheet.body(), 1, 20));
     Controls.heading(below, "Equations", 1);
-    Label equations = Controls.text(below, String.join("\n", model.equations()), Ink.TEXT);
+    Label equations = Controls.text(below, String.join("\n", model.equations()), ThemeColour.TEXT);
     equations.setFont(JFaceResources.getTextFont());
   }
 }

@@ -16,21 +16,21 @@ import org.eclipse.swt.widgets.Text;
 import org.otolith.base.Location;
 import org.otolith.base.Problem;
 import org.otolith.spec.internal.mapping.Key;
-import org.otolith.spec.internal.mapping.Source;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.mapping.SourceText;
 import org.otolith.spec.internal.yaml.YamlException;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 import org.otolith.ui.internal.widgets.Controls;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.Theme;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** One key in the form: its label, a control that suits its Ecore type, and its help or mistake. */
 final class Field {
   private static final int TYPING_PAUSE_MILLIS = 500;
   private static final int WIDTH = 240;
 
-  private final Draft draft;
+  private final SpecificationDraft draft;
   private final List<String> path;
   private final Key key;
   private final Key caption;
@@ -41,19 +41,19 @@ final class Field {
   private Optional<String> refusal = Optional.empty();
 
   /** Adds a row to a grid of three columns, with the name and help of {@code caption}. */
-  Field(Composite grid, Draft draft, List<String> path, Key key, Key caption) {
+  Field(Composite grid, SpecificationDraft draft, List<String> path, Key key, Key caption) {
     this.caption = caption;
     this.draft = draft;
     this.path = path;
     this.key = key;
-    Controls.label(grid, Part.title(caption.name()) + (caption.isRequired() ? " *" : ""));
+    Controls.label(grid, FormSection.title(caption.name()) + (caption.isRequired() ? " *" : ""));
     input = createInput(grid);
     input.setData("key", caption.name());
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .hint(WIDTH, SWT.DEFAULT)
         .applyTo(input);
-    note = Controls.text(grid, "", Ink.MUTED);
+    note = Controls.text(grid, "", ThemeColour.MUTED);
     shown = entered();
     refresh();
     input.addListener(SWT.Selection, event -> input.getDisplay().asyncExec(committer));
@@ -137,12 +137,12 @@ final class Field {
     }
   }
 
-  private Optional<Node> node() {
+  private Optional<YamlNode> node() {
     return draft.node(path).filter(node -> !node.isBlank());
   }
 
   private String written() {
-    Optional<Node> node = node();
+    Optional<YamlNode> node = node();
     if (node.isEmpty()) {
       boolean showsDefault = input instanceof Button || key.kind() == Key.Kind.CHOICE;
       return showsDefault ? key.defaultText().orElse("") : "";
@@ -150,7 +150,7 @@ final class Field {
     return display(node.get());
   }
 
-  private String display(Node node) {
+  private String display(YamlNode node) {
     if (!key.isList() && node.asText().isPresent()) {
       return node.asText().get().strip().replace('\n', ' ');
     }
@@ -167,7 +167,7 @@ final class Field {
     }
   }
 
-  private Node parse(String typed) {
+  private YamlNode parse(String typed) {
     if (key.isList()) {
       return YamlParser.parse("[" + typed + "]");
     }
@@ -197,22 +197,23 @@ final class Field {
     String choice = choices().getOrDefault(written(), "");
     Controls.setText(
         note, mistake.orElse(choice.isEmpty() ? caption.help() : choice).replace("`", ""));
-    Theme.paint(note, mistake.isPresent() ? Ink.ERROR : Ink.MUTED, Ink.PAPER);
+    Theme.paint(
+        note, mistake.isPresent() ? ThemeColour.ERROR : ThemeColour.MUTED, ThemeColour.PAPER);
   }
 
   /** The error that points at this key, among the others that may share its line. */
   private Optional<Problem> mistake() {
-    Optional<Node> value = node();
+    Optional<YamlNode> value = node();
     if (value.isEmpty()) {
       return Optional.empty();
     }
-    Node start =
+    YamlNode start =
         draft
             .node(path.subList(0, path.size() - 1))
             .flatMap(part -> part.entry(key.name()))
-            .<Node>map(Node.Entry::key)
+            .<YamlNode>map(YamlNode.Entry::key)
             .orElse(value.get());
-    Location at = new Source("", draft.text().get()).locate(start.start());
+    Location at = new SourceText("", draft.text().get()).locate(start.start());
     return draft.problemsIn(start).stream()
         .filter(problem -> problem.isError() && problem.location().column() == at.column())
         .findFirst();

@@ -15,33 +15,33 @@ import org.eclipse.swt.widgets.Control;
 import org.otolith.base.Problem;
 import org.otolith.spec.internal.edit.TextEdits;
 import org.otolith.spec.internal.mapping.Key;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.spec.internal.yaml.YamlText;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Ink;
-import org.otolith.ui.internal.widgets.Outline;
+import org.otolith.ui.internal.widgets.ThemeColour;
+import org.otolith.ui.internal.widgets.TypedTree;
 
 /** The form: an outline of the specification's parts beside the fields of the chosen one. */
 final class FormPage {
-  private final Draft draft;
+  private final SpecificationDraft draft;
   private final SashForm sash;
-  private final Outline<Part> outline;
+  private final TypedTree<FormSection> outline;
   private final Composite holder;
   private final Button add;
   private final Button remove;
-  private List<Part> parts = List.of();
+  private List<FormSection> parts = List.of();
   private List<String> chosen = List.of("process");
   private Object builtFor = "";
   private Optional<Details> details = Optional.empty();
 
-  FormPage(Composite parent, Draft draft) {
+  FormPage(Composite parent, SpecificationDraft draft) {
     this.draft = draft;
     sash = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = Controls.sheet(sash, 2, 6);
     ((GridLayout) left.getLayout()).makeColumnsEqualWidth = true;
-    outline = new Outline<>(left, Part.class, Part::children, this::look);
+    outline = new TypedTree<>(left, FormSection.class, FormSection::children, this::look);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(50, 50).applyTo(outline.tree());
     add = Controls.wide(Controls.button(left, "Add", this::addItem));
     remove = Controls.wide(Controls.button(left, "Remove", this::removeItem));
@@ -76,7 +76,7 @@ final class FormPage {
       return;
     }
     boolean first = parts.isEmpty();
-    parts = draft.tree().map(root -> Part.outline(draft.schema(), root)).orElse(List.of());
+    parts = draft.tree().map(root -> FormSection.outline(draft.schema(), root)).orElse(List.of());
     outline.show(parts);
     parts.stream().filter(part -> first && part.place().isList()).forEach(outline::expand);
     while (!chosen.isEmpty() && !parts.isEmpty() && find(chosen).isEmpty()) {
@@ -84,7 +84,7 @@ final class FormPage {
     }
     IntStream.range(1, chosen.size())
         .forEach(depth -> find(chosen.subList(0, depth)).ifPresent(outline::expand));
-    Optional<Part> part = find(chosen);
+    Optional<FormSection> part = find(chosen);
     part.ifPresent(outline::select);
     add.setEnabled(list().isPresent());
     remove.setEnabled(part.filter(found -> found.place().item()).isPresent());
@@ -97,41 +97,41 @@ final class FormPage {
     }
   }
 
-  private void rebuild(Optional<Part> part) {
+  private void rebuild(Optional<FormSection> part) {
     details = Optional.empty();
     Controls.clear(holder);
     if (part.isEmpty()) {
       Controls.text(
           Controls.sheet(holder, 1, 14),
           "The text is not valid YAML. Mend it in the YAML tab, and the form will return.",
-          Ink.ERROR);
-    } else if (Part.PRIORS.equals(chosen)) {
+          ThemeColour.ERROR);
+    } else if (FormSection.PRIORS.equals(chosen)) {
       details = Optional.of(new PriorDetails(holder, draft));
     } else {
-      details = Optional.of(new PartDetails(holder, draft, part.get()));
+      details = Optional.of(new SectionDetails(holder, draft, part.get()));
     }
     holder.layout(true);
   }
 
-  private Outline.Look look(Part part) {
+  private TypedTree.Look look(FormSection part) {
     boolean wrong =
         !part.path().isEmpty()
             && part.place().node().stream()
                 .flatMap(node -> draft.problemsIn(node).stream())
                 .anyMatch(Problem::isError);
-    return new Outline.Look(
+    return new TypedTree.Look(
         part.path(), part.label(), Optional.of(Icon.ERROR).filter(icon -> wrong));
   }
 
-  private Optional<Part> find(List<String> path) {
+  private Optional<FormSection> find(List<String> path) {
     return parts.stream()
-        .flatMap(Part::flattened)
+        .flatMap(FormSection::flattened)
         .filter(part -> part.path().equals(path))
         .findFirst();
   }
 
   /** The list that the chosen part is, or is in. */
-  private Optional<Part> list() {
+  private Optional<FormSection> list() {
     return IntStream.iterate(chosen.size(), depth -> depth > 0, depth -> depth - 1)
         .mapToObj(depth -> find(chosen.subList(0, depth)))
         .flatMap(Optional::stream)
@@ -153,8 +153,8 @@ final class FormPage {
   }
 
   /** An item with its required keys filled in, and its table taken from the item before. */
-  private Node newItem(Part list, List<String> path) {
-    Optional<Node> previous =
+  private YamlNode newItem(FormSection list, List<String> path) {
+    Optional<YamlNode> previous =
         list.children().stream().reduce((one, next) -> next).flatMap(last -> last.place().node());
     StringJoiner item = new StringJoiner(", ", "{", "}");
     for (Key key : Key.of(list.place().key().orElseThrow().partClass())) {

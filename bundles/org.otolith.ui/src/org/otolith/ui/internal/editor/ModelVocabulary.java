@@ -15,16 +15,16 @@ import org.otolith.core.model.Quantity;
 import org.otolith.core.model.Rate;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.plugin.ExtensionPoint;
-import org.otolith.spec.internal.edit.Assistant;
+import org.otolith.spec.internal.edit.ContentAssist;
 import org.otolith.spec.internal.edit.TextEdits;
-import org.otolith.spec.internal.yaml.Node;
-import org.otolith.ui.internal.session.Item;
+import org.otolith.spec.internal.yaml.YamlNode;
+import org.otolith.ui.internal.session.ProjectItem;
 import org.otolith.ui.internal.session.Session;
 
 /**
  * The words that the model and the project's files offer: rates, quantities, parameters, tables.
  */
-record ModelVocabulary(Draft draft) implements Assistant.Vocabulary {
+record ModelVocabulary(SpecificationDraft draft) implements ContentAssist.Vocabulary {
   private static final Set<String> KEYS =
       Set.of(
           "affects",
@@ -52,11 +52,11 @@ record ModelVocabulary(Draft draft) implements Assistant.Vocabulary {
     String key = path.get(path.size() - 1);
     Optional<Model> model = draft.lastModel();
     return switch (key) {
-      case "file", "data" -> plain(files(Item.Kind.TABLE));
+      case "file", "data" -> plain(files(ProjectItem.Kind.TABLE));
       case "from", "species" ->
           plain(
               Stream.concat(
-                  files(Item.Kind.SPECIES),
+                  files(ProjectItem.Kind.SPECIES),
                   Session.current().plugins().all(ExtensionPoint.SPECIES).stream()
                       .map(Contribution::id)));
       default -> model.map(found -> words(found, key, path)).orElse(Map.of());
@@ -78,10 +78,10 @@ record ModelVocabulary(Draft draft) implements Assistant.Vocabulary {
     };
   }
 
-  private Stream<String> files(Item.Kind kind) {
+  private Stream<String> files(ProjectItem.Kind kind) {
     Path folder = draft.file().resolveSibling("");
     return Session.current().workspace().projects().get().stream()
-        .flatMap(Item::flattened)
+        .flatMap(ProjectItem::flattened)
         .filter(item -> item.kind() == kind && item.path().startsWith(folder))
         .map(item -> folder.relativize(item.path()).toString().replace('\\', '/'))
         .filter(name -> !name.startsWith("runs/"));
@@ -89,7 +89,9 @@ record ModelVocabulary(Draft draft) implements Assistant.Vocabulary {
 
   private Stream<String> columns(Model model, List<String> part) {
     Optional<String> file =
-        draft.node(TextEdits.append(TextEdits.append(part, "data"), "file")).flatMap(Node::asText);
+        draft
+            .node(TextEdits.append(TextEdits.append(part, "data"), "file"))
+            .flatMap(YamlNode::asText);
     return model.inputTables().stream()
         .filter(input -> file.equals(Optional.of(input.name())))
         .flatMap(input -> input.table().columnNames().stream());

@@ -22,14 +22,14 @@ import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Variable;
 import org.otolith.spec.internal.edit.TextEdits;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlText;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FigureCanvas;
-import org.otolith.ui.internal.widgets.Ink;
-import org.otolith.ui.internal.widgets.Listing;
 import org.otolith.ui.internal.widgets.Plots;
+import org.otolith.ui.internal.widgets.SortableTable;
 import org.otolith.ui.internal.widgets.Theme;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** Every parameter with its prior, and the chosen one's prior to edit beside its density. */
 final class PriorDetails implements Details {
@@ -39,8 +39,8 @@ final class PriorDetails implements Details {
   private record Line(
       String key, String title, String text, String source, Optional<Prior> prior) {}
 
-  private final Draft draft;
-  private final Listing<Line> list;
+  private final SpecificationDraft draft;
+  private final SortableTable<Line> list;
   private final Label title;
   private final Text input;
   private final Button reset;
@@ -50,10 +50,10 @@ final class PriorDetails implements Details {
   private String key = "";
   private String shown = "";
 
-  PriorDetails(Composite parent, Draft draft) {
+  PriorDetails(Composite parent, SpecificationDraft draft) {
     this.draft = draft;
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    list = new Listing<>(Controls.sheet(sash, 1, 6), Line.class, SWT.SINGLE);
+    list = new SortableTable<>(Controls.sheet(sash, 1, 6), Line.class, SWT.SINGLE);
     list.column("Parameter", 36, Line::key);
     list.column("Prior", 44, Line::text);
     list.column("From", 20, Line::source);
@@ -62,7 +62,7 @@ final class PriorDetails implements Details {
     Composite row = Controls.row(right, 2);
     input = Controls.wide(new Text(row, SWT.BORDER));
     reset = Controls.button(row, "Default", () -> write(""));
-    note = Controls.text(right, "", Ink.MUTED);
+    note = Controls.text(right, "", ThemeColour.MUTED);
     density = Controls.fill(new FigureCanvas(right));
     sash.setWeights(52, 48);
     list.onSelect(lines -> lines.forEach(this::choose));
@@ -101,7 +101,7 @@ final class PriorDetails implements Details {
   }
 
   private void write(String prior) {
-    List<String> path = TextEdits.append(Part.PRIORS, key);
+    List<String> path = TextEdits.append(FormSection.PRIORS, key);
     draft.edit(
         (edits, text) ->
             prior.isEmpty()
@@ -126,7 +126,7 @@ final class PriorDetails implements Details {
       shown = line.text;
       input.setText(shown);
     }
-    Optional<Node> written = draft.node(TextEdits.append(Part.PRIORS, key));
+    Optional<YamlNode> written = draft.node(TextEdits.append(FormSection.PRIORS, key));
     reset.setEnabled(written.isPresent());
     Optional<Problem> mistake =
         written.stream()
@@ -140,7 +140,8 @@ final class PriorDetails implements Details {
             .orElse(
                 "A distribution such as gamma(2, 1); a number to fix it; or shared, for one value across its axis.")
             .replace("`", ""));
-    Theme.paint(note, mistake.isPresent() ? Ink.ERROR : Ink.MUTED, Ink.PAPER);
+    Theme.paint(
+        note, mistake.isPresent() ? ThemeColour.ERROR : ThemeColour.MUTED, ThemeColour.PAPER);
     line.prior
         .filter(prior -> mistake.isEmpty())
         .ifPresentOrElse(this::draw, () -> density.showMessage(""));
@@ -186,8 +187,8 @@ final class PriorDetails implements Details {
   private List<Line> lines() {
     Map<String, String> written = new LinkedHashMap<>();
     draft
-        .node(Part.PRIORS)
-        .map(Node::entries)
+        .node(FormSection.PRIORS)
+        .map(YamlNode::entries)
         .orElse(List.of())
         .forEach(entry -> written.put(entry.name(), entry.value().asText().orElse("")));
     List<Line> lines = new ArrayList<>();

@@ -33,8 +33,8 @@ import org.otolith.base.TextFiles;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.ui.internal.fitting.Activities;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Mode;
 import org.otolith.ui.internal.session.PathInput;
+import org.otolith.ui.internal.session.Perspective;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.Views;
 import org.otolith.ui.internal.widgets.Failures;
@@ -44,7 +44,7 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   private static final int FORM = 0;
   private static final int YAML = 1;
 
-  private record Pages(Draft draft, FormPage form, YamlPage yaml) {}
+  private record Pages(SpecificationDraft draft, FormPage form, YamlPage yaml) {}
 
   private Optional<Pages> pages = Optional.empty();
   private String saved = "";
@@ -65,7 +65,7 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   protected void createPages() {
     Composite container = getContainer();
     Session session = Session.current();
-    Draft draft = new Draft(file(), saved, session, container);
+    SpecificationDraft draft = new SpecificationDraft(file(), saved, session, container);
     Pages made = new Pages(draft, new FormPage(container, draft), new YamlPage(container, draft));
     pages = Optional.of(made);
     setPageText(addPage(made.form.control()), "Form");
@@ -165,14 +165,14 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
     super.pageChange(page);
   }
 
-  private static void raiseProblems(Analysis analysis) {
+  private static void raiseProblems(CheckResult analysis) {
     boolean wrong = analysis.problems().stream().anyMatch(Problem::isError);
     IViewPart progress = Editors.page().findView(Views.PROGRESS);
     if (wrong
         && progress != null
         && Editors.page().isPartVisible(progress)
         && !Activities.current().isBusy()) {
-      Mode.MODEL.show(Views.PROBLEMS);
+      Perspective.MODEL.show(Views.PROBLEMS);
     }
   }
 
@@ -213,7 +213,7 @@ public final class SpecificationEditor extends MultiPageEditorPart implements Ed
   /**
    * Takes up what git or another editor has written, and checks again: a table may have changed.
    */
-  private void followDisk(Draft draft) {
+  private void followDisk(SpecificationDraft draft) {
     if (!isDirty() && changedOnDisk()) {
       saved = read();
       draft.replace(saved);

@@ -21,14 +21,14 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.otolith.base.Problem;
-import org.otolith.spec.internal.mapping.Source;
+import org.otolith.spec.internal.mapping.SourceText;
 
 /** Completion and hover help in the YAML tab. */
 final class YamlAssist extends SourceViewerConfiguration
     implements IContentAssistProcessor, ITextHover {
-  private final Draft draft;
+  private final SpecificationDraft draft;
 
-  YamlAssist(Draft draft) {
+  YamlAssist(SpecificationDraft draft) {
     this.draft = draft;
   }
 
@@ -88,7 +88,7 @@ final class YamlAssist extends SourceViewerConfiguration
   @SuppressWarnings("deprecation")
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
     String text = draft.text().get();
-    int line = new Source("", text).locate(region.getOffset()).line();
+    int line = new SourceText("", text).locate(region.getOffset()).line();
     Stream<String> mistakes =
         draft.analysis().get().stream()
             .flatMap(analysis -> analysis.problemsInText().stream())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.custom.StyleRange;
-import org.otolith.ui.internal.widgets.Ink;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** Colours one line of YAML at a time: keys, numbers, quoted text and comments. */
 final class YamlColours {
@@ -22,10 +22,10 @@ final class YamlColours {
     List<StyleRange> ranges = new ArrayList<>();
     Matcher token = TOKEN.matcher(line);
     while (token.find()) {
-      Ink ink =
+      ThemeColour ink =
           token.group("key") != null
-              ? Ink.ACCENT
-              : token.group("comment") != null ? Ink.MUTED : Ink.VALUE;
+              ? ThemeColour.ACCENT
+              : token.group("comment") != null ? ThemeColour.MUTED : ThemeColour.VALUE;
       ranges.add(
           new StyleRange(offset + token.start(), token.end() - token.start(), ink.color(), null));
     }

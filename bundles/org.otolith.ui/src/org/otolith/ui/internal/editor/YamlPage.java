@@ -28,18 +28,18 @@ import org.eclipse.swt.widgets.Control;
 import org.otolith.base.Location;
 import org.otolith.base.Problem;
 import org.otolith.base.Severity;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.Theme;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** The text itself, with line numbers, colours, and its mistakes marked in place. */
 final class YamlPage {
   private static final int MARKER_WIDTH = 20;
 
-  private final Draft draft;
+  private final SpecificationDraft draft;
   private final SourceViewer viewer;
   private final AnnotationModel markers = new AnnotationModel();
 
-  YamlPage(Composite parent, Draft draft) {
+  YamlPage(Composite parent, SpecificationDraft draft) {
     this.draft = draft;
     CompositeRuler ruler = new CompositeRuler();
     AnnotationRulerColumn icons = new AnnotationRulerColumn(MARKER_WIDTH, new Markers());
@@ -60,7 +60,8 @@ final class YamlPage {
       icons.addAnnotationType(severity.name());
       squiggles.addAnnotationType(severity.name(), this);
       squiggles.setAnnotationTypeColor(
-          severity.name(), (severity == Severity.ERROR ? Ink.ERROR : Ink.VALUE).color());
+          severity.name(),
+          (severity == Severity.ERROR ? ThemeColour.ERROR : ThemeColour.VALUE).color());
     }
     viewer.addPainter(squiggles);
     StyledText text = viewer.getTextWidget();
@@ -70,7 +71,7 @@ final class YamlPage {
     text.setLineSpacing(3);
     text.addLineStyleListener(
         event -> event.styles = YamlColours.of(event.lineText, event.lineOffset));
-    Theme.paint(icons.getControl(), Ink.MUTED, Ink.PAPER);
+    Theme.paint(icons.getControl(), ThemeColour.MUTED, ThemeColour.PAPER);
     Theme.follow(text, () -> recolour(numbers));
     draft.analysis().watch(text, analysis -> analysis.ifPresent(this::mark));
   }
@@ -96,14 +97,15 @@ final class YamlPage {
 
   private void recolour(LineNumberRulerColumn numbers) {
     StyledText text = viewer.getTextWidget();
-    text.setForeground(Ink.TEXT.color());
-    text.setBackground(Ink.PAPER.color());
-    text.setMarginColor(Ink.PAPER.color());
+    text.setForeground(ThemeColour.TEXT.color());
+    text.setBackground(ThemeColour.PAPER.color());
+    text.setMarginColor(ThemeColour.PAPER.color());
     ColorRegistry shared = JFaceResources.getColorRegistry();
-    shared.put(JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Ink.PANEL.color().getRGB());
-    shared.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, Ink.TEXT.color().getRGB());
-    numbers.setForeground(Ink.MUTED.color());
-    numbers.setBackground(Ink.PAPER.color());
+    shared.put(
+        JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, ThemeColour.PANEL.color().getRGB());
+    shared.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, ThemeColour.TEXT.color().getRGB());
+    numbers.setForeground(ThemeColour.MUTED.color());
+    numbers.setBackground(ThemeColour.PAPER.color());
   }
 
   private void underline(@Nullable GC gc, int offset, int length, Color colour) {
@@ -121,7 +123,7 @@ final class YamlPage {
     }
   }
 
-  private void mark(Analysis analysis) {
+  private void mark(CheckResult analysis) {
     markers.removeAllAnnotations();
     for (Problem problem : analysis.problemsInText()) {
       Annotation marker = new Annotation(problem.severity().name(), false, problem.message());

@@ -13,12 +13,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.Views;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Watched;
+import org.otolith.ui.internal.widgets.ObservableValue;
 
 /**
  * The queue of fits and studies, as a service of the workbench. Each uses every core, so they take
@@ -26,7 +26,7 @@ import org.otolith.ui.internal.widgets.Watched;
  */
 public final class Activities {
   private final Deque<Activity> queue = new ArrayDeque<>();
-  private final Watched<Optional<Activity>> shown = new Watched<>(Optional.empty());
+  private final ObservableValue<Optional<Activity>> shown = new ObservableValue<>(Optional.empty());
   private final Display display;
   private Consumer<Boolean> busyListener = busy -> {};
 
@@ -63,7 +63,7 @@ public final class Activities {
   }
 
   /** The activity that is running, or else the last one. */
-  Watched<Optional<Activity>> shown() {
+  ObservableValue<Optional<Activity>> shown() {
     return shown;
   }
 
@@ -74,13 +74,13 @@ public final class Activities {
   void submit(String name, Activity.Work work) {
     Activity activity = new Activity(name, work);
     activity.addJobChangeListener(
-        IJobChangeListener.onDone(event -> Background.post(display, this::finish)));
+        IJobChangeListener.onDone(event -> BackgroundWork.post(display, this::finish)));
     queue.add(activity);
     busyListener.accept(true);
     if (queue.size() == 1) {
       begin(activity);
     }
-    Mode.MODEL.show(Views.PROGRESS);
+    Perspective.MODEL.show(Views.PROGRESS);
   }
 
   private void begin(Activity activity) {

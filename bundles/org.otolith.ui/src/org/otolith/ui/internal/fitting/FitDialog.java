@@ -50,7 +50,7 @@ final class FitDialog extends FormDialog {
       valueOf(chains).ifPresent(value -> changes.add(request -> request.withChains(value)));
       valueOf(warmup).ifPresent(value -> changes.add(request -> request.withWarmup(value)));
       valueOf(draws).ifPresent(value -> changes.add(request -> request.withDraws(value)));
-      Launcher.fit(
+      FitLauncher.fit(
           specification,
           request -> {
             FitRequest changed = request;

@@ -22,9 +22,9 @@ import org.otolith.ui.internal.session.SimpleView;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FigureCanvas;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.Plots;
 import org.otolith.ui.internal.widgets.Scroller;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /**
  * The running fit or study: how far it has come, its traces, R-hat and ESS, and a way to stop it.
@@ -45,7 +45,7 @@ public final class ProgressView extends SimpleView {
                       Controls.text(
                           sheet,
                           "Nothing is running. Open a specification and press Fit (F5).",
-                          Ink.MUTED));
+                          ThemeColour.MUTED));
               sheet.layout(true, true);
             });
     return sheet;
@@ -75,8 +75,8 @@ public final class ProgressView extends SimpleView {
       button = Controls.button(title, "Stop", this::press);
       bar = Controls.wide(new ProgressBar(left.body(), SWT.SMOOTH));
       bar.setMaximum(STEPS);
-      status = Controls.text(left.body(), "", Ink.TEXT);
-      checks = Controls.text(left.body(), "", Ink.MUTED);
+      status = Controls.text(left.body(), "", ThemeColour.TEXT);
+      checks = Controls.text(left.body(), "", ThemeColour.MUTED);
       traces = Controls.fill(new FigureCanvas(sheet));
     }
 

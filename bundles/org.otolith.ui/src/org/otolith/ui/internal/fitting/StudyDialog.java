@@ -19,10 +19,10 @@ import org.otolith.core.task.Execution;
 import org.otolith.report.Page;
 import org.otolith.studies.Study;
 import org.otolith.studies.StudyResult;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.OpenProjects;
+import org.otolith.ui.internal.session.Perspective;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.Views;
-import org.otolith.ui.internal.session.Workspace;
 import org.otolith.ui.internal.widgets.Failures;
 import org.otolith.ui.internal.widgets.FormDialog;
 import org.otolith.ui.internal.widgets.Icon;
@@ -50,11 +50,11 @@ final class StudyDialog extends FormDialog {
         pathField(
             grid,
             "Results in",
-            Workspace.unused(runs, name).toString(),
+            OpenProjects.unused(runs, name).toString(),
             () -> chooseFolder(getShell(), "A new folder, or that of a stopped study"));
     folder.setToolTipText("The folder of a stopped study resumes it.");
     return () ->
-        Launcher.save(subject)
+        FitLauncher.save(subject)
             && Failures.attempt(
                 getShell(),
                 kind.title(),
@@ -90,7 +90,7 @@ final class StudyDialog extends FormDialog {
     Runnable show =
         () -> {
           Session.current().study().set(shown);
-          Mode.RESULTS.show(Views.STUDY);
+          Perspective.RESULTS.show(Views.STUDY);
         };
     return new Activity.Outcome(
         result.status() == Status.CONVERGED ? Icon.DONE : Icon.WARNING,

@@ -28,8 +28,8 @@ import org.otolith.studies.Study;
 import org.otolith.studies.StudyResult;
 import org.otolith.studies.Subject;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Item;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
+import org.otolith.ui.internal.session.ProjectItem;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FormDialog;
@@ -74,9 +74,9 @@ public enum StudyKind {
             Session.current()
                 .run()
                 .get()
-                .filter(any -> Mode.RESULTS.isOn())
+                .filter(any -> Perspective.RESULTS.isOn())
                 .map(Run::folder)
-                .ifPresentOrElse(ask, () -> Launcher.withSpecification(ask)));
+                .ifPresentOrElse(ask, () -> FitLauncher.withSpecification(ask)));
   }
 
   String title() {
@@ -111,9 +111,12 @@ public enum StudyKind {
   private static Supplier<Plan> crossValidation(Composite grid, Path subject) {
     List<Path> rivals =
         Session.current().workspace().projects().get().stream()
-            .flatMap(Item::flattened)
-            .filter(item -> item.kind() == Item.Kind.SPECIFICATION || item.kind() == Item.Kind.RUN)
-            .map(Item::path)
+            .flatMap(ProjectItem::flattened)
+            .filter(
+                item ->
+                    item.kind() == ProjectItem.Kind.SPECIFICATION
+                        || item.kind() == ProjectItem.Kind.RUN)
+            .map(ProjectItem::path)
             .filter(
                 path ->
                     !path.equals(subject)
@@ -139,7 +142,7 @@ public enum StudyKind {
               .filter(i -> others.getItem(i).getChecked())
               .mapToObj(rivals::get)
               .toList();
-      if (!ticked.stream().allMatch(Launcher::save)) {
+      if (!ticked.stream().allMatch(FitLauncher::save)) {
         throw new InputException("Save the specifications first.");
       }
       return (study, first) ->

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.otolith.core.run.Run;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Item;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
+import org.otolith.ui.internal.session.ProjectItem;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.Views;
 import org.otolith.ui.internal.widgets.FormDialog;
@@ -28,13 +28,13 @@ public final class Opener {
     Session session = Session.current();
     if (Run.isRun(path)) {
       session.choose(List.of(path));
-      Mode.RESULTS.show(Views.SUMMARY);
+      Perspective.RESULTS.show(Views.SUMMARY);
     } else if (Files.isDirectory(path)) {
       session.workspace().open(path);
-      Mode.MODEL.enter();
+      Perspective.MODEL.enter();
       specifications(path).stream().findFirst().ifPresent(Editors::open);
     } else {
-      if (Item.Kind.ofFile(path) == Item.Kind.SPECIFICATION) {
+      if (ProjectItem.Kind.ofFile(path) == ProjectItem.Kind.SPECIFICATION) {
         session.workspace().open(path.resolveSibling(""));
       }
       Editors.open(path);
@@ -44,7 +44,7 @@ public final class Opener {
   /** The specifications in a folder, {@code model.yaml} first. */
   static List<Path> specifications(Path folder) {
     return children(folder).stream()
-        .filter(file -> Item.Kind.ofFile(file) == Item.Kind.SPECIFICATION)
+        .filter(file -> ProjectItem.Kind.ofFile(file) == ProjectItem.Kind.SPECIFICATION)
         .sorted(Comparator.comparing(file -> !file.endsWith("model.yaml")))
         .toList();
   }

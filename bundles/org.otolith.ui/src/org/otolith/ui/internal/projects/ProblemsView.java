@@ -19,7 +19,7 @@ import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Listing;
+import org.otolith.ui.internal.widgets.SortableTable;
 
 /** The mistakes in every open specification and in the tables that it reads. */
 public final class ProblemsView extends SimpleView {
@@ -38,7 +38,7 @@ public final class ProblemsView extends SimpleView {
   @Override
   protected Control createContent(Composite parent, Session session) {
     Composite sheet = Controls.sheet(parent, 1, 0);
-    Listing<Found> list = new Listing<>(sheet, Found.class, SWT.SINGLE);
+    SortableTable<Found> list = new SortableTable<>(sheet, Found.class, SWT.SINGLE);
     list.column(
         "Message",
         78,
@@ -55,7 +55,7 @@ public final class ProblemsView extends SimpleView {
     return sheet;
   }
 
-  private void show(Map<Path, List<Problem>> all, Listing<Found> list) {
+  private void show(Map<Path, List<Problem>> all, SortableTable<Found> list) {
     List<Found> rows = new ArrayList<>();
     all.forEach(
         (file, problems) -> problems.forEach(problem -> rows.add(new Found(file, problem))));

@@ -11,10 +11,10 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.fitting.FitLauncher;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Item;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
+import org.otolith.ui.internal.session.ProjectItem;
 import org.otolith.ui.internal.session.RunEntry;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
@@ -23,8 +23,8 @@ import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Failures;
 import org.otolith.ui.internal.widgets.FormDialog;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Ink;
-import org.otolith.ui.internal.widgets.Outline;
+import org.otolith.ui.internal.widgets.ThemeColour;
+import org.otolith.ui.internal.widgets.TypedTree;
 
 /** The explorer: each project's specifications, tables and runs. */
 public final class ProjectsView extends SimpleView {
@@ -35,10 +35,11 @@ public final class ProjectsView extends SimpleView {
     Controls.text(
         hint,
         "No project is open. Start from an example on the welcome page, or from the File menu.",
-        Ink.MUTED);
+        ThemeColour.MUTED);
 
-    Outline<Item> outline =
-        new Outline<>(sheet, Item.class, Item::children, item -> look(item, session));
+    TypedTree<ProjectItem> outline =
+        new TypedTree<>(
+            sheet, ProjectItem.class, ProjectItem::children, item -> look(item, session));
     Controls.fill(outline.tree());
     Set<Path> seen = new HashSet<>();
     session
@@ -63,7 +64,7 @@ public final class ProjectsView extends SimpleView {
     return sheet;
   }
 
-  private static Outline.Look look(Item item, Session session) {
+  private static TypedTree.Look look(ProjectItem item, Session session) {
     Icon icon =
         switch (item.kind()) {
           case PROJECT -> Icon.PROJECT;
@@ -79,37 +80,37 @@ public final class ProjectsView extends SimpleView {
                   .orElse(Icon.FIGURE);
           case OTHER -> Icon.FILE;
         };
-    return new Outline.Look(item.path(), item.name(), Optional.of(icon));
+    return new TypedTree.Look(item.path(), item.name(), Optional.of(icon));
   }
 
-  private static void open(Item item, Outline<Item> outline, Session session) {
+  private static void open(ProjectItem item, TypedTree<ProjectItem> outline, Session session) {
     switch (item.kind()) {
       case PROJECT, FOLDER -> outline.expand(item);
       case RUN -> {
         session.choose(List.of(item.path()));
-        Mode.RESULTS.show(Views.SUMMARY);
+        Perspective.RESULTS.show(Views.SUMMARY);
       }
       default -> Editors.open(item.path());
     }
   }
 
-  private static void fill(IMenuManager menu, Item item, Session session) {
+  private static void fill(IMenuManager menu, ProjectItem item, Session session) {
     Path path = item.path();
     Path folder = Files.isDirectory(path) ? path : path.resolveSibling("");
-    if (item.kind() == Item.Kind.SPECIFICATION) {
-      menu.add(Controls.action("&Fit", () -> Launcher.fit(path)));
+    if (item.kind() == ProjectItem.Kind.SPECIFICATION) {
+      menu.add(Controls.action("&Fit", () -> FitLauncher.fit(path)));
     }
     if (!Files.isDirectory(path)) {
       menu.add(Controls.action("&Open", () -> Editors.open(path)));
       menu.add(Controls.action("Open in &System Program", () -> Editors.launch(path)));
     }
     menu.add(new Separator());
-    if (item.kind() != Item.Kind.RUN) {
+    if (item.kind() != ProjectItem.Kind.RUN) {
       menu.add(Controls.action("&Add a File…", () -> addFile(folder, session)));
     }
     menu.add(Controls.action("Show Fol&der", () -> Editors.launch(folder)));
     menu.add(Controls.action("&Copy Path", () -> Controls.copy(Editors.shell(), path.toString())));
-    if (item.kind() == Item.Kind.PROJECT) {
+    if (item.kind() == ProjectItem.Kind.PROJECT) {
       menu.add(new Separator());
       menu.add(Controls.action("Close &Project", () -> session.workspace().close(path)));
     }

@@ -24,12 +24,12 @@ import org.otolith.core.project.Projects;
 import org.otolith.core.project.TableRole;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FormDialog;
-import org.otolith.ui.internal.widgets.Grid;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.Theme;
+import org.otolith.ui.internal.widgets.ThemeColour;
+import org.otolith.ui.internal.widgets.VirtualTable;
 
 /**
  * One table of the wizard: its file, the column for each role, and a preview of how it was read.
@@ -46,8 +46,8 @@ final class RoleTab {
   private final Combo decimal;
   private final Map<String, Combo> columns = new LinkedHashMap<>();
   private final Label status;
-  private final Grid preview;
-  private final Background reader;
+  private final VirtualTable preview;
+  private final BackgroundWork reader;
   private final Runnable reading = this::read;
   private Optional<Table> table = Optional.empty();
 
@@ -64,7 +64,7 @@ final class RoleTab {
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, false)
-        .applyTo(Controls.text(left, role.description(), Ink.MUTED));
+        .applyTo(Controls.text(left, role.description(), ThemeColour.MUTED));
     file =
         FormDialog.pathField(
             left, "File", "", () -> FormDialog.chooseFile(folder.getShell(), role.description()));
@@ -87,14 +87,16 @@ final class RoleTab {
             child ->
                 child instanceof Label && child.getLayoutData() == null
                     || child == file.getParent())
-        .forEach(child -> Theme.paint(child, Ink.TEXT, Ink.PAPER));
+        .forEach(child -> Theme.paint(child, ThemeColour.TEXT, ThemeColour.PAPER));
     Composite right = Controls.fill(Controls.sheet(page, 1, 0));
     ((GridLayout) right.getLayout()).marginLeft = 10;
     status =
         Controls.text(
-            right, "A preview appears here. CSV, text and Excel files are read.", Ink.MUTED);
-    preview = Controls.fill(new Grid(right));
-    reader = new Background(page, "Reading a table");
+            right,
+            "A preview appears here. CSV, text and Excel files are read.",
+            ThemeColour.MUTED);
+    preview = Controls.fill(new VirtualTable(right));
+    reader = new BackgroundWork(page, "Reading a table");
     Stream.of(file, sheet).forEach(text -> text.addListener(SWT.Modify, event -> invalidate()));
     decimal.addListener(SWT.Selection, event -> invalidate());
   }
@@ -154,7 +156,7 @@ final class RoleTab {
   }
 
   private void refuse(String reason) {
-    Controls.setText(Theme.paint(status, Ink.ERROR, Ink.PAPER), reason);
+    Controls.setText(Theme.paint(status, ThemeColour.ERROR, ThemeColour.PAPER), reason);
     preview.show(List.of(), 0, (row, column) -> "", row -> false);
   }
 
@@ -187,7 +189,8 @@ final class RoleTab {
                   .map(note -> "; " + note.message())
                   .collect(Collectors.joining());
           Controls.setText(
-              Theme.paint(status, Ink.MUTED, Ink.PAPER), Numbers.count(read.size(), "row") + notes);
+              Theme.paint(status, ThemeColour.MUTED, ThemeColour.PAPER),
+              Numbers.count(read.size(), "row") + notes);
         });
     changed.run();
   }

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.project.Project;
 import org.otolith.core.project.Projects;
-import org.otolith.ui.internal.session.Workspace;
+import org.otolith.ui.internal.session.OpenProjects;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.FormDialog;
 
@@ -129,7 +129,7 @@ final class SourcePage extends WizardPage {
     Fields(Composite grid) {
       name =
           FormDialog.field(
-              grid, "Name", String.valueOf(Workspace.unused(home, "my-stock").getFileName()));
+              grid, "Name", String.valueOf(OpenProjects.unused(home, "my-stock").getFileName()));
       parent =
           FormDialog.pathField(
               grid,

@@ -14,7 +14,7 @@ import org.otolith.base.InputException;
 import org.otolith.base.TextFiles;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.spec.internal.mapping.Schema;
-import org.otolith.spec.internal.yaml.Node;
+import org.otolith.spec.internal.yaml.YamlNode;
 import org.otolith.spec.internal.yaml.YamlParser;
 import org.otolith.ui.internal.session.Editors;
 import org.otolith.ui.internal.session.Session;
@@ -22,9 +22,9 @@ import org.otolith.ui.internal.session.ViewerPart;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.Failures;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Ink;
 import org.otolith.ui.internal.widgets.Scroller;
 import org.otolith.ui.internal.widgets.Theme;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** The first page: start from your own table, open a folder, or open any example with one click. */
 public final class WelcomePage extends ViewerPart {
@@ -39,7 +39,7 @@ public final class WelcomePage extends ViewerPart {
     Controls.text(
         words,
         "State-space models of fish populations, from a spreadsheet to a checked fit.",
-        Ink.MUTED);
+        ThemeColour.MUTED);
     Composite start = section(sheet, "Start");
     Controls.button(start, "New Project from My Table…", NewProjectWizard::open);
     Controls.button(start, "Open a Folder…", Opener::chooseFolder);
@@ -53,7 +53,7 @@ public final class WelcomePage extends ViewerPart {
         "The data are simulated, but for the Nile's. An example opens as your own copy, in "
             + home
             + ". Press Fit (F5) to run it.",
-        Ink.MUTED);
+        ThemeColour.MUTED);
     return sheet;
   }
 
@@ -64,9 +64,9 @@ public final class WelcomePage extends ViewerPart {
 
   private static void list(Composite grid, Path example) {
     List<Path> specifications = Opener.specifications(example);
-    Optional<Node> main = specifications.stream().findFirst().flatMap(WelcomePage::parse);
+    Optional<YamlNode> main = specifications.stream().findFirst().flatMap(WelcomePage::parse);
     Optional<String> process =
-        Schema.typeOf(main.flatMap(root -> root.entry("process")).map(Node.Entry::value));
+        Schema.typeOf(main.flatMap(root -> root.entry("process")).map(YamlNode.Entry::value));
     if (process
         .flatMap(id -> Session.current().plugins().find(ExtensionPoint.PROCESS_MODELS, id))
         .isEmpty()) {
@@ -81,16 +81,16 @@ public final class WelcomePage extends ViewerPart {
     Theme.follow(
         link,
         () -> {
-          link.setBackground(Ink.PAPER.color());
-          link.setLinkForeground(Ink.ACCENT.color());
+          link.setBackground(ThemeColour.PAPER.color());
+          link.setLinkForeground(ThemeColour.ACCENT.color());
         });
     link.addListener(SWT.Selection, event -> open(example));
     String variants =
         specifications.size() > 1 ? "  ·  " + specifications.size() + " specifications" : "";
-    Controls.text(grid, title + variants, Ink.TEXT);
+    Controls.text(grid, title + variants, ThemeColour.TEXT);
   }
 
-  private static Optional<Node> parse(Path specification) {
+  private static Optional<YamlNode> parse(Path specification) {
     try {
       return YamlParser.tryParse(TextFiles.read(specification));
     } catch (InputException e) {

@@ -16,13 +16,13 @@ import org.otolith.core.diagnostic.Diagnosis;
 import org.otolith.core.plugin.Plugins;
 import org.otolith.core.run.Run;
 import org.otolith.ui.RunView;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
 import org.otolith.ui.internal.session.Views;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Outline;
+import org.otolith.ui.internal.widgets.TypedTree;
 
 /**
  * Lists the diagnostics that apply to the chosen run, and the plug-ins' own views. A click opens
@@ -34,9 +34,9 @@ public final class ContentsView extends SimpleView {
 
   @Override
   protected Control createContent(Composite parent, Session session) {
-    Outline<Entry> outline =
-        new Outline<>(parent, Entry.class, Entry::children, ContentsView::look);
-    Background background = new Background(outline.tree(), "Finding diagnostics");
+    TypedTree<Entry> outline =
+        new TypedTree<>(parent, Entry.class, Entry::children, ContentsView::look);
+    BackgroundWork background = new BackgroundWork(outline.tree(), "Finding diagnostics");
     Consumer<List<Entry>> show =
         sections -> {
           outline.show(sections);
@@ -56,7 +56,9 @@ public final class ContentsView extends SimpleView {
                     failure -> show.accept(List.of())));
     Consumer<Entry> open =
         entry ->
-            Optional.of(entry.view).filter(view -> !view.isEmpty()).ifPresent(Mode.RESULTS::show);
+            Optional.of(entry.view)
+                .filter(view -> !view.isEmpty())
+                .ifPresent(Perspective.RESULTS::show);
     outline.onSelect(open);
     outline.onOpen(open);
     // Other views come forward by other ways, and a selection left behind would name the wrong one.
@@ -64,9 +66,9 @@ public final class ContentsView extends SimpleView {
     return outline.tree();
   }
 
-  private static Outline.Look look(Entry entry) {
+  private static TypedTree.Look look(Entry entry) {
     Icon icon = Views.SUMMARY.equals(entry.view) ? Icon.REPORT : Icon.FIGURE;
-    return new Outline.Look(
+    return new TypedTree.Look(
         entry.name + entry.view,
         entry.name,
         Optional.of(icon).filter(any -> !entry.view.isEmpty()));

@@ -18,11 +18,11 @@ import org.otolith.core.run.Run;
 import org.otolith.report.Rendering;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.ExhibitPane;
 import org.otolith.ui.internal.widgets.Icon;
-import org.otolith.ui.internal.widgets.Listing;
+import org.otolith.ui.internal.widgets.SortableTable;
 
 /**
  * The summary of every variable, to sort and filter. Its selection drives the trace and the
@@ -37,7 +37,7 @@ public final class ParametersView extends SimpleView {
   private record Content(List<String> columns, List<Line> lines) {}
 
   private Content content = new Content(List.of(), List.of());
-  private Optional<Listing<Line>> listing = Optional.empty();
+  private Optional<SortableTable<Line>> listing = Optional.empty();
 
   @Override
   protected Control createContent(Composite parent, Session session) {
@@ -46,7 +46,7 @@ public final class ParametersView extends SimpleView {
     filter.setMessage("Filter by name, such as sigma or ssb[19");
     Composite holder = Controls.fill(Controls.sheet(sheet, 1, 0));
     filter.addListener(SWT.Modify, event -> fill(filter.getText(), session));
-    Background background = new Background(sheet, "Reading the summary");
+    BackgroundWork background = new BackgroundWork(sheet, "Reading the summary");
     Consumer<Content> show =
         read -> {
           build(holder, read, session);
@@ -98,7 +98,7 @@ public final class ParametersView extends SimpleView {
       return;
     }
     Controls.clear(holder);
-    Listing<Line> list = new Listing<>(holder, Line.class, SWT.MULTI);
+    SortableTable<Line> list = new SortableTable<>(holder, Line.class, SWT.MULTI);
     list.column(
         "variable",
         26,
@@ -131,7 +131,7 @@ public final class ParametersView extends SimpleView {
         });
   }
 
-  private void export(Listing<Line> list) {
+  private void export(SortableTable<Line> list) {
     ResultTable.Builder table =
         ResultTable.titled(
             "Parameters", Stream.concat(Stream.of("variable"), content.columns.stream()).toList());

@@ -8,16 +8,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.otolith.core.run.Status;
-import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.fitting.FitLauncher;
 import org.otolith.ui.internal.session.Editors;
-import org.otolith.ui.internal.session.Item;
-import org.otolith.ui.internal.session.Mode;
+import org.otolith.ui.internal.session.Perspective;
+import org.otolith.ui.internal.session.ProjectItem;
 import org.otolith.ui.internal.session.RunEntry;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
 import org.otolith.ui.internal.session.Views;
 import org.otolith.ui.internal.widgets.Controls;
-import org.otolith.ui.internal.widgets.Listing;
+import org.otolith.ui.internal.widgets.SortableTable;
 
 /**
  * Lists the runs with their status. One selected run fills the other views; several are compared.
@@ -26,7 +26,7 @@ public final class RunsView extends SimpleView {
   @Override
   protected Control createContent(Composite parent, Session session) {
     Composite sheet = Controls.sheet(parent, 1, 0);
-    Listing<RunEntry> list = new Listing<>(sheet, RunEntry.class, SWT.MULTI);
+    SortableTable<RunEntry> list = new SortableTable<>(sheet, RunEntry.class, SWT.MULTI);
     list.column("Run", 62, run -> label(run, session), run -> Optional.of(run.icon()));
     list.column("Status", 38, RunEntry::word);
     Runnable reselect = () -> list.select(run -> session.chosen().get().contains(run.folder()));
@@ -41,13 +41,13 @@ public final class RunsView extends SimpleView {
             });
     session.chosen().watch(sheet, folders -> reselect.run());
     list.onSelect(runs -> choose(runs, session));
-    list.onOpen(run -> Mode.RESULTS.show(Views.SUMMARY));
+    list.onOpen(run -> Perspective.RESULTS.show(Views.SUMMARY));
     Controls.menu(list.table(), menu -> fill(menu, list.selection()));
     return sheet;
   }
 
   private static String label(RunEntry run, Session session) {
-    List<Item> projects = session.workspace().projects().get();
+    List<ProjectItem> projects = session.workspace().projects().get();
     return projects.stream()
         .filter(project -> projects.size() > 1 && run.folder().startsWith(project.path()))
         .map(project -> project.name() + " / " + run.name())
@@ -60,7 +60,7 @@ public final class RunsView extends SimpleView {
       session.choose(runs.stream().map(RunEntry::folder).toList());
     }
     if (runs.size() > 1) {
-      Mode.RESULTS.show(Views.COMPARISON);
+      Perspective.RESULTS.show(Views.COMPARISON);
     }
   }
 
@@ -69,10 +69,10 @@ public final class RunsView extends SimpleView {
       return;
     }
     RunEntry run = runs.get(0);
-    menu.add(Controls.action("&Show Results", () -> Mode.RESULTS.show(Views.SUMMARY)));
+    menu.add(Controls.action("&Show Results", () -> Perspective.RESULTS.show(Views.SUMMARY)));
     if (!run.busy() && run.status().equals(Optional.of(Status.INCOMPLETE))) {
       menu.add(
-          Controls.action("&Resume", () -> Launcher.resume(run.folder(), OptionalInt.empty())));
+          Controls.action("&Resume", () -> FitLauncher.resume(run.folder(), OptionalInt.empty())));
     }
     menu.add(Controls.action("Show Fol&der", () -> Editors.launch(run.folder())));
     menu.add(

@@ -26,13 +26,13 @@ import org.otolith.core.run.RunInfo;
 import org.otolith.core.run.Status;
 import org.otolith.core.run.Verdict;
 import org.otolith.ui.RunView;
-import org.otolith.ui.internal.fitting.Launcher;
+import org.otolith.ui.internal.fitting.FitLauncher;
 import org.otolith.ui.internal.session.Editors;
 import org.otolith.ui.internal.session.Session;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.Controls;
 import org.otolith.ui.internal.widgets.ExhibitPane;
-import org.otolith.ui.internal.widgets.Ink;
+import org.otolith.ui.internal.widgets.ThemeColour;
 
 /** Whether the chosen run can be trusted, what it was, and what to do with it next. */
 public final class SummaryView extends RunView {
@@ -58,7 +58,7 @@ public final class SummaryView extends RunView {
 
   /** The verdict and the main figure come at once; the warnings of the slower checks follow. */
   private static void fill(ExhibitPane pane, Run run, Plugins plugins) {
-    Background background = new Background(pane, "Checking the run");
+    BackgroundWork background = new BackgroundWork(pane, "Checking the run");
     AtomicBoolean gone = new AtomicBoolean();
     pane.addListener(SWT.Dispose, event -> gone.set(true));
     List<Exhibit> waiting =
@@ -111,21 +111,21 @@ public final class SummaryView extends RunView {
     RunInfo info = run.info();
     Controls.heading(row, info.title(), 4);
     if (run.status() == Status.INCOMPLETE) {
-      Controls.button(row, "Resume", () -> Launcher.resume(run.folder(), OptionalInt.empty()));
+      Controls.button(row, "Resume", () -> FitLauncher.resume(run.folder(), OptionalInt.empty()));
     } else if (run.status().isFinished() && run.isSampled()) {
       Controls.button(
           row,
           "Double the Draws",
-          () -> Launcher.resume(run.folder(), OptionalInt.of(2 * info.drawsPerChain())));
+          () -> FitLauncher.resume(run.folder(), OptionalInt.of(2 * info.drawsPerChain())));
     }
     if (run.status().isFinished()) {
-      Controls.button(row, "Open Report", () -> Launcher.report(run));
+      Controls.button(row, "Open Report", () -> FitLauncher.report(run));
     }
     Controls.button(row, "Show Folder", () -> Editors.launch(run.folder()));
     GridDataFactory.fillDefaults()
         .span(4, 1)
         .grab(true, false)
-        .applyTo(Controls.text(row, facts(run), Ink.MUTED));
+        .applyTo(Controls.text(row, facts(run), ThemeColour.MUTED));
   }
 
   private static String facts(Run run) {

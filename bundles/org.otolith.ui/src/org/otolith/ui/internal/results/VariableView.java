@@ -9,7 +9,7 @@ import org.otolith.core.figure.Figure;
 import org.otolith.core.run.Run;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
-import org.otolith.ui.internal.widgets.Background;
+import org.otolith.ui.internal.widgets.BackgroundWork;
 import org.otolith.ui.internal.widgets.FigureCanvas;
 
 /** A figure of the variables that are selected in the parameter table. */
@@ -22,7 +22,7 @@ abstract class VariableView extends SimpleView {
   @Override
   protected final Control createContent(Composite parent, Session session) {
     FigureCanvas canvas = new FigureCanvas(parent);
-    Background background = new Background(canvas, "Drawing " + getPartName());
+    BackgroundWork background = new BackgroundWork(canvas, "Drawing " + getPartName());
     Runnable update =
         () -> {
           List<String> variables = session.variables().get().stream().limit(MAX_VARIABLES).toList();

@@ -39,7 +39,7 @@ public final class Editors {
 
   /** Opens a specification or a table in its editor, and any other file in the system's program. */
   public static Optional<IEditorPart> open(Path file) {
-    return switch (Item.Kind.ofFile(file)) {
+    return switch (ProjectItem.Kind.ofFile(file)) {
       case SPECIFICATION, SPECIES -> open(new PathInput(file), SPECIFICATION);
       case TABLE -> open(new PathInput(file), DATA);
       default -> {
@@ -70,7 +70,7 @@ public final class Editors {
   }
 
   private static Optional<IEditorPart> open(PathInput input, String editor) {
-    Mode.MODEL.enter();
+    Perspective.MODEL.enter();
     try {
       return Optional.ofNullable(
           page()

@@ -18,25 +18,26 @@ import org.otolith.base.Problem;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.plugin.Plugins;
 import org.otolith.core.run.Run;
-import org.otolith.ui.internal.widgets.Background;
-import org.otolith.ui.internal.widgets.Watched;
+import org.otolith.ui.internal.widgets.BackgroundWork;
+import org.otolith.ui.internal.widgets.ObservableValue;
 
 /** The state of the running workbench, as a service of it. It belongs to the display's thread. */
 public final class Session {
   private final Plugins plugins = Plugins.installed();
-  private final Workspace workspace;
-  private final Background loader;
-  private final Watched<Optional<Run>> run = new Watched<>(Optional.empty());
-  private final Watched<List<Path>> chosen = new Watched<>(List.of());
-  private final Watched<List<String>> variables = new Watched<>(List.of());
-  private final Watched<Map<Path, List<Problem>>> problems = new Watched<>(Map.of());
-  private final Watched<List<Exhibit>> study = new Watched<>(List.of());
+  private final OpenProjects workspace;
+  private final BackgroundWork loader;
+  private final ObservableValue<Optional<Run>> run = new ObservableValue<>(Optional.empty());
+  private final ObservableValue<List<Path>> chosen = new ObservableValue<>(List.of());
+  private final ObservableValue<List<String>> variables = new ObservableValue<>(List.of());
+  private final ObservableValue<Map<Path, List<Problem>>> problems =
+      new ObservableValue<>(Map.of());
+  private final ObservableValue<List<Exhibit>> study = new ObservableValue<>(List.of());
   private Optional<RunEntry> loaded = Optional.empty();
 
   private Session(Display display) {
-    workspace = new Workspace(display);
+    workspace = new OpenProjects(display);
     Shell anchor = new Shell(display);
-    loader = new Background(anchor, "Opening a run");
+    loader = new BackgroundWork(anchor, "Opening a run");
     workspace.runs().watch(anchor, this::follow);
   }
 
@@ -63,32 +64,32 @@ public final class Session {
   }
 
   /** The open projects. */
-  public Workspace workspace() {
+  public OpenProjects workspace() {
     return workspace;
   }
 
   /** The folders of the selected runs. */
-  public Watched<List<Path>> chosen() {
+  public ObservableValue<List<Path>> chosen() {
     return chosen;
   }
 
   /** The first selected run, once it has been read. */
-  public Watched<Optional<Run>> run() {
+  public ObservableValue<Optional<Run>> run() {
     return run;
   }
 
   /** The variables selected in the parameter table. */
-  public Watched<List<String>> variables() {
+  public ObservableValue<List<String>> variables() {
     return variables;
   }
 
   /** The problems of each open specification. */
-  public Watched<Map<Path, List<Problem>>> problems() {
+  public ObservableValue<Map<Path, List<Problem>>> problems() {
     return problems;
   }
 
   /** The results of the last study. */
-  public Watched<List<Exhibit>> study() {
+  public ObservableValue<List<Exhibit>> study() {
     return study;
   }
 

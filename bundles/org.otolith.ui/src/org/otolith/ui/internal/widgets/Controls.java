@@ -28,7 +28,8 @@ public final class Controls {
 
   /** A sheet with a grid of columns and a margin. */
   public static Composite sheet(Composite parent, int columns, int margin) {
-    Composite sheet = Theme.paint(new Composite(parent, SWT.NONE), Ink.TEXT, Ink.PAPER);
+    Composite sheet =
+        Theme.paint(new Composite(parent, SWT.NONE), ThemeColour.TEXT, ThemeColour.PAPER);
     GridLayoutFactory.fillDefaults()
         .numColumns(columns)
         .margins(margin, margin)
@@ -43,15 +44,15 @@ public final class Controls {
   }
 
   /** Text that wraps. */
-  public static Label text(Composite parent, String text, Ink ink) {
-    Label label = Theme.paint(new Label(parent, SWT.WRAP), ink, Ink.PAPER);
+  public static Label text(Composite parent, String text, ThemeColour ink) {
+    Label label = Theme.paint(new Label(parent, SWT.WRAP), ink, ThemeColour.PAPER);
     setText(label, text);
     return wide(label);
   }
 
   /** A few words that keep their width. */
   public static Label label(Composite parent, String text) {
-    Label label = Theme.paint(new Label(parent, SWT.NONE), Ink.TEXT, Ink.PAPER);
+    Label label = Theme.paint(new Label(parent, SWT.NONE), ThemeColour.TEXT, ThemeColour.PAPER);
     setText(label, text);
     return label;
   }
@@ -64,7 +65,7 @@ public final class Controls {
 
   /** A bold heading, some points larger than other text. */
   public static Label heading(Composite parent, String text, int larger) {
-    Label label = text(parent, text, Ink.TEXT);
+    Label label = text(parent, text, ThemeColour.TEXT);
     FontDescriptor font = JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD);
     label.setFont(JFaceResources.getResources().create(font.increaseHeight(larger)));
     return label;

@@ -16,7 +16,7 @@ import org.otolith.report.Rendering;
 
 /** A page of figures, tables and findings, as a diagnostic or a study returns them. */
 public final class ExhibitPane extends Scroller {
-  private final Background background = new Background(this, "Computing results");
+  private final BackgroundWork background = new BackgroundWork(this, "Computing results");
 
   /** An empty page. */
   public ExhibitPane(Composite parent) {
@@ -27,7 +27,7 @@ public final class ExhibitPane extends Scroller {
   public void showMessage(String text) {
     background.cancel();
     clear();
-    Controls.text(body(), text, Ink.MUTED);
+    Controls.text(body(), text, ThemeColour.MUTED);
     reflow();
   }
 
@@ -77,14 +77,14 @@ public final class ExhibitPane extends Scroller {
     Controls.tool(
         heading(table.title()), Icon.EXPORT, "Export this table", () -> export(getShell(), table));
     List<ResultTable.Row> rows = table.rows();
-    List<Grid.Heading> headings = new ArrayList<>();
+    List<VirtualTable.Heading> headings = new ArrayList<>();
     for (String name : table.columns()) {
       int column = headings.size();
       headings.add(
-          new Grid.Heading(
+          new VirtualTable.Heading(
               name, rows.stream().anyMatch(row -> row.cells().get(column) instanceof Number)));
     }
-    Controls.wide(new Grid(body()))
+    Controls.wide(new VirtualTable(body()))
         .show(
             headings,
             rows.size(),
@@ -103,19 +103,19 @@ public final class ExhibitPane extends Scroller {
           case WARNING -> Icon.WARNING;
           case FAILURE -> Icon.ERROR;
         });
-    Controls.text(row, finding.text(), Ink.TEXT);
+    Controls.text(row, finding.text(), ThemeColour.TEXT);
   }
 
   private ToolBar heading(String title) {
     Composite row = Controls.row(body(), 2);
     ((GridData) row.getLayoutData()).verticalIndent = body().getChildren().length > 1 ? 10 : 0;
     Controls.heading(row, title, 1);
-    return Theme.paint(new ToolBar(row, SWT.FLAT), Ink.TEXT, Ink.PAPER);
+    return Theme.paint(new ToolBar(row, SWT.FLAT), ThemeColour.TEXT, ThemeColour.PAPER);
   }
 
   private void caption(String text) {
     if (!text.isEmpty()) {
-      Controls.text(body(), text, Ink.MUTED);
+      Controls.text(body(), text, ThemeColour.MUTED);
     }
   }
 }

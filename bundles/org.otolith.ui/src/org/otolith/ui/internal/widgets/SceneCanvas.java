@@ -111,7 +111,7 @@ public class SceneCanvas extends Canvas {
   }
 
   private void recolour() {
-    setBackground(Ink.PAPER.color());
+    setBackground(ThemeColour.PAPER.color());
     scene = Optional.empty();
   }
 
@@ -126,7 +126,7 @@ public class SceneCanvas extends Canvas {
     words.setFont(getFont());
     words.setAlignment(SWT.CENTER);
     words.setWidth(Math.max(1, getSize().x - 32));
-    gc.setForeground(Ink.MUTED.color());
+    gc.setForeground(ThemeColour.MUTED.color());
     words.draw(gc, 16, Math.max(8, (getSize().y - words.getBounds().height) / 2));
     words.dispose();
   }

@@ -102,7 +102,7 @@ final class ScenePainter {
     outline.accept(path);
     if (paint.fill() >>> 24 != 0) {
       gc.setAlpha(paint.fill() >>> 24);
-      gc.setBackground(Ink.color(paint.fill()));
+      gc.setBackground(ThemeColour.color(paint.fill()));
       gc.fillPath(path);
     }
     if (paint.stroke() >>> 24 != 0) {
@@ -114,7 +114,7 @@ final class ScenePainter {
       }
       gc.setLineAttributes(line);
       gc.setAlpha(paint.stroke() >>> 24);
-      gc.setForeground(Ink.color(paint.stroke()));
+      gc.setForeground(ThemeColour.color(paint.stroke()));
       gc.drawPath(path);
     }
     path.dispose();
@@ -123,7 +123,7 @@ final class ScenePainter {
   private void write(Shape.Text text) {
     gc.setFont(text.font().bold() ? bold : plain);
     gc.setAlpha(text.font().colour() >>> 24);
-    gc.setForeground(Ink.color(text.font().colour()));
+    gc.setForeground(ThemeColour.color(text.font().colour()));
     double em = REFERENCE_POINTS * gc.getDevice().getDPI().y / POINTS_PER_INCH;
     int width = gc.stringExtent(text.text()).x;
     int start =

@@ -13,7 +13,7 @@ public class Scroller extends ScrolledComposite {
   public Scroller(Composite parent, int columns, int margin) {
     super(parent, SWT.V_SCROLL);
     body = Controls.sheet(this, columns, margin);
-    Theme.paint(this, Ink.TEXT, Ink.PAPER);
+    Theme.paint(this, ThemeColour.TEXT, ThemeColour.PAPER);
     // GTK shows the scroll bar over the edge of contents that were laid out before it was needed.
     ((GridLayout) body.getLayout()).marginRight = 10;
     setContent(body);

@@ -69,7 +69,8 @@ public final class Theme {
   }
 
   /** Gives a control its colours in both themes. */
-  public static <T extends Control> T paint(T control, Ink foreground, Ink background) {
+  public static <T extends Control> T paint(
+      T control, ThemeColour foreground, ThemeColour background) {
     follow(
         control,
         () -> {
