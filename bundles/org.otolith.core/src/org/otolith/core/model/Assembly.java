@@ -1,208 +1,135 @@
 package org.otolith.core.model;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
-import org.otolith.base.InputException;
-import org.otolith.base.Names;
-import org.otolith.base.Problems;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.EquationLines;
+import org.otolith.core.internal.model.GraphDraft;
+import org.otolith.core.internal.model.Quantities;
+import org.otolith.core.internal.model.UsedPlugins;
+import org.otolith.core.internal.model.covariates.Covariates;
+import org.otolith.core.internal.model.observations.LikelihoodBuilder;
+import org.otolith.core.internal.model.observations.Observations;
+import org.otolith.core.internal.model.priors.PriorEntries;
+import org.otolith.core.internal.model.tables.ModelFiles;
+import org.otolith.core.internal.model.tables.SpeciesFile;
+import org.otolith.core.internal.model.time.ForecastScenario;
+import org.otolith.core.internal.model.time.TimeAxis;
+import org.otolith.core.internal.model.validation.ModelValidator;
 import org.otolith.core.plugin.Contribution;
-import org.otolith.core.plugin.Plugins;
-import org.otolith.data.Table;
-import org.otolith.graph.Distribution;
-import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
-import org.otolith.graph.GraphBuilder;
-import org.otolith.graph.Variable;
-import org.otolith.spec.Settings;
 import org.otolith.spec.SpecificationFile;
 
-/** Everything about one model: gathered while it is defined, and fixed once it is closed. */
+/**
+ * Connects the parts of one model, and runs them in order. Each part owns its state and is given
+ * only the parts that it needs; {@link ModelBuilder} and {@link Model} show them to plug-ins.
+ */
 final class Assembly {
-  private static final int MAX_VARIABLES = 200_000;
-  private static final int MAX_OBSERVATIONS = 1_000_000;
+  private final BuildContext context;
+  private final UsedPlugins plugins;
+  private final GraphDraft draft;
+  private final EquationLines equations = new EquationLines();
+  private final TimeAxis time;
+  private final ForecastScenario scenario;
+  private final ModelFiles files;
+  private final Quantities quantities;
+  private final PriorEntries priors;
+  private final Covariates covariates;
+  private final Observations observations;
 
-  final Plugins plugins;
-  final SpecificationFile specification;
-  final Settings settings;
-  final BuildOptions options;
-  final String timeName;
-  final Problems problems;
-  final GraphBuilder builder = new GraphBuilder();
-  final Set<Contribution> contributions = new LinkedHashSet<>();
-  final Map<String, Table> tables = new LinkedHashMap<>();
-  final Map<String, Quantity> quantities = new LinkedHashMap<>();
-  final Map<String, Rate> rates = new LinkedHashMap<>();
-  final Map<String, Covariate> covariates = new LinkedHashMap<>();
-  final Map<String, ObservationSet> sets = new LinkedHashMap<>();
-  final List<Grouping> groupings = new ArrayList<>();
-  final List<String> equations = new ArrayList<>();
-  final List<Object> attachments = new ArrayList<>();
-  final Set<Variable> startedByData = new HashSet<>();
-  final Set<Expr> logCatchabilities = new HashSet<>();
-  final Years years = new Years(this);
-  final Inputs inputs;
-  final PriorEntries priors;
-
-  private @Nullable Species species;
-  private @Nullable List<ObservedTable> observedTables;
-  private @Nullable Graph graph;
-
-  Assembly(
-      Plugins plugins,
-      SpecificationFile specification,
-      FileResolver files,
-      BuildOptions options,
-      String timeName,
-      Problems problems) {
+  Assembly(BuildContext context, UsedPlugins plugins, FileResolver resolver, String timeName) {
+    this.context = context;
     this.plugins = plugins;
-    this.specification = specification;
-    this.settings = specification.settings();
-    this.options = options;
-    this.timeName = timeName;
-    this.problems = problems;
-    inputs = new Inputs(this, files);
-    priors = new PriorEntries(this, settings.children("priors"));
+    draft = new GraphDraft(context);
+    time = new TimeAxis(context, timeName);
+    scenario = new ForecastScenario(context, time);
+    files = new ModelFiles(context, time, plugins.installed(), resolver);
+    quantities = new Quantities(context, draft, new QuantityTypes());
+    priors = new PriorEntries(context, draft, quantities);
+    covariates = new Covariates(context, draft, quantities, time, scenario, files);
+    observations =
+        new Observations(context, draft, files, new ObservationTypes(draft, time, equations));
   }
 
-  Species species() {
-    Species known = species;
-    if (known == null) {
-      known = Species.of(this);
-      species = known;
+  /**
+   * Has the process model write its part, adds the observations, and checks the whole.
+   *
+   * @throws InputException at a mistake that leaves no sense in going on; lesser ones are gathered
+   *     in the context
+   */
+  Model assemble(
+      SpecificationFile specification, Contribution contribution, ProcessPlugin process) {
+    Species species =
+        new Species(SpeciesFile.complete(context.settings().child("species"), plugins, files));
+    ModelBuilder builder = new ModelBuilder(this, species);
+    plugins.run(contribution, () -> process.define(builder));
+    LikelihoodBuilder likelihood =
+        new LikelihoodBuilder(
+            context, draft, quantities, time, covariates, observations, equations);
+    likelihood.observeAll(plugins);
+
+    covariates.finish(observations.sets().keySet());
+    priors.reportUnused();
+    scenario.reportUnused();
+    files.checkCoordinates();
+    context.problems().throwIfErrors();
+
+    quantities.report();
+    likelihood.startCatchabilities();
+    Graph graph = draft.builder().build();
+    new ModelValidator(context, draft, quantities).validate(graph);
+    draft.close(graph);
+    return new Model(specification, this, builder);
+  }
+
+  BuildContext context() {
+    return context;
+  }
+
+  UsedPlugins plugins() {
+    return plugins;
+  }
+
+  GraphDraft draft() {
+    return draft;
+  }
+
+  EquationLines equations() {
+    return equations;
+  }
+
+  TimeAxis time() {
+    return time;
+  }
+
+  ForecastScenario scenario() {
+    return scenario;
+  }
+
+  ModelFiles files() {
+    return files;
+  }
+
+  Quantities quantities() {
+    return quantities;
+  }
+
+  Covariates covariates() {
+    return covariates;
+  }
+
+  Observations observations() {
+    return observations;
+  }
+
+  private final class QuantityTypes implements Quantities.Factory {
+    @Override
+    public Quantity quantity(String name, String title, List<Axis> axes) {
+      return new Quantity(draft, quantities, name, title, axes);
     }
-    return known;
-  }
 
-  List<ObservedTable> observedTables() {
-    List<ObservedTable> known = observedTables;
-    if (known == null) {
-      List<ObservedTable> read = new ArrayList<>();
-      List<Settings> items = settings.children("observations");
-      items.forEach(item -> attempt(() -> read.add(new ObservedTable(this, item))));
-      if (read.size() < items.size()) {
-        problems.throwIfErrors();
-      }
-      known = read;
-      observedTables = known;
+    @Override
+    public Parameter parameter(String name, String title, List<Axis> axes) {
+      return new Parameter(draft, quantities, priors, name, title, axes);
     }
-    return known;
-  }
-
-  /** Runs a step whose mistakes need not hide those of the next. */
-  void attempt(Runnable step) {
-    try {
-      step.run();
-    } catch (InputException e) {
-      problems.addAll(e.problems());
-    }
-  }
-
-  <T extends Quantity> T register(T quantity) {
-    requireOpen();
-    if (quantities.containsKey(quantity.name())) {
-      throw new InputException(
-          settings.location(),
-          "the model has two things named "
-              + Names.quote(quantity.name())
-              + "; give each covariate its own `name`, and each set of observations its own `symbol`");
-    }
-    quantities.put(quantity.name(), quantity);
-    return quantity;
-  }
-
-  Parameter parameter(String name, String title, List<Axis> axes) {
-    return register(new Parameter(this, name, title, axes));
-  }
-
-  Rate rate(String name, List<Axis> axes, boolean logLink, double effectScale) {
-    List<Covariate> acting = new ArrayList<>();
-    for (Settings item : settings.children("covariates")) {
-      if (Names.same(item.optionalText("affects").orElse(""), name)) {
-        acting.add(add(Covariate.onRate(this, item, axes, logLink, effectScale)));
-      }
-    }
-    Rate rate = new Rate(this, name, axes, acting);
-    rates.put(name, rate);
-    return rate;
-  }
-
-  Covariate add(Covariate covariate) {
-    covariates.put(covariate.name(), covariate);
-    return covariate;
-  }
-
-  ObservationSet observationSet(String name, String title, String unit) {
-    requireOpen();
-    ObservationSet set = new ObservationSet(this, name, title, unit);
-    if (sets.containsKey(name)) {
-      throw new InputException(
-          settings.location("observations"),
-          "two sets of observations are called "
-              + Names.quote(name)
-              + "; give each its own `name`");
-    }
-    sets.put(name, set);
-    return set;
-  }
-
-  Expr state(String name, Distribution distribution) {
-    return distribution.isNormal() && distribution.argument(1).is(0)
-        ? distribution.argument(0)
-        : variable(name, Variable.Role.STATE, distribution);
-  }
-
-  Variable variable(String name, Variable.Role role, Distribution distribution) {
-    requireOpen();
-    requireRoom(builder.size(), MAX_VARIABLES, "unknowns");
-    return builder.variable(name, role, distribution);
-  }
-
-  int observe(String name, Reading reading, Distribution distribution) {
-    int index = builder.observe(name, reading.value(), distribution).index();
-    requireRoom(index, MAX_OBSERVATIONS, "observations");
-    return index;
-  }
-
-  private void requireRoom(int count, int limit, String what) {
-    if (count >= limit) {
-      throw new InputException(
-          settings.location("process"),
-          "the model has more than "
-              + limit
-              + " "
-              + what
-              + ", which is the limit; look for a mistyped year or age");
-    }
-  }
-
-  List<Parameter> parameters() {
-    return quantities.values().stream()
-        .filter(Parameter.class::isInstance)
-        .map(Parameter.class::cast)
-        .toList();
-  }
-
-  void close(Graph finished) {
-    graph = finished;
-  }
-
-  void requireOpen() {
-    if (graph != null) {
-      throw new IllegalStateException("the model is already assembled");
-    }
-  }
-
-  Graph graph() {
-    Graph finished = graph;
-    if (finished == null) {
-      throw new IllegalStateException("the model is not yet assembled");
-    }
-    return finished;
   }
 }

@@ -8,11 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
+import org.otolith.core.internal.model.Labels;
 
 /**
  * One dimension of a {@link Quantity}. On an axis of whole numbers a position is the number itself,
@@ -22,9 +21,6 @@ import org.otolith.base.Names;
 public final class Axis implements Iterable<Integer> {
   /** The most positions that an axis can have. */
   public static final int MAX_SIZE = 10_000;
-
-  private static final int MOST_DIGITS = 9;
-  private static final Pattern WHOLE = Pattern.compile("(-?\\d{1,9})(?:[.,]0*|\\+)?");
 
   private final String name;
   private final int first;
@@ -63,7 +59,7 @@ public final class Axis implements Iterable<Integer> {
 
   /** The distinct labels in order, numbers by value, so that the order of rows cannot matter. */
   public static Axis sorted(String name, Collection<String> labels) {
-    return of(name, labels.stream().distinct().sorted(Axis::compareLabels).toList());
+    return of(name, labels.stream().distinct().sorted(Labels::compare).toList());
   }
 
   private static void requireSize(String name, long size) {
@@ -78,45 +74,6 @@ public final class Axis implements Iterable<Integer> {
               + "; look for a mistyped "
               + name);
     }
-  }
-
-  static int compareLabels(String a, String b) {
-    if (isPlainNumber(a) && isPlainNumber(b) && a.length() == b.length()) {
-      return a.compareTo(b);
-    }
-    OptionalInt x = whole(a);
-    OptionalInt y = whole(b);
-    if (x.isPresent() != y.isPresent()) {
-      return x.isPresent() ? -1 : 1;
-    }
-    int order =
-        x.isPresent()
-            ? Integer.compare(x.getAsInt(), y.getAsInt())
-            : Names.key(a).compareTo(Names.key(b));
-    return order != 0 ? order : a.compareTo(b);
-  }
-
-  static OptionalInt whole(String label) {
-    if (isPlainNumber(label)) {
-      return OptionalInt.of(Integer.parseInt(label));
-    }
-    if (!label.isEmpty() && Character.isLetter(label.charAt(0))) {
-      return OptionalInt.empty();
-    }
-    Matcher matcher = WHOLE.matcher(label.strip());
-    return matcher.matches()
-        ? OptionalInt.of(Integer.parseInt(matcher.group(1)))
-        : OptionalInt.empty();
-  }
-
-  /** The usual case, which every row meets several times, needs no pattern. */
-  private static boolean isPlainNumber(String label) {
-    for (int i = 0; i < label.length(); i++) {
-      if (label.charAt(i) < '0' || label.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !label.isEmpty() && label.length() <= MOST_DIGITS;
   }
 
   /** This axis with its last position standing for all later ones, whose data are added to it. */
@@ -184,7 +141,7 @@ public final class Axis implements Iterable<Integer> {
       return OptionalInt.of(exact);
     }
     if (numeric) {
-      OptionalInt number = whole(label);
+      OptionalInt number = Labels.whole(label);
       return number.isPresent() && contains(number.getAsInt()) ? number : OptionalInt.empty();
     }
     int position = positions.getOrDefault(Names.key(label), -1);

@@ -28,7 +28,7 @@ public final class Datum {
 
   /** Its value and distribution in the graph. A study may have replaced the value. */
   public Observation observation() {
-    return set.assembly.graph().observations().get(index);
+    return set.observation(index);
   }
 
   /** Its row, and the way back to the scale of its table. */
@@ -43,7 +43,7 @@ public final class Datum {
 
   /** Its position on the model's axis of time, if it has one. */
   public OptionalInt year() {
-    return Axis.whole(keys().getOrDefault(set.assembly.timeName, ""));
+    return set.stepOf(reading);
   }
 
   /** The expected value, on the scale of the observation's value. */

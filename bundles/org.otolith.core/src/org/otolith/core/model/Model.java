@@ -1,12 +1,12 @@
 package org.otolith.core.model;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.base.Problem;
+import org.otolith.core.internal.model.tables.Coordinates;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.data.Table;
 import org.otolith.graph.Graph;
@@ -15,75 +15,85 @@ import org.otolith.spec.SpecificationFile;
 
 /** A specification and its tables, assembled into a graph. It is immutable. */
 public final class Model {
+  private final SpecificationFile specification;
   private final Assembly assembly;
+  private final Species species;
+  private final List<Rate> rates;
+  private final List<Covariate> covariates;
+  private final List<Object> attachments;
 
-  Model(Assembly assembly) {
+  Model(SpecificationFile specification, Assembly assembly, ModelBuilder builder) {
+    this.specification = specification;
     this.assembly = assembly;
+    species = builder.species();
+    rates = builder.rates();
+    covariates = assembly.covariates().all().stream().map(builder::shown).toList();
+    attachments = builder.attachments();
   }
 
   /** The graph, with the held-out and replaced values of the {@link #options}. */
   public Graph graph() {
-    return assembly.graph();
+    return assembly.draft().graph();
   }
 
   /** The specification, with its overrides applied. */
   public SpecificationFile specification() {
-    return assembly.specification;
+    return specification;
   }
 
   /** How it departs from the specification. */
   public BuildOptions options() {
-    return assembly.options;
+    return assembly.context().options();
   }
 
   /** The specification's title, or else the name of its process model. */
   public String title() {
-    return assembly.settings.optionalText("title").orElseGet(() -> process().name());
+    return assembly.context().settings().optionalText("title").orElseGet(() -> process().name());
   }
 
   /** Its process model. */
   public Contribution process() {
-    return assembly.contributions.iterator().next();
+    return contributions().get(0);
   }
 
   /** The plug-ins that made it, the process model first. */
   public List<Contribution> contributions() {
-    return List.copyOf(assembly.contributions);
+    return assembly.plugins().list();
   }
 
   /** The keys under {@code sampler}; those of the default sampler if there are none. */
   public Settings sampler() {
-    return assembly.settings.child("sampler");
+    return assembly.context().settings().child("sampler");
   }
 
   /** Its species. */
   public Species species() {
-    return assembly.species();
+    return species;
   }
 
   /** Its axis of time, forecast years included; empty if it has none. */
   public Optional<Axis> years() {
-    return assembly.years.all();
+    return assembly.time().all();
   }
 
   /** Its axis of time without the years of a forecast. */
   public Optional<Axis> fittedYears() {
-    return assembly.years.fitted();
+    return assembly.time().fitted();
   }
 
   /** Its states and derived quantities. */
   public List<Quantity> quantities() {
-    return assembly.quantities.values().stream().filter(q -> !(q instanceof Parameter)).toList();
+    return assembly.quantities().all().stream().filter(q -> !(q instanceof Parameter)).toList();
   }
 
   /** Its parameters, fixed ones included. */
   public List<Parameter> parameters() {
-    return assembly.parameters();
+    return assembly.quantities().parameters();
   }
 
   /** The quantity or parameter of this name. */
   public Optional<Quantity> find(String name) {
-    return Optional.ofNullable(assembly.quantities.get(name));
+    return assembly.quantities().find(name);
   }
 
   /**
@@ -97,22 +107,22 @@ public final class Model {
 
   /** The rates that accept covariates. */
   public List<Rate> rates() {
-    return List.copyOf(assembly.rates.values());
+    return rates;
   }
 
   /** The covariates, those that act on nothing included. */
   public List<Covariate> covariates() {
-    return List.copyOf(assembly.covariates.values());
+    return covariates;
   }
 
   /** The sets of observations. */
   public List<ObservationSet> observationSets() {
-    return List.copyOf(assembly.sets.values());
+    return List.copyOf(assembly.observations().sets().values());
   }
 
   /** The observations of all sets, in the order of the graph's. */
   public List<Datum> data() {
-    return assembly.sets.values().stream()
+    return assembly.observations().sets().values().stream()
         .flatMap(set -> set.data().stream())
         .sorted(Comparator.comparingInt(datum -> datum.observation().index()))
         .toList();
@@ -120,7 +130,7 @@ public final class Model {
 
   /** The table that the process read under a key, such as {@code stations}. */
   public Optional<Table> table(String key) {
-    return Optional.ofNullable(assembly.tables.get(key));
+    return Optional.ofNullable(assembly.files().processTables().get(key));
   }
 
   /**
@@ -130,32 +140,32 @@ public final class Model {
    * @return a map that takes labels in any spelling; empty if no table has positions
    */
   public Map<String, double[]> positions(String column) {
-    return Positions.of(assembly.tables.values(), column);
+    return Coordinates.of(assembly.files().processTables().values(), column);
   }
 
   /** Every table that it read, once for each place in the specification that names one. */
   public List<InputTable> inputTables() {
-    return List.copyOf(assembly.inputs.sources);
+    return assembly.files().inputTables();
   }
 
   /** Every file that it read, by the name that the {@link FileResolver} was given. */
   public Map<String, Path> inputFiles() {
-    return Collections.unmodifiableMap(assembly.inputs.files);
+    return assembly.files().paths();
   }
 
   /** The object of this class that its process model attached. */
   public <T> Optional<T> attachment(Class<T> type) {
-    return assembly.attachments.stream().filter(type::isInstance).map(type::cast).findFirst();
+    return attachments.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
   /** Its equations, in plain text. */
   public List<String> equations() {
-    return List.copyOf(assembly.equations);
+    return assembly.equations().list();
   }
 
   /** Warnings, and notes on what was understood. */
   public List<Problem> problems() {
-    return assembly.problems.list();
+    return assembly.context().problems().list();
   }
 
   /**

@@ -1,21 +1,24 @@
 package org.otolith.core.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
+import org.otolith.core.internal.model.covariates.CovariateTerm;
+import org.otolith.core.internal.model.covariates.LinearPredictor;
+import org.otolith.core.internal.model.observations.GroupMembership;
 import org.otolith.data.Table;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.GraphBuilder;
-import org.otolith.graph.Op;
-import org.otolith.graph.Variable;
 import org.otolith.spec.Settings;
 
 /**
@@ -35,19 +38,24 @@ import org.otolith.spec.Settings;
  */
 public final class ModelBuilder {
   private final Assembly assembly;
+  private final Species species;
+  private final Map<String, Rate> rates = new LinkedHashMap<>();
+  private final Map<CovariateTerm, Covariate> covariates = new HashMap<>();
+  private final List<Object> attachments = new ArrayList<>();
 
-  ModelBuilder(Assembly assembly) {
+  ModelBuilder(Assembly assembly, Species species) {
+    this.species = species;
     this.assembly = assembly;
   }
 
   /** The keys under {@code process}. */
   public Settings settings() {
-    return assembly.settings.child("process");
+    return assembly.context().settings().child("process");
   }
 
   /** The specification's species. */
   public Species species() {
-    return assembly.species();
+    return species;
   }
 
   /**
@@ -60,25 +68,17 @@ public final class ModelBuilder {
 
   /** As {@link #table(String)}, with the values in one column even where the file is wide. */
   public Table table(String key, String valueColumn) {
-    Settings source = settings().child(key);
-    if (source.optionalText("file").isEmpty()) {
-      throw new InputException(
-          settings().location(key),
-          "the process needs a table; add a line such as `" + key + ": " + key + ".csv`");
-    }
-    Table table = assembly.inputs.table(source, valueColumn);
-    assembly.tables.put(key, table);
-    return table;
+    return assembly.files().readProcessTable(key, valueColumn);
   }
 
   /** A file that is part of the model, which lies beside the specification. Runs keep a copy. */
   public Path file(String name, Location namedAt) {
-    return assembly.inputs.file(name, false, namedAt);
+    return assembly.files().file(name, false, namedAt);
   }
 
   /** A file of data that the plug-in reads by itself, from the data folder. Runs keep a copy. */
   public Path dataFile(String name, Location namedAt) {
-    return assembly.inputs.file(name, true, namedAt);
+    return assembly.files().file(name, true, namedAt);
   }
 
   /**
@@ -86,44 +86,37 @@ public final class ModelBuilder {
    * of them if none is given. They serve to find the model's years, and rough starts.
    */
   public List<Reading> readings(String... observed) {
-    return assembly.observedTables().stream()
-        .filter(table -> observed.length == 0 || table.observes(List.of(observed)))
-        .flatMap(table -> table.readings.stream())
-        .toList();
+    return assembly.observations().readings(List.of(observed));
   }
 
   /** The axis of time from first to last: cut short for a peel, and extended for a forecast. */
   public Axis years(int first, int last) {
-    return assembly.years.define(first, last);
+    return assembly.time().define(first, last);
   }
 
   /** As {@link #years(int, int)}, over a table's years. A stray one is an error naming its row. */
   public Axis years(Table table) {
-    SortedMap<Integer, Location> seen = new TreeMap<>();
-    table.rows().forEach(row -> seen.putIfAbsent(row.integer(assembly.timeName), row.location()));
-    return assembly.years.define(seen, table.location());
+    return assembly.time().define(table);
   }
 
   /** As {@link #years(Table)}, over the years of readings. */
   public Axis years(List<Reading> readings) {
-    SortedMap<Integer, Location> seen = new TreeMap<>();
-    readings.forEach(one -> seen.putIfAbsent(one.integer(assembly.timeName), one.location()));
-    return assembly.years.define(seen, assembly.settings.location("observations"));
+    return assembly.time().define(readings);
   }
 
   /** The {@code years} without those of a forecast. */
   public Axis fittedYears() {
-    return assembly.years.fitted().orElseThrow(() -> new IllegalStateException("no years yet"));
+    return assembly.time().fitted().orElseThrow(() -> new IllegalStateException("no years yet"));
   }
 
   /** How the model departs from its specification, for a plug-in that must know. */
   public BuildOptions options() {
-    return assembly.options;
+    return assembly.context().options();
   }
 
   /** What a forecast's scenario gives for a name, such as {@code catch}; empty in fitted years. */
   public OptionalDouble scenario(String name, int year) {
-    return assembly.years.scenario(name, year);
+    return assembly.scenario().value(name, year);
   }
 
   /** A parameter with one value, and the prior that holds unless the specification replaces it. */
@@ -141,17 +134,17 @@ public final class ModelBuilder {
 
   /** A parameter over any axes, whose cells the caller fills by {@link Parameter#estimate}. */
   public Parameter parameters(String name, String title, Axis... axes) {
-    return assembly.parameter(name, title, List.of(axes));
+    return assembly.quantities().declareParameter(name, title, List.of(axes));
   }
 
   /** A quantity with empty cells: states, or values derived from them. */
   public Quantity quantity(String name, String title, Axis... axes) {
-    return assembly.register(new Quantity(assembly, name, title, List.of(axes)));
+    return assembly.quantities().declareQuantity(name, title, List.of(axes));
   }
 
   /** A rate on which the specification's covariates can act, by default through a log link. */
   public Rate rate(String name, Axis... axes) {
-    return assembly.rate(name, List.of(axes), true, 1);
+    return declareRate(name, List.of(axes), true, 1);
   }
 
   /** As {@link #rate}, for a term to which covariates' effects are by default added. */
@@ -161,7 +154,7 @@ public final class ModelBuilder {
 
   /** As {@link #additiveRate(String, Axis...)}, with the sd of the default prior of the effects. */
   public Rate additiveRate(String name, double effectScale, Axis... axes) {
-    return assembly.rate(name, List.of(axes), false, effectScale);
+    return declareRate(name, List.of(axes), false, effectScale);
   }
 
   /**
@@ -172,37 +165,32 @@ public final class ModelBuilder {
    * @param file what messages call the table that lists them
    */
   public void group(Axis members, Axis groups, IntUnaryOperator groupOf, String file) {
-    assembly.groupings.add(new Grouping(members, groups, groupOf, file));
+    assembly.observations().addMembership(new GroupMembership(members, groups, groupOf, file));
   }
 
   /** A set of observations that the process itself adds, where the join by keys does not serve. */
   public ObservationSet observations(String name, String title, String unit) {
-    return assembly.observationSet(name, title, unit);
+    return assembly.observations().declareSet(name, title, unit);
   }
 
   /** Suggests a rough start for a parameter or state. It is ignored where the value is fixed. */
   public void start(Expr unknown, double value) {
-    if (unknown instanceof Variable variable && Double.isFinite(value)) {
-      assembly.builder.start(variable, value);
-      assembly.startedByData.add(variable);
-    } else if (unknown.op() == Op.EXP) {
-      start(unknown.argument(0), Math.log(value));
-    }
+    assembly.draft().startFromData(unknown, value);
   }
 
   /** Adds a line, in plain text, to the methods section. */
   public void equation(String text) {
-    assembly.equations.add(text);
+    assembly.equations().add(text);
   }
 
   /** Keeps an immutable object for the plug-in's own figures; see {@link Model#attachment}. */
   public void attach(Object attachment) {
-    assembly.attachments.add(attachment);
+    attachments.add(attachment);
   }
 
   /** Takes errors, which are shown together; warnings; and notes, which {@code check} prints. */
   public Problems problems() {
-    return assembly.problems;
+    return assembly.context().problems();
   }
 
   /**
@@ -210,6 +198,27 @@ public final class ModelBuilder {
    * go through {@link #observations}, so that checks and studies know them.
    */
   public GraphBuilder graph() {
-    return assembly.builder;
+    return assembly.draft().builder();
+  }
+
+  private Rate declareRate(String name, List<Axis> axes, boolean usualLog, double effectScale) {
+    LinearPredictor predictor =
+        assembly.covariates().onRate(name, axes, usualLog, effectScale, assembly.equations());
+    Rate rate = new Rate(predictor, predictor.covariates().stream().map(this::shown).toList());
+    rates.put(name, rate);
+    return rate;
+  }
+
+  /** One object for each covariate, whether a plug-in finds it through a rate or the model. */
+  Covariate shown(CovariateTerm term) {
+    return covariates.computeIfAbsent(term, Covariate::new);
+  }
+
+  List<Rate> rates() {
+    return List.copyOf(rates.values());
+  }
+
+  List<Object> attachments() {
+    return Collections.unmodifiableList(attachments);
   }
 }

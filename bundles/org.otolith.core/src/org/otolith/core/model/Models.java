@@ -1,11 +1,12 @@
 package org.otolith.core.model;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Problems;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.UsedPlugins;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
@@ -54,47 +55,18 @@ public final class Models {
     ProcessPlugin process = contribution.create(ProcessPlugin.class);
     Problems problems = new Problems();
     problems.addAll(specification.problems());
-    Assembly assembly =
-        new Assembly(plugins, specification, files, options, process.timeAxis(), problems);
-    assembly.contributions.add(contribution);
-    assembly.attempt(
-        () -> {
-          assembly.species();
-          use(assembly, contribution, () -> process.define(new ModelBuilder(assembly)));
-          observe(assembly);
-          new Closing(assembly).close();
-        });
-    problems.throwIfErrors();
-    return new Model(assembly);
-  }
-
-  private static void observe(Assembly assembly) {
-    List<ObservedTable> tables = assembly.observedTables();
-    List<ObservedTable> joined = new ArrayList<>();
-    for (ObservedTable table : tables) {
-      assembly.attempt(
-          () -> {
-            Contribution noise =
-                assembly.plugins.get(ExtensionPoint.OBSERVATION_MODELS, table.settings.type());
-            use(assembly, noise, new Observer(assembly, table, noise)::observe);
-            joined.add(table);
-          });
-    }
-    if (joined.size() < tables.size()) {
-      assembly.problems.throwIfErrors();
-    }
-  }
-
-  private static void use(Assembly assembly, Contribution contribution, Runnable step) {
-    assembly.contributions.add(contribution);
+    BuildContext context = new BuildContext(specification.settings(), options, problems);
+    UsedPlugins used = new UsedPlugins(plugins, contribution, problems);
+    Assembly assembly = new Assembly(context, used, files, process.timeAxis());
     try {
-      step.run();
+      Model model = assembly.assemble(specification, contribution, process);
+      problems.throwIfErrors();
+      return model;
     } catch (InputException e) {
+      // The mistake that ended the work is shown together with those found before it.
+      problems.addAll(e.problems());
+      problems.throwIfErrors();
       throw e;
-    } catch (RuntimeException | LinkageError e) {
-      // A plug-in may stumble over input that has already been found wrong.
-      assembly.problems.throwIfErrors();
-      throw contribution.failure(e);
     }
   }
 }

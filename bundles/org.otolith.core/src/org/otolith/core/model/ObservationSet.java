@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.otolith.core.internal.model.GraphDraft;
+import org.otolith.core.internal.model.time.TimeAxis;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
+import org.otolith.graph.Observation;
 
 /** Observations of one kind, such as a survey's. */
 public final class ObservationSet {
-  final Assembly assembly;
+  private final GraphDraft draft;
+  private final TimeAxis time;
   private final String name;
   private final String title;
   private final String unit;
@@ -18,8 +23,9 @@ public final class ObservationSet {
   private final List<Datum> data = new ArrayList<>();
   private Optional<Quantity> quantity = Optional.empty();
 
-  ObservationSet(Assembly assembly, String name, String title, String unit) {
-    this.assembly = assembly;
+  ObservationSet(GraphDraft draft, TimeAxis time, String name, String title, String unit) {
+    this.draft = draft;
+    this.time = time;
     this.name = name;
     this.title = title;
     this.unit = unit;
@@ -27,7 +33,7 @@ public final class ObservationSet {
 
   /** Says, while the model is being defined, which quantity it observes. */
   public ObservationSet observing(Quantity observed) {
-    assembly.requireOpen();
+    draft.requireOpen();
     quantity = Optional.of(observed);
     return this;
   }
@@ -42,10 +48,10 @@ public final class ObservationSet {
   }
 
   Datum add(Reading reading, Distribution distribution, Expr expected, Expr catchability) {
-    assembly.requireOpen();
+    draft.requireOpen();
     String keys = String.join(",", reading.keys().values());
     String label = keys.isEmpty() ? name : name + "[" + keys + "]";
-    int index = assembly.observe(label, reading, distribution);
+    int index = draft.observe(label, reading.value(), distribution);
     Datum datum = new Datum(this, index, reading, expected, catchability);
     data.add(datum);
     return datum;
@@ -58,14 +64,14 @@ public final class ObservationSet {
    * @param why completes "new data cannot be simulated, because"
    */
   public ObservationSet unsimulable(String why) {
-    assembly.requireOpen();
+    draft.requireOpen();
     whyUnsimulable = Optional.of(why);
     return this;
   }
 
   /** Says, while the model is being defined, that its residuals and replicates have no meaning. */
   public ObservationSet unchecked() {
-    assembly.requireOpen();
+    draft.requireOpen();
     checked = false;
     return this;
   }
@@ -103,5 +109,13 @@ public final class ObservationSet {
   /** Its observations. */
   public List<Datum> data() {
     return Collections.unmodifiableList(data);
+  }
+
+  Observation observation(int index) {
+    return draft.graph().observations().get(index);
+  }
+
+  OptionalInt stepOf(Reading reading) {
+    return time.stepOf(reading.keys());
   }
 }

@@ -3,8 +3,10 @@ package org.otolith.core.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.core.internal.model.GraphDraft;
+import org.otolith.core.internal.model.Quantities;
+import org.otolith.core.internal.model.priors.PriorEntries;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Variable;
@@ -13,12 +15,22 @@ import org.otolith.graph.Variable;
  * A quantity whose cells the specification's {@code priors} can give another prior, fix or share.
  */
 public final class Parameter extends Quantity {
+  private final GraphDraft draft;
+  private final PriorEntries entries;
   private final Map<String, Prior> priors = new LinkedHashMap<>();
   private double @Nullable [] bounds;
   private Variable.Role role = Variable.Role.PARAMETER;
 
-  Parameter(Assembly assembly, String name, String title, List<Axis> axes) {
-    super(assembly, name, title, axes);
+  Parameter(
+      GraphDraft draft,
+      Quantities quantities,
+      PriorEntries entries,
+      String name,
+      String title,
+      List<Axis> axes) {
+    super(draft, quantities, name, title, axes);
+    this.draft = draft;
+    this.entries = entries;
   }
 
   /**
@@ -26,35 +38,35 @@ public final class Parameter extends Quantity {
    * a parameter whose default prior starts at 0 must not be negative, and any other is unbounded.
    */
   public Parameter within(double lower, double upper) {
-    assembly.requireOpen();
+    draft.requireOpen();
     bounds = new double[] {lower, upper};
     return this;
   }
 
   /** Makes its cells states, as first states are: maximum likelihood integrates them out. */
   public Parameter asState() {
-    assembly.requireOpen();
+    draft.requireOpen();
     role = Variable.Role.STATE;
     return this;
   }
 
   /** Fills a cell that has this prior unless the specification says otherwise, and returns it. */
   public Expr estimate(Distribution prior, int... at) {
-    return fill(
-        name -> new Prior(name, assembly.variable(name, role, prior), Prior.describe(prior), false),
-        prior.lower().is(0) ? 0 : Double.NEGATIVE_INFINITY,
-        at);
+    double usualLower = prior.lower().is(0) ? 0 : Double.NEGATIVE_INFINITY;
+    return fill(entries.resolve(this, at, prior, support(usualLower)), at);
   }
 
   /** Fills a cell that has this value unless the specification says otherwise, and returns it. */
   public Expr fix(double value, int... at) {
-    return fill(name -> Prior.fixed(name, value, false), Double.NEGATIVE_INFINITY, at);
+    return fill(entries.resolve(this, at, value, support(Double.NEGATIVE_INFINITY)), at);
   }
 
-  private Expr fill(Function<String, Prior> byDefault, double usualLower, int[] at) {
+  private double[] support(double usualLower) {
     double[] given = bounds;
-    double[] support = given != null ? given : new double[] {usualLower, Double.POSITIVE_INFINITY};
-    Prior prior = assembly.priors.resolve(this, at, byDefault, support);
+    return given != null ? given : new double[] {usualLower, Double.POSITIVE_INFINITY};
+  }
+
+  private Expr fill(Prior prior, int[] at) {
     priors.putIfAbsent(prior.name(), prior);
     return set(prior.value(), at);
   }

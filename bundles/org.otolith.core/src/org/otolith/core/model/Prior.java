@@ -1,8 +1,5 @@
 package org.otolith.core.model;
 
-import java.util.List;
-import org.otolith.base.Numbers;
-import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 
 /**
@@ -18,32 +15,5 @@ public record Prior(String name, Expr value, String text, boolean fromSpecificat
   /** Whether the value is known. */
   public boolean isFixed() {
     return value.isConstant();
-  }
-
-  static Prior fixed(String name, double value, boolean fromSpecification) {
-    return new Prior(
-        name, Expr.of(value), "fixed(" + Numbers.format(value, 6) + ")", fromSpecification);
-  }
-
-  static String describe(Distribution prior) {
-    List<String> inputs = prior.inputs().stream().map(Prior::describe).toList();
-    int count = prior.family().parameters().size();
-    if (prior.family().name().equals("normal")
-        && prior.argument(0).is(0)
-        && prior.lower().is(0)
-        && prior.upper().is(Double.POSITIVE_INFINITY)) {
-      return "half-normal(" + inputs.get(1) + ")";
-    }
-    String text = prior.family().name() + "(" + String.join(", ", inputs.subList(0, count)) + ")";
-    return prior.isTruncated()
-        ? text + " T(" + inputs.get(count) + ", " + inputs.get(count + 1) + ")"
-        : text;
-  }
-
-  private static String describe(Expr input) {
-    if (!input.isConstant()) {
-      return input.toString();
-    }
-    return Double.isInfinite(input.constant()) ? "" : Numbers.format(input.constant(), 4);
   }
 }

@@ -3,12 +3,13 @@ package org.otolith.core.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
+import org.otolith.core.internal.model.GraphDraft;
+import org.otolith.core.internal.model.Quantities;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
@@ -21,7 +22,8 @@ import org.otolith.graph.Functions;
 public sealed class Quantity permits Parameter {
   private static final long MAX_CELLS = 2_000_000;
 
-  final Assembly assembly;
+  private final GraphDraft draft;
+  private final Quantities quantities;
   private final String name;
   private final String title;
   private final List<Axis> axes;
@@ -31,10 +33,10 @@ public sealed class Quantity permits Parameter {
   private boolean reported = true;
   private boolean featured;
   private boolean state;
-  private Optional<Quantity> decay = Optional.empty();
 
-  Quantity(Assembly assembly, String name, String title, List<Axis> axes) {
-    this.assembly = assembly;
+  Quantity(GraphDraft draft, Quantities quantities, String name, String title, List<Axis> axes) {
+    this.draft = draft;
+    this.quantities = quantities;
     this.name = name;
     this.alias = name;
     this.title = title;
@@ -55,42 +57,42 @@ public sealed class Quantity permits Parameter {
 
   /** Gives it a unit, for the axes of figures. */
   public Quantity in(String unitName) {
-    assembly.requireOpen();
+    draft.requireOpen();
     unit = unitName;
     return this;
   }
 
   /** Gives it a second, plain name for the {@code observes} key, such as {@code numbers}. */
   public Quantity observedAs(String word) {
-    assembly.requireOpen();
+    draft.requireOpen();
     alias = word;
     return this;
   }
 
   /** Leaves it out of a run's summary and draws. It can still be observed and drawn in figures. */
   public Quantity unreported() {
-    assembly.requireOpen();
+    draft.requireOpen();
     reported = false;
     return this;
   }
 
   /** Marks it as a main result, which retrospectives, forecasts and comparisons show. */
   public Quantity featured() {
-    assembly.requireOpen();
+    draft.requireOpen();
     featured = true;
     return this;
   }
 
   /** Gives the rate Z, over the same axes, by which a survey at time t sees exp(-t Z) of it. */
   public Quantity decaysAt(Quantity rate) {
-    assembly.requireOpen();
-    decay = Optional.of(rate);
+    draft.requireOpen();
+    quantities.setDecayRate(this, rate);
     return this;
   }
 
   /** Sets the cell at one position of each axis, and returns the value. */
   public Expr set(Expr value, int... at) {
-    assembly.requireOpen();
+    draft.requireOpen();
     cells[offset(at)] = value;
     return value;
   }
@@ -98,13 +100,13 @@ public sealed class Quantity permits Parameter {
   /** Makes a cell a latent state. A normal whose standard deviation is 0 gives its mean instead. */
   public Expr state(Distribution distribution, int... at) {
     state = true;
-    return set(assembly.state(name(at), distribution), at);
+    return set(draft.state(name(at), distribution), at);
   }
 
   /** Makes the logarithm of a cell a latent state, and returns the cell. */
   public Expr logState(Distribution ofLogarithm, int... at) {
     state = true;
-    return set(Functions.exp(assembly.state("log_" + name(at), ofLogarithm)), at);
+    return set(Functions.exp(draft.state("log_" + name(at), ofLogarithm)), at);
   }
 
   /**
@@ -200,10 +202,6 @@ public sealed class Quantity permits Parameter {
   /** What the {@code observes} key calls it: its plain name if it has one, or else its symbol. */
   public String alias() {
     return alias;
-  }
-
-  Optional<Quantity> decay() {
-    return decay;
   }
 
   private boolean within(int[] at) {

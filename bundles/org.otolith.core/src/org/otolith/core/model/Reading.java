@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.core.internal.model.Labels;
+import org.otolith.core.internal.model.tables.RowSelection;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 
@@ -129,7 +131,7 @@ public final class Reading {
    */
   public String text(String key) {
     String label = keys.get(key);
-    return label != null ? label : Selection.label(filled(key), rows.get(0).index());
+    return label != null ? label : RowSelection.label(filled(key), rows.get(0).index());
   }
 
   /** As {@link #text}, for a whole number. */
@@ -138,7 +140,7 @@ public final class Reading {
     if (label == null) {
       return filled(key).integer(rows.get(0).index());
     }
-    return Axis.whole(label)
+    return Labels.whole(label)
         .orElseThrow(
             () ->
                 new InputException(
@@ -161,10 +163,6 @@ public final class Reading {
           "the row has a value but no " + found.name() + "; fill it in or remove the row");
     }
     return found;
-  }
-
-  int position(Axis axis) {
-    return axis.find(text(axis.name())).orElseThrow();
   }
 
   /** Its row; several where it is the sum of a plus group, and none where it has no table. */

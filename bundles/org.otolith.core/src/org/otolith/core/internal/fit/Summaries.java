@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.otolith.core.internal.run.Lazy;
+import org.otolith.core.internal.Lazy;
 import org.otolith.core.internal.run.StoredDraws;
 import org.otolith.core.run.Goal;
 import org.otolith.core.stats.DrawSummary;

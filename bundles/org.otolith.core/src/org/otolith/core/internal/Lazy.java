@@ -1,4 +1,4 @@
-package org.otolith.core.internal.run;
+package org.otolith.core.internal;
 
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,4 +1,4 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.covariates;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +17,14 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.Messages;
+import org.otolith.core.internal.model.tables.ModelFiles;
+import org.otolith.core.internal.model.tables.RowSelection;
+import org.otolith.core.internal.model.time.ForecastScenario;
+import org.otolith.core.internal.model.time.TimeAxis;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.Reading;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
@@ -24,7 +32,9 @@ import org.otolith.spec.Settings;
 
 /** A covariate's values, found by the keys that its table has in common with what it acts on. */
 final class CovariateValues {
-  private final Assembly assembly;
+  private final BuildContext context;
+  private final TimeAxis time;
+  private final ForecastScenario scenario;
   private final Settings settings;
   private final String name;
   private final String column;
@@ -33,14 +43,23 @@ final class CovariateValues {
   private final Set<String> gaps = new LinkedHashSet<>();
   private String file = "";
 
-  CovariateValues(Assembly assembly, Settings settings, List<String> possibleKeys) {
-    this.assembly = assembly;
+  CovariateValues(
+      BuildContext context,
+      TimeAxis time,
+      ForecastScenario scenario,
+      ModelFiles files,
+      Settings settings,
+      List<String> possibleKeys) {
+    this.context = context;
+    this.time = time;
+    this.scenario = scenario;
     this.settings = settings;
     name = settings.text("name");
     column = settings.optionalText("column").orElse(name);
     if (settings.isSet("data")) {
-      read(assembly.inputs.table(settings.child("data"), column), possibleKeys);
-    } else if (!Names.same(settings.optionalText("affects").orElse(""), Catchability.RATE)) {
+      read(files.table(settings.child("data"), column), possibleKeys);
+    } else if (!Names.same(
+        settings.optionalText("affects").orElse(""), CovariateTerm.CATCHABILITY)) {
       throw new InputException(
           settings.location(), "covariate " + Names.quote(name) + " needs its table, as `data`");
     } else if (settings.integer("lag") != 0) {
@@ -51,7 +70,7 @@ final class CovariateValues {
 
   private void read(Table table, List<String> possibleKeys) {
     file = table.file();
-    Column numbers = Selection.column(table, column, settings.location("column"));
+    Column numbers = RowSelection.column(table, column, settings.location("column"));
     possibleKeys.stream().filter(table::has).forEach(keyNames::add);
     if (keyNames.isEmpty()) {
       throw new InputException(
@@ -86,9 +105,9 @@ final class CovariateValues {
   }
 
   private String label(Row row, String keyName) {
-    return keyName.equals(assembly.timeName)
-        ? Long.toString((long) row.integer(keyName) + settings.integer("lag"))
-        : Names.key(Selection.label(row.table().column(keyName), row.index()));
+    return keyName.equals(time.name())
+        ? Long.toString((long) time.stepOf(row) + settings.integer("lag"))
+        : Names.key(RowSelection.label(row.table().column(keyName), row.index()));
   }
 
   private double transformed(double value, Location where) {
@@ -125,8 +144,7 @@ final class CovariateValues {
     }
     OptionalInt position = axis.find(key.get(k));
     return position.isPresent()
-        && (!axis.name().equals(assembly.timeName)
-            || position.getAsInt() <= assembly.years.lastFitted());
+        && (!axis.name().equals(time.name()) || !time.isForecast(position.getAsInt()));
   }
 
   /** The values that these readings use, each once. */
@@ -153,19 +171,21 @@ final class CovariateValues {
   }
 
   double at(Map<String, String> keys, double mean) {
-    int year = Axis.whole(keys.getOrDefault(assembly.timeName, "")).orElse(Integer.MIN_VALUE);
+    int year = time.stepOf(keys).orElse(Integer.MIN_VALUE);
     // A scenario states the series' own future, which reaches the rate after the lag.
-    OptionalDouble stated = assembly.years.scenario(name, year - settings.integer("lag"));
-    if (stated.isPresent() && year > assembly.years.lastFitted()) {
+    OptionalDouble stated = scenario.value(name, year - settings.integer("lag"));
+    if (stated.isPresent() && time.isForecast(year)) {
       return transformed(stated.getAsDouble(), Location.NONE);
     }
-    if (!has(keys) && year > assembly.years.lastFitted()) {
-      assembly.problems.note(
-          Location.NONE,
-          name
-              + " is at its mean, "
-              + Numbers.format(mean, 4)
-              + ", in forecast years that have no value");
+    if (!has(keys) && time.isForecast(year)) {
+      context
+          .problems()
+          .note(
+              Location.NONE,
+              name
+                  + " is at its mean, "
+                  + Numbers.format(mean, 4)
+                  + ", in forecast years that have no value");
     } else if (!has(keys)) {
       gaps.add(
           keyNames.stream().map(k -> keys.getOrDefault(k, "")).collect(Collectors.joining("/")));
@@ -174,8 +194,8 @@ final class CovariateValues {
   }
 
   SortedMap<Integer, Double> byYear() {
-    int k = keyNames.indexOf(assembly.timeName);
-    Optional<Axis> years = assembly.years.fitted();
+    int k = keyNames.indexOf(time.name());
+    Optional<Axis> years = time.fitted();
     if (k < 0 || years.isEmpty()) {
       return new TreeMap<>();
     }
@@ -191,17 +211,19 @@ final class CovariateValues {
   void reportGaps() {
     if (!gaps.isEmpty()) {
       int lag = settings.integer("lag");
-      assembly.problems.error(
-          settings.location(),
-          file
-              + " has no "
-              + column
-              + " for "
-              + String.join("/", keyNames)
-              + " "
-              + Messages.list(gaps)
-              + (lag == 0 ? "" : " (less the lag of " + lag + ")")
-              + "; fill the gaps, or fit fewer years");
+      context
+          .problems()
+          .error(
+              settings.location(),
+              file
+                  + " has no "
+                  + column
+                  + " for "
+                  + String.join("/", keyNames)
+                  + " "
+                  + Messages.list(gaps)
+                  + (lag == 0 ? "" : " (less the lag of " + lag + ")")
+                  + "; fill the gaps, or fit fewer years");
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.observations;
 
 import static org.otolith.graph.Distributions.lognormal;
 import static org.otolith.graph.Distributions.normal;
@@ -24,52 +24,61 @@ import java.util.stream.Collectors;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.Messages;
+import org.otolith.core.internal.model.covariates.CovariateTerm;
+import org.otolith.core.internal.model.covariates.Covariates;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.Parameter;
+import org.otolith.core.model.Reading;
 import org.otolith.graph.Expr;
-import org.otolith.graph.Variable;
 import org.otolith.spec.Settings;
 
 /** What stands between a quantity and its expected observation: effort, catchability and power. */
 final class Catchability {
-  static final String RATE = "catchability";
+  private static final String KEY = "catchability";
 
   private static final String ESTIMATED = "estimated";
   private static final String BY = "by-";
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-  private final Assembly assembly;
-  private final ObservationContext context;
+  private final BuildContext context;
+  private final CatchabilityStarts starts;
+  private final ObservationParameters parameters;
   private final Settings settings;
   private final List<Function<Reading, Expr>> logTerms = new ArrayList<>();
   private final List<String> factors = new ArrayList<>();
   private Function<Reading, Expr> power = reading -> Expr.ONE;
   private String powerText = "";
 
-  Catchability(Assembly assembly, ObservationContext context, Optional<Grouping> grouping) {
-    this.assembly = assembly;
+  Catchability(
+      BuildContext context,
+      Covariates covariates,
+      CatchabilityStarts starts,
+      ObservationParameters parameters,
+      Optional<GroupMembership> grouping) {
     this.context = context;
-    this.settings = context.settings();
+    this.starts = starts;
+    this.parameters = parameters;
+    this.settings = parameters.settings();
     settings.optionalText("effort").ifPresent(this::effort);
     if (settings.isSet("reference-catchability")) {
       relative(grouping);
     } else if (settings.isSet("reference")) {
       throw new InputException(
           settings.location("reference"), "`reference` needs a `reference-catchability` too");
-    } else if (isEstimated(settings, RATE)) {
+    } else if (isEstimated(settings, KEY)) {
       absolute();
     } else {
-      fixed(RATE).ifPresent(this::constant);
+      fixed(KEY).ifPresent(this::constant);
     }
     if (isEstimated(settings, "power")) {
       String column = column(settings, "power");
-      boolean twin = context.hasTwin(other -> isEstimated(other, "power"));
-      power = context.parameter("beta", "Power of abundance", uniform(0.5, 3), column, twin);
+      boolean twin = parameters.hasTwin(other -> isEstimated(other, "power"));
+      power = parameters.parameter("beta", "Power of abundance", uniform(0.5, 3), column, twin);
       powerText = "^" + indexed("beta", column);
-      context.readings().stream()
-          .map(power)
-          .distinct()
-          .filter(Variable.class::isInstance)
-          .forEach(beta -> assembly.builder.start((Variable) beta, 1));
+      parameters.readings().stream().map(power).distinct().forEach(starts::addPower);
     } else {
       fixed("power")
           .ifPresent(
@@ -78,9 +87,12 @@ final class Catchability {
                 powerText = "^" + Numbers.format(value);
               });
     }
-    assembly.settings.children("covariates").stream()
+    covariates.itemsAffecting(CovariateTerm.CATCHABILITY).stream()
         .filter(this::actsHere)
-        .forEach(this::covariate);
+        .forEach(
+            item ->
+                covariate(
+                    covariates.onCatchability(item, parameters.readings(), parameters::axis)));
   }
 
   static OptionalDouble number(String text) {
@@ -143,37 +155,36 @@ final class Catchability {
   }
 
   private void absolute() {
-    String column = column(settings, RATE);
+    String column = column(settings, KEY);
     boolean twin =
-        context.hasTwin(
-            other -> isEstimated(other, RATE) && !other.isSet("reference-catchability"));
+        parameters.hasTwin(
+            other -> isEstimated(other, KEY) && !other.isSet("reference-catchability"));
     Function<Reading, Expr> logQ =
-        context.parameter("log_q", "Log catchability", normal(0, 10), column, twin);
+        parameters.parameter("log_q", "Log catchability", normal(0, 10), column, twin);
     logTerms.add(logQ);
-    context.readings().stream().map(logQ).forEach(assembly.logCatchabilities::add);
+    parameters.readings().stream().map(logQ).forEach(starts::addLogCatchability);
     factors.add("exp(" + indexed("log_q", column) + ")");
     if (column.isEmpty()) {
-      String name = twin || assembly.quantities.containsKey("q") ? "q_" + context.symbol() : "q";
-      assembly
-          .register(
-              new Quantity(assembly, name, "Catchability (" + context.name() + ")", List.of()))
-          .set(exp(logQ.apply(context.readings().get(0))));
+      parameters
+          .declareDerived("q", "Catchability", twin)
+          .set(exp(logQ.apply(parameters.readings().get(0))));
     }
   }
 
-  private void relative(Optional<Grouping> grouping) {
-    String column = column(settings, RATE);
+  private void relative(Optional<GroupMembership> grouping) {
+    String column = column(settings, KEY);
     double reference = settings.number("reference-catchability");
     if (column.isEmpty() || reference <= 0) {
       throw new InputException(
           settings.location("reference-catchability"),
           "`reference-catchability` must be positive, and needs a line such as `catchability: by-station`");
     }
-    Axis levels = context.axis(column);
+    Axis levels = parameters.axis(column);
     Set<Integer> references =
         references(levels, grouping.filter(by -> Names.same(by.members().name(), column)));
-    boolean twin = context.hasTwin(other -> other.isSet("reference-catchability"));
-    Parameter relative = context.declare("q_rel", "Relative catchability", List.of(levels), twin);
+    boolean twin = parameters.hasTwin(other -> other.isSet("reference-catchability"));
+    Parameter relative =
+        parameters.declare("q_rel", "Relative catchability", List.of(levels), twin);
     relative.within(0, Double.POSITIVE_INFINITY);
     Map<Integer, Expr> logs = new HashMap<>();
     for (int level : sampled(levels)) {
@@ -185,26 +196,28 @@ final class Catchability {
       logs.put(level, log(value));
     }
     constant(reference);
-    logTerms.add(reading -> logs.getOrDefault(reading.position(levels), Expr.ZERO));
+    logTerms.add(reading -> logs.getOrDefault(RowJoin.position(reading, levels), Expr.ZERO));
     factors.add(indexed(relative.name(), column));
-    assembly.problems.note(
-        settings.location(),
-        relative.name()
-            + " is 1 at "
-            + column
-            + " "
-            + references.stream().map(levels::label).collect(Collectors.joining(", "))
-            + "; the key `reference` chooses others");
+    context
+        .problems()
+        .note(
+            settings.location(),
+            relative.name()
+                + " is 1 at "
+                + column
+                + " "
+                + references.stream().map(levels::label).collect(Collectors.joining(", "))
+                + "; the key `reference` chooses others");
   }
 
   private SortedSet<Integer> sampled(Axis levels) {
     SortedSet<Integer> sampled = new TreeSet<>();
-    context.readings().forEach(reading -> sampled.add(reading.position(levels)));
+    parameters.readings().forEach(reading -> sampled.add(RowJoin.position(reading, levels)));
     return sampled;
   }
 
   /** One level for each group: the one that the specification names, or else the first listed. */
-  private Set<Integer> references(Axis levels, Optional<Grouping> grouping) {
+  private Set<Integer> references(Axis levels, Optional<GroupMembership> grouping) {
     Function<String, Integer> groupOf =
         label ->
             grouping
@@ -220,7 +233,7 @@ final class Catchability {
               Names.quote(label) + " is a second reference in its group; name one in each");
         }
         byGroup.put(groupOf.apply(label), level.getAsInt());
-      } else if (assembly.options.lastYear() == null) {
+      } else if (!context.isPeeled()) {
         throw new InputException(
             settings.location("reference"),
             "there are no data from "
@@ -228,26 +241,23 @@ final class Catchability {
                 + Messages.choices(label, levels.labels()));
       }
     }
-    for (String label : grouping.map(Grouping::members).orElse(levels).labels()) {
+    for (String label : grouping.map(GroupMembership::members).orElse(levels).labels()) {
       levels.find(label).ifPresent(level -> byGroup.putIfAbsent(groupOf.apply(label), level));
     }
     return new LinkedHashSet<>(byGroup.values());
   }
 
   private boolean actsHere(Settings covariate) {
-    if (!Names.same(covariate.optionalText("affects").orElse(""), RATE)) {
-      return false;
-    }
-    if (!covariate.isSet("of") && context.hasTwin(other -> true)) {
+
+    if (!covariate.isSet("of") && parameters.hasTwin(other -> true)) {
       throw new InputException(
           covariate.location(),
-          "say whose catchability, with a line such as `of: " + context.name() + "`");
+          "say whose catchability, with a line such as `of: " + parameters.name() + "`");
     }
-    return Names.same(covariate.optionalText("of").orElse(context.name()), context.name());
+    return Names.same(covariate.optionalText("of").orElse(parameters.name()), parameters.name());
   }
 
-  private void covariate(Settings item) {
-    Covariate covariate = assembly.add(Covariate.onReadings(assembly, item, context));
+  private void covariate(CovariateTerm covariate) {
     logTerms.add(covariate::term);
     factors.add("exp(effect_" + covariate.name() + " " + covariate.name() + ")");
   }

@@ -1,51 +1,34 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.tables;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.core.internal.model.Labels;
+import org.otolith.core.internal.model.Messages;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
-import org.otolith.spec.Range;
 
-/** Chooses labels and rows, as the keys {@code where} and {@code exclude} do. */
-final class Selection {
-  private Selection() {}
-
-  /** The labels that a text names: one, several with commas between them, or a range. */
-  static Predicate<String> labels(String text) {
-    Set<String> keys = new HashSet<>(List.of(Names.key(text)));
-    Stream.of(text.split(",")).map(Names::key).forEach(keys::add);
-    Optional<Range> range = Range.parse(text);
-    return label -> {
-      OptionalInt number = Axis.whole(label);
-      return range.isPresent() && number.isPresent() && range.get().contains(number.getAsInt())
-          || keys.contains(Names.key(label));
-    };
-  }
+/** Chooses rows, as the keys {@code where} and {@code exclude} do. */
+public final class RowSelection {
+  private RowSelection() {}
 
   /** The rows that meet every condition. */
-  static Predicate<Row> rows(Table table, Map<String, String> conditions, Location where) {
+  public static Predicate<Row> rows(Table table, Map<String, String> conditions, Location where) {
     Predicate<Row> all = row -> true;
     for (Map.Entry<String, String> condition : conditions.entrySet()) {
       Column column = column(table, condition.getKey(), where);
-      Predicate<String> chosen = labels(condition.getValue());
+      Predicate<String> chosen = Labels.namedBy(condition.getValue());
       all = all.and(row -> chosen.test(label(column, row.index())));
     }
     return all;
   }
 
   /** The conditions in a text such as {@code year=1995, age=3}. */
-  static Map<String, String> conditions(String text, Location where) {
+  public static Map<String, String> conditions(String text, Location where) {
     Map<String, String> conditions = new LinkedHashMap<>();
     for (String part : text.split("[,;](?=[^,;=]*=)", -1)) {
       String[] sides = part.split("=", 2);
@@ -59,7 +42,7 @@ final class Selection {
   }
 
   /** A column that the specification names at a place, which an error then points to. */
-  static Column column(Table table, String name, Location where) {
+  public static Column column(Table table, String name, Location where) {
     return table
         .find(name)
         .orElseThrow(
@@ -73,7 +56,7 @@ final class Selection {
   }
 
   /** A cell as a label, with years and ages in one spelling however they were written. */
-  static String label(Column column, int row) {
+  public static String label(Column column, int row) {
     String text = column.text(row);
     String name = Names.key(column.name());
     boolean counted = name.equals("age") || name.startsWith("year");

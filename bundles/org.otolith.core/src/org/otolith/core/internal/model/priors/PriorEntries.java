@@ -1,4 +1,4 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.priors;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,22 +14,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
-import org.otolith.base.Numbers;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.GraphDraft;
+import org.otolith.core.internal.model.Labels;
+import org.otolith.core.internal.model.Messages;
 import org.otolith.core.internal.model.PriorParser;
+import org.otolith.core.internal.model.Quantities;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.Parameter;
+import org.otolith.core.model.Prior;
+import org.otolith.core.model.Quantity;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
-import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
 import org.otolith.language.Mistake;
 import org.otolith.spec.Settings;
 
 /** The specification's {@code priors}: finds the entry for each cell, and those that fit none. */
-final class PriorEntries {
+public final class PriorEntries {
   private static final Pattern KEY = Pattern.compile("\\s*([^\\[]*?)\\s*(?:\\[(.*)\\])?\\s*");
   private static final Pattern WRAPPED = Pattern.compile("(shared|fixed)\\s*(?:\\((.*)\\))?");
-  private static final double[] TAILS = {1e-9, 0.5, 1 - 1e-9};
 
-  private final Assembly assembly;
+  private final BuildContext context;
+  private final GraphDraft draft;
+  private final Quantities quantities;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Entry> used = new HashSet<>();
   private final Map<Entry, Prior> shared = new HashMap<>();
@@ -37,9 +45,11 @@ final class PriorEntries {
 
   private record Entry(String key, String name, String selector, String text, Location location) {}
 
-  PriorEntries(Assembly assembly, List<Settings> lines) {
-    this.assembly = assembly;
-    for (Settings line : lines) {
+  public PriorEntries(BuildContext context, GraphDraft draft, Quantities quantities) {
+    this.context = context;
+    this.draft = draft;
+    this.quantities = quantities;
+    for (Settings line : context.settings().children("priors")) {
       String key = Names.clean(line.text("key"));
       Matcher parts = KEY.matcher(key);
       boolean wellFormed = parts.matches();
@@ -53,7 +63,29 @@ final class PriorEntries {
     }
   }
 
-  Prior resolve(Parameter parameter, int[] at, Function<String, Prior> fallback, double[] support) {
+  /** What holds for a cell that has this distribution unless the specification says otherwise. */
+  public Prior resolve(Parameter parameter, int[] at, Distribution byDefault, double[] support) {
+    Function<String, Prior> fallback =
+        name ->
+            new Prior(
+                name,
+                draft.variable(name, parameter.role(), byDefault),
+                PriorText.describe(byDefault),
+                false);
+    return resolve(parameter, at, fallback, support);
+  }
+
+  /** What holds for a cell that has this value unless the specification says otherwise. */
+  public Prior resolve(Parameter parameter, int[] at, double byDefault, double[] support) {
+    return resolve(parameter, at, name -> fixed(name, byDefault, false), support);
+  }
+
+  private static Prior fixed(String name, double value, boolean fromSpecification) {
+    return new Prior(name, Expr.of(value), PriorText.fixed(value), fromSpecification);
+  }
+
+  private Prior resolve(
+      Parameter parameter, int[] at, Function<String, Prior> fallback, double[] support) {
     Entry best = null;
     double least = Double.POSITIVE_INFINITY;
     for (Entry entry : entries) {
@@ -84,9 +116,11 @@ final class PriorEntries {
               ? fallback.apply(name)
               : parse(name, text, word.equals("fixed"), parameter.role(), support);
     } catch (Mistake mistake) {
-      assembly.problems.error(
-          best.location, "the prior of " + Names.quote(best.key) + " " + mistake.getMessage());
-      prior = Prior.fixed(name, 1, true);
+      context
+          .problems()
+          .error(
+              best.location, "the prior of " + Names.quote(best.key) + " " + mistake.getMessage());
+      prior = fixed(name, 1, true);
     }
     if (isShared) {
       shared.put(best, prior);
@@ -117,7 +151,7 @@ final class PriorEntries {
       Axis axis = parameter.axes().get(k);
       String part = parts[k].strip();
       Predicate<String> chosen =
-          part.isEmpty() || part.equals("*") ? label -> true : Selection.labels(part);
+          part.isEmpty() || part.equals("*") ? label -> true : Labels.namedBy(part);
       if (!chosen.test(axis.label(at[k]))) {
         return Double.NaN;
       }
@@ -134,26 +168,28 @@ final class PriorEntries {
             text,
             (distribution, isWhole) -> {
               String own = isWhole ? name : name + "~" + (made.size() + 1);
-              made.add(assembly.variable(own, role, distribution));
+              made.add(draft.variable(own, role, distribution));
               return made.get(made.size() - 1);
             },
             this::named);
     if (mustBeFixed && !value.isConstant()) {
       throw new Mistake("is not a number, which `fixed` needs");
     }
-    requireWithin(value, made, support);
+    PriorSupport.requireWithin(value, made, support);
     return value.isConstant()
-        ? Prior.fixed(name, value.constant(), true)
+        ? fixed(name, value.constant(), true)
         : new Prior(name, value, text, true);
   }
 
   /** A parameter that a prior names: one of the model's, or a new one with an entry of its own. */
   private Expr named(String name) {
-    Quantity known = assembly.quantities.get(name);
-    if (known instanceof Parameter && known.axes().isEmpty() && known.has()) {
-      return known.get();
+    Optional<Quantity> known = quantities.find(name);
+    if (known
+        .filter(one -> one instanceof Parameter && one.axes().isEmpty() && one.has())
+        .isPresent()) {
+      return known.get().get();
     }
-    if (known != null || !resolving.add(name)) {
+    if (known.isPresent() || !resolving.add(name)) {
       throw new Mistake(
           "names " + Names.quote(name) + ", which is not a single value defined before it");
     }
@@ -162,61 +198,30 @@ final class PriorEntries {
       throw new Mistake(
           "names " + Names.quote(name) + ", which is unknown; give it a line under `priors`");
     }
-    return assembly.parameter(name, "Hyperparameter", List.of()).fix(1);
+    return quantities.declareParameter(name, "Hyperparameter", List.of()).fix(1);
   }
 
-  private static void requireWithin(Expr value, List<Variable> made, double[] support) {
-    List<Expr> reached = new ArrayList<>();
-    if (value instanceof Variable variable) {
-      reached.addAll(List.of(variable.distribution().lower(), variable.distribution().upper()));
-    } else {
-      for (double p : TAILS) {
-        Substitution atQuantile = new Substitution();
-        for (Variable part : made) {
-          Distribution prior = part.distribution();
-          if (prior.isConstant() && !prior.isFlat()) {
-            atQuantile.put(part, Expr.of(prior.quantile(p, prior.constantInputs())));
-          }
-        }
-        reached.add(atQuantile.apply(value));
-      }
-    }
-    if (value.isConstant() && !Double.isFinite(value.constant())) {
-      throw new Mistake("is not a finite number");
-    }
-    for (Expr end : reached) {
-      if (end.isConstant() && !(end.constant() >= support[0] && end.constant() <= support[1])) {
-        String lower = Double.isInfinite(support[0]) ? "" : Numbers.format(support[0]);
-        String upper = Double.isInfinite(support[1]) ? "" : Numbers.format(support[1]);
-        throw new Mistake(
-            "reaches outside the values that the parameter can take ("
-                + (lower.isEmpty()
-                    ? "up to " + upper
-                    : upper.isEmpty() ? lower + " or more" : lower + " to " + upper)
-                + (value instanceof Variable
-                    ? "); choose another, or truncate it by adding T(" + lower + ", " + upper + ")"
-                    : "); choose another"));
-      }
-    }
-  }
-
-  void reportUnused(List<Parameter> parameters) {
+  /** Makes an error of each entry that fits no cell. */
+  public void reportUnused() {
+    List<Parameter> parameters = quantities.parameters();
     for (Entry entry : entries) {
       Optional<Parameter> named =
           parameters.stream().filter(p -> p.name().equals(entry.name)).findFirst();
       // A peel can remove the cell, or the whole survey, that an entry names.
-      if (used.contains(entry) || assembly.options.lastYear() != null) {
+      if (used.contains(entry) || context.isPeeled()) {
         continue;
       }
       List<String> names =
           named.isPresent()
               ? named.get().positions().stream().map(named.get()::name).toList()
               : parameters.stream().map(Parameter::name).toList();
-      assembly.problems.error(
-          entry.location,
-          "the model has no parameter "
-              + Names.quote(entry.key)
-              + Messages.choices(entry.key, names));
+      context
+          .problems()
+          .error(
+              entry.location,
+              "the model has no parameter "
+                  + Names.quote(entry.key)
+                  + Messages.choices(entry.key, names));
     }
   }
 }

@@ -1,6 +1,7 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.observations;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,11 @@ import java.util.function.Predicate;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.Messages;
+import org.otolith.core.internal.model.tables.ModelFiles;
+import org.otolith.core.internal.model.tables.RowSelection;
+import org.otolith.core.model.Reading;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
@@ -15,19 +21,20 @@ import org.otolith.spec.Settings;
 
 /** One item of {@code observations} with the rows that it uses, before they are joined. */
 final class ObservedTable {
-  final Settings settings;
-  final String name;
-  final Table table;
-  final String column;
-  final List<Reading> readings = new ArrayList<>();
+  private final Settings settings;
+  private final String name;
+  private final Table table;
+  private final String column;
+  private final List<Reading> readings = new ArrayList<>();
 
-  ObservedTable(Assembly assembly, Settings settings) {
+  ObservedTable(
+      BuildContext context, ModelFiles files, ObservationAccess access, Settings settings) {
     this.settings = settings;
     Settings source = settings.child("data");
     String stem = source.optionalText("file").orElse("").replaceAll("^.*[/\\\\]|\\.[^.]*$", "");
     name = settings.optionalText("name").orElse(stem);
     column = settings.optionalText("value").orElse("value");
-    Table all = assembly.inputs.table(source, column);
+    Table all = files.table(source, column);
     if (!settings.isSet("value") && !all.has(column)) {
       throw new InputException(
           settings.location(),
@@ -36,16 +43,16 @@ final class ObservedTable {
               + " holds the observations, with `value`; there are: "
               + Messages.list(all.columnNames()));
     }
-    Selection.column(all, column, settings.location("value"));
+    RowSelection.column(all, column, settings.location("value"));
     table =
         without(
-            assembly,
-            all.filter(Selection.rows(all, settings.map("where"), settings.location("where"))));
+            context,
+            all.filter(RowSelection.rows(all, settings.map("where"), settings.location("where"))));
     Column values = table.column(column);
     Map<String, String> constantKeys = settings.map("at");
     Optional<String> effort = settings.optionalText("effort");
     if (effort.isPresent()) {
-      Selection.column(table, effort.get(), settings.location("effort"));
+      RowSelection.column(table, effort.get(), settings.location("effort"));
     }
     double fixed =
         settings
@@ -59,23 +66,48 @@ final class ObservedTable {
           reading = reading.at(key.getKey(), key.getValue());
         }
         readings.add(
-            reading.caughtWith(fixed * (effort.isPresent() ? reading.number(effort.get()) : 1)));
+            access.caughtWith(
+                reading, fixed * (effort.isPresent() ? reading.number(effort.get()) : 1)));
       }
     }
   }
 
-  private Table without(Assembly assembly, Table chosen) {
+  private Table without(BuildContext context, Table chosen) {
     Location where = settings.location("exclude");
     Predicate<Row> excluded = row -> false;
     for (String text : settings.texts("exclude")) {
-      Predicate<Row> named = Selection.rows(chosen, Selection.conditions(text, where), where);
-      if (chosen.rows().stream().noneMatch(named) && assembly.options.lastYear() == null) {
-        assembly.problems.warning(
-            where, "no row of " + chosen.file() + " has " + Names.quote(text));
+      Predicate<Row> named = RowSelection.rows(chosen, RowSelection.conditions(text, where), where);
+      if (chosen.rows().stream().noneMatch(named) && !context.isPeeled()) {
+        context
+            .problems()
+            .warning(where, "no row of " + chosen.file() + " has " + Names.quote(text));
       }
       excluded = excluded.or(named);
     }
     return chosen.filter(excluded.negate());
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** The rows that {@code where} and {@code exclude} leave. */
+  Table table() {
+    return table;
+  }
+
+  /** The column that holds the values. */
+  String column() {
+    return column;
+  }
+
+  /** One reading for each row that has a value. */
+  List<Reading> readings() {
+    return Collections.unmodifiableList(readings);
   }
 
   String symbol() {

@@ -1,4 +1,4 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.tables;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -12,10 +12,10 @@ import org.otolith.data.Row;
 import org.otolith.data.Table;
 
 /** Latitudes and longitudes in tables. */
-final class Positions {
-  private Positions() {}
+public final class Coordinates {
+  private Coordinates() {}
 
-  static Map<String, double[]> of(Collection<Table> tables, String column) {
+  public static Map<String, double[]> of(Collection<Table> tables, String column) {
     Map<String, double[]> positions = new TreeMap<>(Comparator.comparing(Names::key));
     for (Table table : tables) {
       for (Row row : table.has(column) ? table.rows() : List.<Row>of()) {
@@ -25,7 +25,7 @@ final class Positions {
     return positions;
   }
 
-  static void check(Table table, Problems problems) {
+  public static void check(Table table, Problems problems) {
     for (Row row : table.rows()) {
       if (of(row).filter(at -> Math.abs(at[0]) > 90 || Math.abs(at[1]) > 360).isPresent()) {
         problems.error(row.location(), "this position is not on Earth; give decimal degrees");

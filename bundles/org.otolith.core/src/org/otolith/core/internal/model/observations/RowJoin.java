@@ -1,10 +1,8 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.observations;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,54 +13,80 @@ import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
-import org.otolith.base.Problem;
 import org.otolith.base.Severity;
 import org.otolith.base.Suggestions;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.Labels;
+import org.otolith.core.internal.model.Messages;
+import org.otolith.core.internal.model.tables.RowSelection;
+import org.otolith.core.internal.model.time.TimeAxis;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.ObservationPlugin;
+import org.otolith.core.model.Quantity;
+import org.otolith.core.model.Reading;
 import org.otolith.spec.Settings;
 
 /** Joins the rows of a table to the cells of a quantity, by their keys and never by position. */
-final class Join {
+final class RowJoin {
   private static final String AGE = "age";
   private static final int MAX_ERRORS = 10;
-  private static final int FAR = 100;
-  private static final int AGE_GAP = 5;
 
-  private final Assembly assembly;
+  /** A year or age this far outside the model is more likely mistyped than merely unused. */
+  private static final int FAR = 100;
+
+  private final BuildContext context;
+  private final TimeAxis time;
+  private final ObservationAccess access;
   private final ObservedTable source;
   private final Settings settings;
   private final Quantity quantity;
   private final ObservationPlugin.Values values;
   private final Set<Integer> summed = new HashSet<>();
-  private final Map<String, List<Reading>> leftOut = new LinkedHashMap<>();
+  private final LeftOutReadings leftOut = new LeftOutReadings();
   private final Set<String> reported = new HashSet<>();
-  private final Optional<Grouping> grouping;
-  private final int plusAxis;
-  private final int plusAge;
+  private final Optional<GroupMembership> grouping;
+  private final Optional<PlusGroup> plusGroup;
 
-  Join(
-      Assembly assembly, ObservedTable source, Quantity quantity, ObservationPlugin.Values values) {
-    this.assembly = assembly;
+  RowJoin(
+      BuildContext context,
+      TimeAxis time,
+      ObservationAccess access,
+      List<GroupMembership> memberships,
+      ObservedTable source,
+      Quantity quantity,
+      ObservationPlugin.Values values) {
+    this.context = context;
+    this.time = time;
+    this.access = access;
     this.source = source;
-    this.settings = source.settings;
+    this.settings = source.settings();
     this.quantity = quantity;
     this.values = values;
     settings.texts("sum-over").forEach(name -> summed.add(axis(name, "sum-over")));
     grouping =
-        assembly.groupings.stream()
+        memberships.stream()
             .filter(g -> quantity.axisIndex(g.groups().name()) >= 0 && hasKey(g.members().name()))
             .findFirst();
     OptionalInt given = settings.optionalInteger("plus-group");
-    plusAxis =
+    int plusAxis =
         given.isPresent()
             ? axis(AGE, "plus-group")
             : IntStream.range(0, quantity.axes().size())
                 .filter(k -> quantity.axes().get(k).hasPlusGroup() && !summed.contains(k))
                 .findFirst()
                 .orElse(-1);
-    plusAge =
-        plusAxis < 0
-            ? Integer.MAX_VALUE
-            : Math.min(given.orElse(Integer.MAX_VALUE), quantity.axes().get(plusAxis).last());
+    plusGroup = plusAxis < 0 ? Optional.empty() : Optional.of(plusGroup(plusAxis, given));
+  }
+
+  private PlusGroup plusGroup(int index, OptionalInt given) {
+    Axis ages = quantity.axes().get(index);
+    return new PlusGroup(
+        index, ages.name(), Math.min(given.orElse(Integer.MAX_VALUE), ages.last()));
+  }
+
+  /** Where a reading that has been joined lies on an axis. */
+  static int position(Reading reading, Axis axis) {
+    return axis.find(reading.text(axis.name())).orElseThrow();
   }
 
   private int axis(String name, String key) {
@@ -79,10 +103,10 @@ final class Join {
   }
 
   private boolean hasKey(String name) {
-    return source.table.has(name) || settings.map("at").containsKey(name);
+    return source.table().has(name) || settings.map("at").containsKey(name);
   }
 
-  Optional<Grouping> grouping() {
+  Optional<GroupMembership> grouping() {
     return grouping;
   }
 
@@ -96,27 +120,23 @@ final class Join {
     others.stream()
         .filter(column -> !hasKey(column))
         .forEach(
-            column -> Selection.column(source.table, column, settings.location("catchability")));
+            column ->
+                RowSelection.column(source.table(), column, settings.location("catchability")));
     List<Reading> keyed = new ArrayList<>();
-    for (Reading reading : source.readings) {
+    for (Reading reading : source.readings()) {
       if (isPossible(reading)) {
         withKeys(reading, others).ifPresent(keyed::add);
       }
     }
-    List<Reading> usable = new ArrayList<>(withPlusGroup(withEvents(keyed)));
+    List<Reading> sampled = withEvents(keyed);
+    List<Reading> usable =
+        new ArrayList<>(
+            plusGroup
+                .map(plus -> plus.merge(sampled, source, access, context.problems()))
+                .orElse(sampled));
     usable.removeIf(reading -> !isUsable(reading));
-    leftOut.forEach(
-        (why, readings) ->
-            assembly.problems.add(
-                new Problem(
-                    why.startsWith("outside") ? Severity.NOTE : Severity.WARNING,
-                    readings.get(0).location(),
-                    source.name
-                        + ": left out "
-                        + Numbers.count(readings.size(), "value")
-                        + " "
-                        + why)));
-    usable.sort(Join::compare);
+    leftOut.report(source.name(), context.problems());
+    usable.sort(RowJoin::compare);
     return usable;
   }
 
@@ -124,7 +144,7 @@ final class Join {
     for (Map.Entry<String, String> key : a.keys().entrySet()) {
       String other = b.text(key.getKey());
       if (!key.getValue().equals(other)) {
-        return Axis.compareLabels(key.getValue(), other);
+        return Labels.compare(key.getValue(), other);
       }
     }
     return Double.compare(a.value(), b.value());
@@ -148,14 +168,14 @@ final class Join {
     } else {
       return true;
     }
-    error(reading, source.column + " " + Numbers.format(value) + " " + fault);
+    error(reading, source.column() + " " + Numbers.format(value) + " " + fault);
     return false;
   }
 
   private Optional<Reading> withKeys(Reading reading, List<String> others) {
     Reading keyed = reading;
     if (grouping.isPresent()) {
-      Grouping by = grouping.get();
+      GroupMembership by = grouping.get();
       OptionalInt member = find(by.members(), reading, by.file());
       if (member.isEmpty()) {
         return Optional.empty();
@@ -191,7 +211,7 @@ final class Join {
       String name = axis.name();
       throw new InputException(
           settings.location(),
-          source.table.file()
+          source.table().file()
               + " has no column `"
               + name
               + "`, which "
@@ -246,68 +266,25 @@ final class Join {
       same.add(reading);
       marked.add(
           samples
-              ? reading.inEvent(source.name + " " + keysBut(AGE, reading) + " " + same.size())
+              ? reading.inEvent(
+                  source.name() + " " + Messages.keysBut(AGE, reading.keys()) + " " + same.size())
               : reading);
     }
     return marked;
   }
 
-  private static String keysBut(String name, Reading reading) {
-    return Messages.keysBut(name, reading.keys());
-  }
-
-  private List<Reading> withPlusGroup(List<Reading> readings) {
-    if (plusAxis < 0) {
-      return readings;
-    }
-    String age = quantity.axes().get(plusAxis).name();
-    Map<String, Reading> groups = new LinkedHashMap<>();
-    List<Reading> kept = new ArrayList<>();
-    List<Reading> byAge = new ArrayList<>(readings);
-    byAge.sort(Comparator.comparingInt(reading -> reading.integer(age)));
-    int previous = plusAge;
-    for (Reading reading : byAge) {
-      if (reading.integer(age) - previous > AGE_GAP) {
-        assembly.problems.warning(
-            reading.location(),
-            age
-                + " "
-                + reading.integer(age)
-                + " is far above the others, and goes into the plus group; is it mistyped?");
-      }
-      previous = Math.max(previous, reading.integer(age));
-      if (reading.integer(age) < plusAge) {
-        kept.add(reading);
-      } else {
-        groups.merge(
-            reading.event() + keysBut(age, reading),
-            reading.at(age, Integer.toString(plusAge)),
-            Reading::plus);
-      }
-    }
-    if (!byAge.isEmpty() && byAge.get(byAge.size() - 1).integer(age) > plusAge) {
-      assembly.problems.note(
-          settings.location(),
-          source.name + ": older fish are added to the plus group, " + plusAge + "+");
-    }
-    kept.addAll(groups.values());
-    return kept;
-  }
-
   private boolean isUsable(Reading reading) {
     for (int k = 0; k < quantity.axes().size(); k++) {
       Axis axis = quantity.axes().get(k);
-      if (axis.name().equals(assembly.timeName)) {
-        axis = assembly.years.fitted().orElse(axis);
+      if (axis.name().equals(time.name())) {
+        axis = time.fitted().orElse(axis);
       }
       if (!summed.contains(k) && axis.find(reading.text(axis.name())).isEmpty()) {
         int position = reading.integer(axis.name());
         long away = Math.max((long) axis.first() - position, (long) position - axis.last());
-        return leaveOut(
-            reading,
-            away > FAR
-                ? "far outside the model's " + axis + "; mistyped?"
-                : "outside the model's " + axis);
+        return away > FAR
+            ? leaveOut(reading, Severity.WARNING, "far outside the model's " + axis + "; mistyped?")
+            : leaveOut(reading, Severity.NOTE, "outside the model's " + axis);
       }
     }
     List<int[]> cells = cells(reading);
@@ -315,16 +292,17 @@ final class Join {
       cells.removeIf(at -> quantity.get(at).is(0));
     }
     if (cells.isEmpty()) {
-      return leaveOut(reading, "where the model has no " + quantity.alias());
+      return leaveOut(reading, Severity.WARNING, "where the model has no " + quantity.alias());
     }
     if (values == ObservationPlugin.Values.POSITIVE && reading.value() == 0) {
-      return leaveOut(reading, "of zero, which `" + settings.type() + "` cannot observe");
+      return leaveOut(
+          reading, Severity.WARNING, "of zero, which `" + settings.type() + "` cannot observe");
     }
     return true;
   }
 
-  private boolean leaveOut(Reading reading, String why) {
-    leftOut.computeIfAbsent(why, key -> new ArrayList<>()).add(reading);
+  private boolean leaveOut(Reading reading, Severity severity, String why) {
+    leftOut.add(reading, severity, why);
     return false;
   }
 
@@ -334,8 +312,9 @@ final class Join {
     cells.add(new int[quantity.axes().size()]);
     for (int k = 0; k < quantity.axes().size(); k++) {
       Axis axis = quantity.axes().get(k);
-      int from = summed.contains(k) ? axis.first() : reading.position(axis);
-      int to = summed.contains(k) || k == plusAxis && from == plusAge ? axis.last() : from;
+      int from = summed.contains(k) ? axis.first() : position(reading, axis);
+      boolean isPlus = plusGroup.isPresent() && plusGroup.get().beginsAt(k, from);
+      int to = summed.contains(k) || isPlus ? axis.last() : from;
       List<int[]> longer = new ArrayList<>(1);
       for (int[] cell : cells) {
         for (int position = from; position <= to; position++) {
@@ -352,7 +331,7 @@ final class Join {
 
   private void error(Reading reading, String message) {
     if (reported.add(message) && reported.size() <= MAX_ERRORS) {
-      assembly.problems.error(reading.location(), message);
+      context.problems().error(reading.location(), message);
     }
   }
 }

@@ -1,9 +1,10 @@
-package org.otolith.core.model;
+package org.otolith.core.internal.model.tables;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,12 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Suggestions;
+import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.time.TimeAxis;
+import org.otolith.core.model.FileResolver;
+import org.otolith.core.model.InputTable;
 import org.otolith.core.plugin.ExtensionPoint;
+import org.otolith.core.plugin.Plugins;
 import org.otolith.data.DataFile;
 import org.otolith.data.DataReader;
 import org.otolith.data.ReadOptions;
@@ -21,25 +27,28 @@ import org.otolith.data.Tables;
 import org.otolith.spec.Settings;
 
 /** Reads the files of one model, and remembers which they were. */
-final class Inputs {
-  final Map<String, Path> files = new LinkedHashMap<>();
-  final List<InputTable> sources = new ArrayList<>();
+public final class ModelFiles {
+  private final Map<String, Path> files = new LinkedHashMap<>();
+  private final Map<String, Table> processTables = new LinkedHashMap<>();
+  private final List<InputTable> sources = new ArrayList<>();
 
-  private final Assembly assembly;
+  private final BuildContext context;
+  private final TimeAxis time;
   private final FileResolver resolver;
   private final List<DataReader> readers;
   private final Map<List<Object>, Table> read = new HashMap<>();
 
-  Inputs(Assembly assembly, FileResolver resolver) {
-    this.assembly = assembly;
+  public ModelFiles(BuildContext context, TimeAxis time, Plugins plugins, FileResolver resolver) {
+    this.context = context;
+    this.time = time;
     this.resolver = resolver;
     List<DataReader> installed =
-        assembly.plugins.createAll(
-            ExtensionPoint.DATA_READERS, DataReader.class, assembly.problems);
+        plugins.createAll(ExtensionPoint.DATA_READERS, DataReader.class, context.problems());
     readers = installed.isEmpty() ? Tables.builtInReaders() : installed;
   }
 
-  Path file(String name, boolean isData, Location where) {
+  /** A file of data, or one that belongs to the model itself, which must exist. */
+  public Path file(String name, boolean isData, Location where) {
     Path path;
     try {
       // Specifications written on Windows must work elsewhere too.
@@ -61,7 +70,7 @@ final class Inputs {
   }
 
   /** The rows of a data source that the model may see; if a value is named, in long form. */
-  Table table(Settings source, String valueName) {
+  public Table table(Settings source, String valueName) {
     String name =
         source
             .optionalText("file")
@@ -79,7 +88,7 @@ final class Inputs {
     if (table == null) {
       table = Tables.read(DataFile.of(file(name, true, source.location())), options, readers);
       read.put(List.of(name, options), table);
-      assembly.problems.addAll(table.notes());
+      context.problems().addAll(table.notes());
     }
     Map<String, String> columns = source.map("columns");
     sources.add(new InputTable(name.replace('\\', '/'), options, source, table));
@@ -87,17 +96,43 @@ final class Inputs {
     if (!valueName.isEmpty()) {
       table = table.toLong(valueName);
     }
-    return peel(table.filter(Selection.rows(table, source.map("where"), source.location("where"))));
+    return time.peel(
+        table.filter(RowSelection.rows(table, source.map("where"), source.location("where"))));
   }
 
-  private Table peel(Table table) {
-    Integer last = assembly.options.lastYear();
-    Table kept = table;
-    for (String time : List.of("year", assembly.timeName)) {
-      if (last != null && table.has(time)) {
-        kept = kept.filter(row -> row.isMissing(time) || row.integer(time) <= last);
-      }
+  /** The table that a key of the process names, which is kept for the model's figures. */
+  public Table readProcessTable(String key, String valueName) {
+    Settings process = context.settings().child("process");
+    Settings source = process.child(key);
+    if (source.optionalText("file").isEmpty()) {
+      throw new InputException(
+          process.location(key),
+          "the process needs a table; add a line such as `" + key + ": " + key + ".csv`");
     }
-    return kept;
+    Table table = table(source, valueName);
+    processTables.put(key, table);
+    return table;
+  }
+
+  /** The tables that the process has read, by their keys. */
+  public Map<String, Table> processTables() {
+    return Collections.unmodifiableMap(processTables);
+  }
+
+  /** Every table as it was read, once for each place in the specification that names one. */
+  public List<InputTable> inputTables() {
+    return List.copyOf(sources);
+  }
+
+  /** Every file that was read, by its name in the specification. */
+  public Map<String, Path> paths() {
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** Refuses positions in the tables of the process that are not on Earth. */
+  public void checkCoordinates() {
+    for (Table table : processTables.values()) {
+      context.attempt(() -> Coordinates.check(table, context.problems()));
+    }
   }
 }

@@ -1,0 +1,31 @@
+package org.otolith.core.internal.model;
+
+import org.otolith.base.InputException;
+import org.otolith.base.Problems;
+import org.otolith.core.model.BuildOptions;
+import org.otolith.spec.Settings;
+
+/**
+ * What a model is built from, and where its mistakes are gathered.
+ *
+ * @param settings the keys of the whole specification
+ * @param options how a study departs from the specification
+ * @param problems takes errors, warnings and notes
+ */
+public record BuildContext(Settings settings, BuildOptions options, Problems problems) {
+  /**
+   * Whether the last years are hidden, so that data which the specification names may be absent.
+   */
+  public boolean isPeeled() {
+    return options.lastYear() != null;
+  }
+
+  /** Runs a step whose mistakes need not hide those of the next. */
+  public void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+    }
+  }
+}
