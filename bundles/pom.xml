@@ -27,6 +27,9 @@
     <module>org.otolith.graph</module>
     <module>org.otolith.language</module>
     <module>org.otolith.launch</module>
+    <module>org.otolith.likelihood</module>
+    <module>org.otolith.marginal</module>
+    <module>org.otolith.numerics</module>
     <module>org.otolith.observation.continuous</module>
     <module>org.otolith.observation.counts</module>
     <module>org.otolith.process.autoregressive</module>

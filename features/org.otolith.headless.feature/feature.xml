@@ -12,6 +12,9 @@
   <plugin id="org.otolith.graph" version="0.0.0"/>
   <plugin id="org.otolith.language" version="0.0.0"/>
   <plugin id="org.otolith.launch" version="0.0.0"/>
+  <plugin id="org.otolith.likelihood" version="0.0.0"/>
+  <plugin id="org.otolith.marginal" version="0.0.0"/>
+  <plugin id="org.otolith.numerics" version="0.0.0"/>
   <plugin id="org.otolith.observation.continuous" version="0.0.0"/>
   <plugin id="org.otolith.observation.counts" version="0.0.0"/>
   <plugin id="org.otolith.process.autoregressive" version="0.0.0"/>

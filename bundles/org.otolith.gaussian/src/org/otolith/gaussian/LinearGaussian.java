@@ -21,7 +21,7 @@ import org.otolith.graph.Named;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Simulator;
 import org.otolith.graph.Variable;
-import org.otolith.graph.internal.GraphCopy;
+import org.otolith.graph.internal.rewrite.GraphCopy;
 
 /**
  * A model whose normal states can be integrated out exactly, by a Kalman filter that is derived

@@ -1,10 +1,10 @@
 package org.otolith.graph;
 
 import java.util.Locale;
-import org.otolith.graph.internal.Jumping;
+import org.otolith.graph.internal.Discontinuous;
 
 /** The built-in functions of two arguments. */
-enum Binary implements Primitive, Jumping {
+enum Binary implements Primitive, Discontinuous {
   POW,
   MIN,
   MAX,

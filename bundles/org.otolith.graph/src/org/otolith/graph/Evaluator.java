@@ -1,22 +1,22 @@
 package org.otolith.graph;
 
 import java.util.List;
-import org.otolith.graph.internal.compile.Program;
+import org.otolith.graph.internal.compile.Tape;
 
 /**
  * Compiled expressions. Making one takes time; using it allocates nothing. One thread at a time may
  * use it, and {@link #copy} cheaply makes another.
  */
 public final class Evaluator {
-  private final Program program;
+  private final Tape program;
 
-  private Evaluator(Program program) {
+  private Evaluator(Tape program) {
     this.program = program;
   }
 
   /** Compiles expressions of a graph's variables. */
   public static Evaluator of(Graph graph, List<? extends Expr> exprs) {
-    return new Evaluator(Program.compile(graph.size(), exprs));
+    return new Evaluator(Tape.compile(graph.size(), exprs));
   }
 
   /** Compiles one expression of a graph's variables. */

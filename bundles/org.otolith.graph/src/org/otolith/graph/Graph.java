@@ -1,19 +1,15 @@
 package org.otolith.graph;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /**
  * An immutable model: variables, observations and the values to report. A <em>point</em> of it is
@@ -115,29 +111,14 @@ public final class Graph {
    * rest, such as forecasts, can be simulated once these are known.
    */
   public BitSet informed() {
-    Deque<Expr> open = new ArrayDeque<>();
+    List<Expr> terms = new ArrayList<>();
     for (Observation observation : observations) {
       if (!observation.heldOut()) {
-        open.addAll(observation.distribution().inputs());
+        terms.addAll(observation.distribution().inputs());
       }
     }
-    factors.forEach(factor -> open.add(factor.expr()));
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    BitSet informed = new BitSet();
-    while (!open.isEmpty()) {
-      Expr expr = open.removeLast();
-      if (expr.isConstant() || !seen.add(expr)) {
-        continue;
-      }
-      if (expr instanceof Variable variable) {
-        informed.set(variable.index());
-        open.addAll(variable.distribution().inputs());
-      }
-      for (int j = 0; j < expr.arity(); j++) {
-        open.add(expr.argument(j));
-      }
-    }
-    return informed;
+    factors.forEach(factor -> terms.add(factor.expr()));
+    return ExprWalk.ancestorsOf(terms);
   }
 
   /** This graph, with the same variables, and these observations held out as well. */

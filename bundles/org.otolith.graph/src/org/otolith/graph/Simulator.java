@@ -2,13 +2,13 @@ package org.otolith.graph;
 
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import org.otolith.graph.internal.Walk;
+import org.otolith.graph.internal.AncestralWalk;
 
 /** Draws chosen variables of a graph from their distributions, given the others. For one thread. */
 public final class Simulator {
-  private final Walk walk;
+  private final AncestralWalk walk;
 
-  private Simulator(Walk walk) {
+  private Simulator(AncestralWalk walk) {
     this.walk = walk;
   }
 
@@ -24,7 +24,7 @@ public final class Simulator {
             variable.name() + " has a flat prior, from which nothing can be drawn");
       }
     }
-    return new Simulator(new Walk(graph, drawn));
+    return new Simulator(new AncestralWalk(graph, drawn));
   }
 
   /** Overwrites the chosen variables in a point, in order; the others must have their values. */

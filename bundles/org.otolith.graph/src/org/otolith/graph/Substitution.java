@@ -1,10 +1,9 @@
 package org.otolith.graph;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /** Rewrites expressions with others in place of their variables, keeping what they share shared. */
 public final class Substitution {
@@ -17,24 +16,9 @@ public final class Substitution {
 
   /** The expression with the replacements made. */
   public Expr apply(Expr expr) {
-    // A stack of our own, since a century of years nests deeper than the thread's stack allows.
-    Deque<Expr> open = new ArrayDeque<>();
-    open.push(expr);
-    while (!open.isEmpty()) {
-      Expr top = open.getFirst();
-      int waiting = open.size();
-      if (isPending(top)) {
-        for (int j = 0; j < top.arity(); j++) {
-          if (isPending(top.argument(j))) {
-            open.push(top.argument(j));
-          }
-        }
-        if (open.size() > waiting) {
-          continue;
-        }
-        rewritten.put(top, rebuild(top));
-      }
-      open.pop();
+    if (!isDone(expr)) {
+      ExprWalk.postOrder(
+          expr, ExprWalk::arguments, this::isDone, next -> rewritten.put(next, rebuild(next)));
     }
     return known(expr);
   }
@@ -44,8 +28,8 @@ public final class Substitution {
     return distribution.map(this::apply);
   }
 
-  private boolean isPending(Expr expr) {
-    return expr.arity() > 0 && !rewritten.containsKey(expr);
+  private boolean isDone(Expr expr) {
+    return expr.arity() == 0 || rewritten.containsKey(expr);
   }
 
   private Expr known(Expr expr) {

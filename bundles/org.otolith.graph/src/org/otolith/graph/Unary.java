@@ -2,11 +2,11 @@ package org.otolith.graph;
 
 import java.util.Locale;
 import org.apache.commons.math3.special.Gamma;
-import org.otolith.graph.internal.Jumping;
+import org.otolith.graph.internal.Discontinuous;
 import org.otolith.graph.internal.Special;
 
 /** The built-in functions of one argument. */
-enum Unary implements Primitive, Jumping {
+enum Unary implements Primitive, Discontinuous {
   LOG1P,
   EXPM1,
   SOFTPLUS,

@@ -5,7 +5,7 @@ import org.otolith.core.internal.stats.RadixOrder;
 import org.otolith.core.internal.stats.SplitIndicator;
 import org.otolith.core.internal.stats.SplitRanks;
 import org.otolith.core.internal.stats.SplitSeries;
-import org.otolith.graph.internal.Sums;
+import org.otolith.numerics.dense.Sums;
 
 /**
  * Summarises the draws of one variable after another, reusing its tables and work space. Each

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.graph.internal.Elementary;
+import org.otolith.numerics.dense.DenseMatrices;
+import org.otolith.numerics.dense.Vectors;
 
 /**
  * The Kalman filter, one scalar at a time, with exact diffuse starts. Not thread-safe.
@@ -22,9 +24,9 @@ final class Filter {
   /** A difference this small beside its terms is rounding error. */
   private static final double ROUNDING = 1e-13;
 
-  final Program program;
-  final Step[] steps;
-  final Trace[] traces;
+  final FilterProgram program;
+  final FilterStep[] steps;
+  final FilterTrace[] traces;
 
   private final int columns;
   private final double[][] covariances;
@@ -41,17 +43,17 @@ final class Filter {
   /**
    * Makes a filter.
    *
-   * @param differentiable whether to keep what an {@link Adjoint} needs
+   * @param differentiable whether to keep what an {@link FilterAdjoint} needs
    */
-  Filter(Program program, boolean differentiable) {
+  Filter(FilterProgram program, boolean differentiable) {
     this.differentiable = differentiable;
     unbounded = new boolean[program.registers()];
     this.program = program;
-    steps = program.steps().toArray(new Step[0]);
+    steps = program.steps().toArray(new FilterStep[0]);
     traces =
         program.steps().stream()
-            .map(step -> new Trace(step, program, differentiable))
-            .toArray(Trace[]::new);
+            .map(step -> new FilterTrace(step, program, differentiable))
+            .toArray(FilterTrace[]::new);
     columns = program.columns();
     covariances = new double[program.registers()][program.registers()];
     means = new double[program.registers()][columns];
@@ -66,8 +68,8 @@ final class Filter {
    *     means into a draw of the states given the data
    */
   double run(double[] coefficients, @Nullable DoubleSupplier normals) {
-    Vectors.clear(covariances);
-    Vectors.clear(directions);
+    FilterAlgebra.clear(covariances);
+    FilterAlgebra.clear(directions);
     Arrays.fill(unbounded, false);
     pending = 0;
     double logLikelihood = 0;
@@ -82,13 +84,14 @@ final class Filter {
     return unresolved[direction];
   }
 
-  private double take(Step step, Trace trace, double[] c, @Nullable DoubleSupplier normals) {
-    Step.Kind kind = step.kind();
-    if (kind == Step.Kind.NOISE) {
+  private double take(
+      FilterStep step, FilterTrace trace, double[] c, @Nullable DoubleSupplier normals) {
+    FilterStep.Kind kind = step.kind();
+    if (kind == FilterStep.Kind.NOISE) {
       addNoise(step, c);
       return 0;
     }
-    if (kind == Step.Kind.DIFFUSE) {
+    if (kind == FilterStep.Kind.DIFFUSE) {
       startDiffuse(step, trace);
       return 0;
     }
@@ -99,14 +102,14 @@ final class Filter {
         trace.mean[column] += sd * normals.getAsDouble();
       }
     }
-    if (kind == Step.Kind.OBSERVE) {
+    if (kind == FilterStep.Kind.OBSERVE) {
       return observe(step, trace, c);
     }
     store(step, trace);
     return 0;
   }
 
-  private void addNoise(Step step, double[] c) {
+  private void addNoise(FilterStep step, double[] c) {
     int[] sources = step.sources();
     int[] entries = step.loadings();
     int next = 0;
@@ -121,7 +124,7 @@ final class Filter {
     }
   }
 
-  private void startDiffuse(Step step, Trace trace) {
+  private void startDiffuse(FilterStep step, FilterTrace trace) {
     trace.diffuse = true;
     trace.direction[step.variance()] = 1;
     unresolved[step.variance()] = true;
@@ -130,16 +133,16 @@ final class Filter {
   }
 
   /** Finds the distribution of the step's sum, and its covariance with the registers. */
-  private void project(Step step, Trace trace, double[] c) {
+  private void project(FilterStep step, FilterTrace trace, double[] c) {
     int[] sources = step.sources();
     int[] loadings = step.loadings();
     int[] offsets = step.offsets();
     for (int column = 0; column < columns; column++) {
       trace.mean[column] = c[offsets[column]];
     }
-    Vectors.combine(trace.covariance, covariances, sources, c, loadings, step.width());
+    FilterAlgebra.combine(trace.covariance, covariances, sources, c, loadings, step.width());
     for (int i = 0; i < sources.length; i++) {
-      Vectors.addColumns(trace.mean, c[loadings[i]], means[sources[i]]);
+      FilterAlgebra.addColumns(trace.mean, c[loadings[i]], means[sources[i]]);
     }
     double variance = 0;
     double size = 0;
@@ -152,7 +155,7 @@ final class Filter {
     }
     if (variance < ROUNDING * size) {
       variance = 0;
-      Vectors.clear(trace.covariance, step.width());
+      FilterAlgebra.clear(trace.covariance, step.width());
     }
     trace.variance = variance + c[step.variance()];
 
@@ -164,10 +167,10 @@ final class Filter {
     }
   }
 
-  private void projectDirections(Step step, Trace trace, double[] c) {
+  private void projectDirections(FilterStep step, FilterTrace trace, double[] c) {
     int[] sources = step.sources();
     int[] loadings = step.loadings();
-    double negligible = step.kind() == Step.Kind.OBSERVE ? COLLINEAR : ROUNDING;
+    double negligible = step.kind() == FilterStep.Kind.OBSERVE ? COLLINEAR : ROUNDING;
     for (int d = 0; d < unresolved.length; d++) {
       double sum = 0;
       double size = 0;
@@ -180,7 +183,7 @@ final class Filter {
     }
   }
 
-  private void keepSources(Step step, Trace trace) {
+  private void keepSources(FilterStep step, FilterTrace trace) {
     int width = step.width();
     for (int i = 0; i < trace.sourceRows.length; i++) {
       int source = step.sources()[i];
@@ -193,7 +196,7 @@ final class Filter {
     }
   }
 
-  private void store(Step step, Trace trace) {
+  private void store(FilterStep step, FilterTrace trace) {
     int target = step.target();
     double[] covariance = trace.covariance;
     double[] row = covariances[target];
@@ -206,29 +209,29 @@ final class Filter {
     if (trace.diffuse) {
       System.arraycopy(trace.direction, 0, directions[target], 0, unresolved.length);
     } else if (unbounded[target]) {
-      Vectors.clear(directions[target], unresolved.length);
+      FilterAlgebra.clear(directions[target], unresolved.length);
     }
     unbounded[target] = trace.diffuse;
   }
 
-  private double observe(Step step, Trace trace, double[] c) {
+  private double observe(FilterStep step, FilterTrace trace, double[] c) {
     double[] innovations = trace.mean;
     double[] values = step.values();
     for (int column = 0; column < columns; column++) {
       innovations[column] = values[column] - innovations[column];
     }
-    trace.pivot = trace.diffuse ? choosePivot(trace, step.width()) : Trace.ORDINARY;
+    trace.pivot = trace.diffuse ? choosePivot(trace, step.width()) : FilterTrace.ORDINARY;
     if (trace.pivot >= 0) {
       return resolve(trace, step.width());
     }
     if (trace.variance == 0) {
-      trace.pivot = Trace.REDUNDANT;
+      trace.pivot = FilterTrace.REDUNDANT;
       return isAsPredicted(step, trace, c) ? 0 : Double.NEGATIVE_INFINITY;
     }
     return update(trace, step.width());
   }
 
-  private boolean isAsPredicted(Step step, Trace trace, double[] c) {
+  private boolean isAsPredicted(FilterStep step, FilterTrace trace, double[] c) {
     for (int column = 0; column < columns; column++) {
       double size = Math.abs(step.values()[column]) + Math.abs(c[step.offsets()[column]]);
       if (!(Math.abs(trace.mean[column]) <= COLLINEAR * size)) {
@@ -239,8 +242,8 @@ final class Filter {
   }
 
   /** Chooses the direction that gives the smallest gain. */
-  private int choosePivot(Trace trace, int width) {
-    int pivot = Trace.ORDINARY;
+  private int choosePivot(FilterTrace trace, int width) {
+    int pivot = FilterTrace.ORDINARY;
     double best = 0;
     for (int d = 0; d < unresolved.length; d++) {
       if (trace.direction[d] != 0) {
@@ -258,21 +261,21 @@ final class Filter {
     return pivot;
   }
 
-  private double update(Trace trace, int width) {
+  private double update(FilterTrace trace, int width) {
     double precision = 1 / trace.variance;
-    Vectors.setScaled(trace.gain, precision, trace.covariance, width);
-    Vectors.subtractOuter(covariances, trace.gain, trace.covariance, width);
+    FilterAlgebra.setScaled(trace.gain, precision, trace.covariance, width);
+    DenseMatrices.subtractOuter(covariances, trace.gain, trace.covariance, width);
     for (int k = 0; k < width; k++) {
       if (covariances[k][k] < ROUNDING * trace.gain[k] * trace.covariance[k]) {
         covariances[k][k] = 0;
       }
-      Vectors.addColumns(means[k], trace.gain[k], trace.mean);
+      FilterAlgebra.addColumns(means[k], trace.gain[k], trace.mean);
     }
-    double squares = Vectors.squares(trace.mean);
+    double squares = FilterAlgebra.squares(trace.mean);
     return -0.5 * (columns * (LOG_TWO_PI + Elementary.log(trace.variance)) + squares * precision);
   }
 
-  private double resolve(Trace trace, int width) {
+  private double resolve(FilterTrace trace, int width) {
     int pivot = trace.pivot;
     double weight = trace.direction[pivot];
     for (int k = 0; k < width; k++) {
@@ -283,8 +286,8 @@ final class Filter {
     for (int k = 0; k < width; k++) {
       double gain = trace.gain[k];
       if (gain != 0) {
-        Vectors.addToRowAndColumn(covariances, k, -gain, half, width);
-        Vectors.addColumns(means[k], gain, trace.mean);
+        FilterAlgebra.addToRowAndColumn(covariances, k, -gain, half, width);
+        FilterAlgebra.addColumns(means[k], gain, trace.mean);
         unbounded[k] = eliminate(directions[k], gain, trace);
       }
     }
@@ -297,7 +300,7 @@ final class Filter {
   }
 
   /** Takes the pivot out of a register's directions, and says whether any are left. */
-  private static boolean eliminate(double[] row, double gain, Trace trace) {
+  private static boolean eliminate(double[] row, double gain, FilterTrace trace) {
     boolean any = false;
     for (int d = 0; d < row.length; d++) {
       double rest = row[d] - gain * trace.direction[d];

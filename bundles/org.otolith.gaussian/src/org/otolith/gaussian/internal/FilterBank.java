@@ -13,27 +13,27 @@ import org.otolith.graph.Graph;
 final class FilterBank {
   private record Unit(Filter filter, MeanSmoother smoother, double[] coefficients) {}
 
-  private final List<Program> programs;
+  private final List<FilterProgram> programs;
   private final Evaluator evaluator;
   private final double[] coefficients;
   private final List<Unit> units = new ArrayList<>();
 
-  FilterBank(Graph graph, List<Program> programs) {
+  FilterBank(Graph graph, List<FilterProgram> programs) {
     this(programs, Evaluator.of(graph, coefficients(programs)));
   }
 
-  private FilterBank(List<Program> programs, Evaluator evaluator) {
+  private FilterBank(List<FilterProgram> programs, Evaluator evaluator) {
     this.programs = programs;
     this.evaluator = evaluator;
     coefficients = new double[evaluator.size()];
-    for (Program program : programs) {
+    for (FilterProgram program : programs) {
       Filter filter = new Filter(program, false);
       units.add(
           new Unit(filter, new MeanSmoother(filter), new double[program.coefficients().size()]));
     }
   }
 
-  private static List<Expr> coefficients(List<Program> programs) {
+  private static List<Expr> coefficients(List<FilterProgram> programs) {
     return programs.stream().flatMap(program -> program.coefficients().stream()).toList();
   }
 
@@ -66,7 +66,7 @@ final class FilterBank {
   }
 
   /** Hands over each step with what the last run kept of it. */
-  void forEachStep(BiConsumer<Step, Trace> action) {
+  void forEachStep(BiConsumer<FilterStep, FilterTrace> action) {
     for (Unit unit : units) {
       for (int i = 0; i < unit.filter().steps.length; i++) {
         action.accept(unit.filter().steps[i], unit.filter().traces[i]);

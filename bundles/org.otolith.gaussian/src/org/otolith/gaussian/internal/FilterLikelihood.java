@@ -9,10 +9,10 @@ import org.otolith.graph.Primitive;
 
 /** A program's log-likelihood as a function of those of its coefficients that are not constant. */
 final class FilterLikelihood implements Primitive {
-  private final Program program;
+  private final FilterProgram program;
   private final int[] unknown;
 
-  private FilterLikelihood(Program program) {
+  private FilterLikelihood(FilterProgram program) {
     this.program = program;
     List<Expr> coefficients = program.coefficients();
     unknown =
@@ -21,7 +21,7 @@ final class FilterLikelihood implements Primitive {
             .toArray();
   }
 
-  static Expr of(Program program) {
+  static Expr of(FilterProgram program) {
     FilterLikelihood likelihood = new FilterLikelihood(program);
     return Functions.call(
         likelihood,
@@ -43,7 +43,7 @@ final class FilterLikelihood implements Primitive {
   private final class FilterKernel implements Kernel {
     private final int calls;
     private final Filter filter = new Filter(program, true);
-    private final Adjoint adjoint = new Adjoint(filter);
+    private final FilterAdjoint adjoint = new FilterAdjoint(filter);
     private final double[] coefficients =
         program.coefficients().stream()
             .mapToDouble(c -> c.isConstant() ? c.constant() : 0)
@@ -62,7 +62,7 @@ final class FilterLikelihood implements Primitive {
         }
         values[call] = filter.run(coefficients, null);
         if (partials != null) {
-          Vectors.clear(gradient, gradient.length);
+          FilterAlgebra.clear(gradient, gradient.length);
           adjoint.addGradient(coefficients, gradient);
           for (int j = 0; j < unknown.length; j++) {
             partials[j][call] = gradient[unknown[j]];

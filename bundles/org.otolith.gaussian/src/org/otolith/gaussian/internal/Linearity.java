@@ -10,6 +10,7 @@ import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Variable;
+import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /** Sorts expressions into those free of Gaussian states, those affine in them, and the rest. */
 public final class Linearity {
@@ -115,7 +116,7 @@ public final class Linearity {
 
   private Verdict verdict(Expr expr) {
     if (!isJudged(expr)) {
-      PostOrder.walk(
+      ExprWalk.postOrder(
           expr, Linearity::inputs, this::isJudged, next -> verdicts.put(next, judge(next)));
     }
     return known(expr);

@@ -15,26 +15,26 @@ import org.otolith.graph.Expr;
  * z's can no longer be smoothed.
  */
 final class NoiseFolding {
-  private final List<Node> all;
+  private final List<AffineNode> all;
   private final Map<Integer, Integer> readers = new HashMap<>();
-  private final List<Node> folded = new ArrayList<>();
+  private final List<AffineNode> folded = new ArrayList<>();
 
-  private NoiseFolding(List<Node> all) {
+  private NoiseFolding(List<AffineNode> all) {
     this.all = all;
   }
 
-  static List<Node> fold(List<Node> order, List<Node> all) {
+  static List<AffineNode> fold(List<AffineNode> order, List<AffineNode> all) {
     NoiseFolding folding = new NoiseFolding(all);
     order.forEach(node -> count(node, folding.readers));
-    List<Node> run = new ArrayList<>();
+    List<AffineNode> run = new ArrayList<>();
     Set<Integer> inRun = new HashSet<>();
-    for (Node node : order) {
-      if (node.kind() != Step.Kind.DEFINE || readsAny(node, inRun)) {
+    for (AffineNode node : order) {
+      if (node.kind() != FilterStep.Kind.DEFINE || readsAny(node, inRun)) {
         folding.add(run);
         run.clear();
         inRun.clear();
       }
-      if (node.kind() == Step.Kind.DEFINE) {
+      if (node.kind() == FilterStep.Kind.DEFINE) {
         run.add(node);
         inRun.add(node.id());
       } else {
@@ -45,13 +45,13 @@ final class NoiseFolding {
     return folding.folded;
   }
 
-  private static void count(Node node, Map<Integer, Integer> readers) {
+  private static void count(AffineNode node, Map<Integer, Integer> readers) {
     for (int parent : node.parents()) {
       readers.merge(parent, 1, Integer::sum);
     }
   }
 
-  private static boolean readsAny(Node node, Set<Integer> ids) {
+  private static boolean readsAny(AffineNode node, Set<Integer> ids) {
     for (int parent : node.parents()) {
       if (ids.contains(parent)) {
         return true;
@@ -61,17 +61,17 @@ final class NoiseFolding {
   }
 
   /** Adds a run of definitions of which none reads another, less the noises that only they read. */
-  private void add(List<Node> run) {
+  private void add(List<AffineNode> run) {
     Map<Integer, Integer> readersInRun = new HashMap<>();
     run.forEach(node -> count(node, readersInRun));
     Map<Integer, Map<Integer, Expr>> noises = new LinkedHashMap<>();
-    for (Node node : run) {
+    for (AffineNode node : run) {
       Map<Integer, Expr> kept = new LinkedHashMap<>();
       Expr offset = node.offset();
       for (int i = 0; i < node.parents().length; i++) {
-        Node parent = all.get(node.parents()[i]);
+        AffineNode parent = all.get(node.parents()[i]);
         if (parent.isSource()
-            && parent.kind() == Step.Kind.DEFINE
+            && parent.kind() == FilterStep.Kind.DEFINE
             && readers.getOrDefault(parent.id(), 0).equals(readersInRun.get(parent.id()))) {
           offset = offset.plus(node.loadings()[i].times(parent.offset()));
           noises
@@ -86,7 +86,8 @@ final class NoiseFolding {
     }
     if (!noises.isEmpty()) {
       Expr[] covariances = covariances(List.copyOf(noises.values()));
-      folded.add(node(-1, Step.Kind.NOISE, noises.keySet(), covariances, Expr.ZERO, Expr.ZERO));
+      folded.add(
+          node(-1, FilterStep.Kind.NOISE, noises.keySet(), covariances, Expr.ZERO, Expr.ZERO));
     }
   }
 
@@ -105,9 +106,14 @@ final class NoiseFolding {
     return triangle.toArray(new Expr[0]);
   }
 
-  private static Node node(
-      int id, Step.Kind kind, Set<Integer> parents, Expr[] loadings, Expr offset, Expr variance) {
+  private static AffineNode node(
+      int id,
+      FilterStep.Kind kind,
+      Set<Integer> parents,
+      Expr[] loadings,
+      Expr offset,
+      Expr variance) {
     int[] ids = parents.stream().mapToInt(Integer::intValue).toArray();
-    return new Node(id, kind, ids, loadings, offset, variance, Double.NaN, 0, 0);
+    return new AffineNode(id, kind, ids, loadings, offset, variance, Double.NaN, 0, 0);
   }
 }

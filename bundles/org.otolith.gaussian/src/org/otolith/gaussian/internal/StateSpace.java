@@ -24,7 +24,7 @@ public final class StateSpace {
   public record Likelihood(List<Expr> terms, double costPerNode) {}
 
   private final Graph graph;
-  private final Network network;
+  private final GaussianNetwork network;
   private final int observations;
   private final int probes;
 
@@ -39,7 +39,7 @@ public final class StateSpace {
     this.graph = graph;
     this.observations = observations.size();
     this.probes = probes.size();
-    network = new Network(graph, linearity, observations, probes);
+    network = new GaussianNetwork(graph, linearity, observations, probes);
   }
 
   /** The states on which the observations and probes depend, in the graph's order. */
@@ -51,14 +51,14 @@ public final class StateSpace {
 
   /** The likelihood, with lognormal observations on their log scale. */
   public Likelihood likelihood() {
-    Planner planner = new Planner(network);
+    FilterPlanner planner = new FilterPlanner(network);
     List<Expr> terms = planner.forLikelihood().stream().map(FilterLikelihood::of).toList();
     return new Likelihood(terms, planner.costPerNode());
   }
 
   /** Makes simulation smoothers, one for each thread, that overwrite the states in a point. */
   public Supplier<BiConsumer<double[], RandomGenerator>> samplers() {
-    FilterBank original = new FilterBank(graph, new Planner(network).forSmoothing());
+    FilterBank original = new FilterBank(graph, new FilterPlanner(network).forSmoothing());
     List<Map.Entry<Variable, Integer>> states = new ArrayList<>(network.states().entrySet());
     int[] indices = states.stream().mapToInt(state -> state.getKey().index()).toArray();
     int[] ids = states.stream().mapToInt(Map.Entry::getValue).toArray();
@@ -77,13 +77,13 @@ public final class StateSpace {
 
   /** The probes given all the observations. A variance lost to rounding is NaN. */
   Function<double[], Summary> smoother() {
-    FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
+    FilterBank bank = new FilterBank(graph, new FilterPlanner(network).forSmoothing());
     return point -> slice(backward(point, bank), network.probe(0), probes);
   }
 
   /** For one thread: each observation's error given all the others (de Jong 1989). */
   public Function<double[], Summary> deletionErrors() {
-    FilterBank bank = new FilterBank(graph, new Planner(network).forSmoothing());
+    FilterBank bank = new FilterBank(graph, new FilterPlanner(network).forSmoothing());
     return point -> {
       Summary errors = slice(backward(point, bank), network.observation(0), observations);
       for (int i = 0; i < observations; i++) {
@@ -110,13 +110,14 @@ public final class StateSpace {
    */
   public Summary filtered(double[] point, IntToDoubleFunction times) {
     int first = network.observation(0);
-    List<Program> programs = new Planner(network).inTime(id -> times.applyAsDouble(id - first));
+    List<FilterProgram> programs =
+        new FilterPlanner(network).inTime(id -> times.applyAsDouble(id - first));
     return slice(forward(point, new FilterBank(graph, programs)), first, observations + probes);
   }
 
   /** The probes given all the observations, with no backward pass. Each takes a register. */
   Function<double[], Summary> carrier() {
-    FilterBank bank = new FilterBank(graph, new Planner(network).probesLast());
+    FilterBank bank = new FilterBank(graph, new FilterPlanner(network).probesLast());
     return point -> slice(forward(point, bank), network.probe(0), probes);
   }
 

@@ -1,5 +1,8 @@
 package org.otolith.gaussian.internal;
 
+import org.otolith.numerics.dense.DenseMatrices;
+import org.otolith.numerics.dense.Vectors;
+
 /**
  * The variance of every node given all the data, from a backward pass over a filter's last run.
  *
@@ -48,15 +51,15 @@ final class VarianceSmoother {
 
   private void run(double[] c, double[] byNode) {
     for (int i = filter.steps.length - 1; i >= 0; i--) {
-      Step step = filter.steps[i];
-      Trace trace = filter.traces[i];
+      FilterStep step = filter.steps[i];
+      FilterTrace trace = filter.traces[i];
       double variance = 0;
-      if (step.kind() != Step.Kind.OBSERVE) {
+      if (step.kind() != FilterStep.Kind.OBSERVE) {
         variance = definedVariance(trace);
         define(step, c);
       } else if (trace.pivot >= 0) {
         variance = resolve(step, trace, c);
-      } else if (trace.pivot == Trace.ORDINARY) {
+      } else if (trace.pivot == FilterTrace.ORDINARY) {
         variance = observe(step, trace, c, 1 / trace.variance);
       }
       for (int node : step.nodes()) {
@@ -65,7 +68,7 @@ final class VarianceSmoother {
     }
   }
 
-  private double definedVariance(Trace trace) {
+  private double definedVariance(FilterTrace trace) {
     if (dependsOn(unknown, trace)) {
       return Double.POSITIVE_INFINITY;
     }
@@ -74,7 +77,7 @@ final class VarianceSmoother {
         : Math.max(0, variance(trace, trace.covariance));
   }
 
-  private boolean isImprecise(Trace trace, double[] covariance) {
+  private boolean isImprecise(FilterTrace trace, double[] covariance) {
     double size = 0;
     for (int k = 0; k < covariance.length; k++) {
       size += covariance[k] * covariance[k] * peakInformation[k];
@@ -82,7 +85,7 @@ final class VarianceSmoother {
     return size > WORST_CONDITION * trace.variance || dependsOn(imprecise, trace);
   }
 
-  private boolean dependsOn(boolean[] directions, Trace trace) {
+  private boolean dependsOn(boolean[] directions, FilterTrace trace) {
     for (int d = 0; trace.diffuse && d < diffuse; d++) {
       if (directions[d] && trace.direction[d] != 0) {
         return true;
@@ -92,9 +95,9 @@ final class VarianceSmoother {
   }
 
   /** The variance of the step's sum, which has the given covariance with the later registers. */
-  private double variance(Trace trace, double[] covariance) {
+  private double variance(FilterTrace trace, double[] covariance) {
     int width = covariance.length;
-    Vectors.multiply(scratch, information, covariance, width);
+    DenseMatrices.multiplySymmetric(scratch, information, covariance, width);
     double variance = trace.variance - Vectors.dot(scratch, covariance, width);
     for (int d = 0; trace.diffuse && d < diffuse; d++) {
       if (trace.direction[d] != 0) {
@@ -106,12 +109,12 @@ final class VarianceSmoother {
     return variance;
   }
 
-  private void define(Step step, double[] c) {
+  private void define(FilterStep step, double[] c) {
     int target = step.target();
     System.arraycopy(information[target], 0, scratch, 0, step.width());
     double own = scratch[target];
     scratch[target] = 0;
-    Vectors.clearRowAndColumn(information, target, step.width());
+    FilterAlgebra.clearRowAndColumn(information, target, step.width());
     peakInformation[target] = 0;
     addInformation(step, c, own);
     for (double[] row : cross) {
@@ -121,11 +124,11 @@ final class VarianceSmoother {
     }
   }
 
-  private double observe(Step step, Trace trace, double[] c, double precision) {
+  private double observe(FilterStep step, FilterTrace trace, double[] c, double precision) {
     int width = step.width();
-    Vectors.multiply(scratch, information, trace.gain, width);
+    DenseMatrices.multiplySymmetric(scratch, information, trace.gain, width);
     double own = precision + Vectors.dot(scratch, trace.gain, width);
-    Vectors.setScaled(scratch, -1, scratch, width);
+    FilterAlgebra.setScaled(scratch, -1, scratch, width);
     addInformation(step, c, own);
     for (double[] row : cross) {
       addLoadings(row, -Vectors.dot(row, trace.gain, width), step, c);
@@ -133,7 +136,7 @@ final class VarianceSmoother {
     return own;
   }
 
-  private double resolve(Step step, Trace trace, double[] c) {
+  private double resolve(FilterStep step, FilterTrace trace, double[] c) {
     int width = step.width();
     int pivot = trace.pivot;
     double weight = trace.direction[pivot];
@@ -149,34 +152,35 @@ final class VarianceSmoother {
       double sum = Vectors.dot(diffuseCovariance[d], trace.direction, diffuse);
       withOthers[d] = -(Vectors.dot(cross[d], covariance, width) + sum) / weight;
     }
-    Vectors.addToRowAndColumn(diffuseCovariance, pivot, 1, withOthers, diffuse);
+    FilterAlgebra.addToRowAndColumn(diffuseCovariance, pivot, 1, withOthers, diffuse);
     diffuseCovariance[pivot][pivot] = own;
 
     double[] withNoise = new double[width];
-    Vectors.multiply(withNoise, information, covariance, width);
-    Vectors.setScaled(withNoise, -1, withNoise, width);
+    DenseMatrices.multiplySymmetric(withNoise, information, covariance, width);
+    FilterAlgebra.setScaled(withNoise, -1, withNoise, width);
     addLoadings(withNoise, 1 - Vectors.dot(withNoise, trace.gain, width), step, c);
     double errorVariance = observe(step, trace, c, 0);
     for (int d = 0; d < diffuse; d++) {
       Vectors.addScaled(withNoise, trace.direction[d], cross[d], width);
     }
-    Vectors.setScaled(cross[pivot], -1 / weight, withNoise, width);
+    FilterAlgebra.setScaled(cross[pivot], -1 / weight, withNoise, width);
     return errorVariance;
   }
 
   /** Adds {@code z s' + s z' + own z z'}, for the step's loadings z and the scratch vector s. */
-  private void addInformation(Step step, double[] c, double own) {
+  private void addInformation(FilterStep step, double[] c, double own) {
     addLoadings(scratch, own / 2, step, c);
     for (int i = 0; i < step.sources().length; i++) {
       double loading = c[step.loadings()[i]];
-      Vectors.addToRowAndColumn(information, step.sources()[i], loading, scratch, step.width());
+      FilterAlgebra.addToRowAndColumn(
+          information, step.sources()[i], loading, scratch, step.width());
     }
     for (int source : step.sources()) {
       peakInformation[source] = Math.max(peakInformation[source], information[source][source]);
     }
   }
 
-  private static void addLoadings(double[] to, double factor, Step step, double[] c) {
+  private static void addLoadings(double[] to, double factor, FilterStep step, double[] c) {
     for (int i = 0; i < step.sources().length; i++) {
       to[step.sources()[i]] += factor * c[step.loadings()[i]];
     }

@@ -1,49 +1,38 @@
 package org.otolith.graph.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Op;
+import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /** Expressions as numbered nodes, each after its arguments, with equal subexpressions made one. */
 public final class Dag {
-  private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> numbers = new HashMap<>();
+  private final List<DagNode> nodes = new ArrayList<>();
+  private final Map<DagNode, Integer> numbers = new HashMap<>();
   private final Map<Expr, Integer> added = new IdentityHashMap<>();
 
   /** Adds an expression, and returns the number of its node. */
   public int add(Expr expr) {
-    // A stack of our own, since a century of years nests deeper than the thread's stack allows.
-    Deque<Expr> open = new ArrayDeque<>();
-    open.push(expr);
-    int last = -1;
-    while (!open.isEmpty()) {
-      Expr top = open.getFirst();
-      last = numberOf(top);
-      if (last < 0) {
-        int waiting = open.size();
-        int[] arguments = new int[top.arity()];
-        for (int j = arguments.length - 1; j >= 0; j--) {
-          arguments[j] = numberOf(top.argument(j));
-          if (arguments[j] < 0) {
-            open.push(top.argument(j));
-          }
-        }
-        if (open.size() > waiting) {
-          continue;
-        }
-        last = intern(top, arguments);
-        added.put(top, last);
-      }
-      open.pop();
+    int number = numberOf(expr);
+    if (number >= 0) {
+      return number;
     }
-    return last;
+    ExprWalk.postOrder(
+        expr, ExprWalk::arguments, next -> numberOf(next) >= 0, this::addAfterArguments);
+    return numberOf(expr);
+  }
+
+  private void addAfterArguments(Expr expr) {
+    int[] arguments = new int[expr.arity()];
+    for (int j = 0; j < arguments.length; j++) {
+      arguments[j] = numberOf(expr.argument(j));
+    }
+    added.put(expr, intern(expr, arguments));
   }
 
   /** Adds expressions, and returns the numbers of their nodes. */
@@ -61,19 +50,25 @@ public final class Dag {
   }
 
   /** The node with this number. */
-  public Node node(int number) {
+  public DagNode node(int number) {
     return nodes.get(number);
   }
 
+  /** Numbers a constant or variable on first sight; -1 for an operation not yet added. */
   private int numberOf(Expr expr) {
-    return expr.arity() == 0 ? intern(expr, new int[0]) : added.getOrDefault(expr, -1);
+    int number = added.getOrDefault(expr, -1);
+    if (number < 0 && expr.arity() == 0) {
+      number = intern(expr, new int[0]);
+      added.put(expr, number);
+    }
+    return number;
   }
 
   private int intern(Expr expr, int[] arguments) {
     if (expr.op() == Op.ADD || expr.op() == Op.MULTIPLY) {
       Arrays.sort(arguments);
     }
-    Node node = new Node(expr, arguments);
+    DagNode node = new DagNode(expr, arguments);
     int number = numbers.getOrDefault(node, -1);
     if (number < 0) {
       number = nodes.size();

@@ -17,7 +17,7 @@ public final class Interpreter {
     final double[][] partials;
     final double[] value = new double[1];
 
-    Call(Dag dag, Node node) {
+    Call(Dag dag, DagNode node) {
       boolean[] varies = new boolean[node.arity()];
       for (int j = 0; j < varies.length; j++) {
         varies[j] = dag.node(node.argument(j)).op() != Op.CONSTANT;
@@ -62,7 +62,7 @@ public final class Interpreter {
 
   /** The derivatives of a node that has been run, by each of its arguments that is not constant. */
   public double[] partials(int number) {
-    Node node = dag.node(number);
+    DagNode node = dag.node(number);
     return switch (node.op()) {
       case CONSTANT, VARIABLE, ADD -> ones(node.arity());
       case SUBTRACT -> new double[] {1, -1};
@@ -74,7 +74,7 @@ public final class Interpreter {
     };
   }
 
-  private double evaluate(int number, Node node, double[] point) {
+  private double evaluate(int number, DagNode node, double[] point) {
     return switch (node.op()) {
       case CONSTANT -> node.source().constant();
       case VARIABLE -> point[node.variable()];
@@ -88,11 +88,11 @@ public final class Interpreter {
     };
   }
 
-  private double operand(Node node, int position) {
+  private double operand(DagNode node, int position) {
     return values[node.argument(position)];
   }
 
-  private double sum(Node node) {
+  private double sum(DagNode node) {
     double sum = 0;
     for (int j = 0; j < node.arity(); j++) {
       sum += operand(node, j);
@@ -100,7 +100,7 @@ public final class Interpreter {
     return sum;
   }
 
-  private Call prepare(int number, Node node) {
+  private Call prepare(int number, DagNode node) {
     Call call = calls[number];
     if (call == null) {
       call = new Call(dag, node);

@@ -18,15 +18,18 @@ class DirectionTest {
 
   /** Which of our bundles each may require, as patterns of their short ids. */
   private static String mayRequire(String bundle) {
-    String foundations = "base|graph|gaussian|data|spec";
+    String foundations = "base|numerics|graph|gaussian|marginal|data|spec";
     return switch (bundle.split("\\.")[0]) {
-      case "base", "graph" -> "";
-      case "gaussian" -> "graph";
+      case "base", "numerics" -> "";
+      case "graph" -> "numerics";
+      case "gaussian" -> "numerics|graph";
+      case "marginal" -> "base|numerics|graph|gaussian";
       case "data", "spec", "launch" -> "base";
       case "language" -> "base|graph";
-      case "bugs" -> foundations + "|language|core";
       case "core" -> foundations + "|language";
-      case "process", "observation", "sampler" -> foundations + "|core";
+      case "bugs" -> foundations + "|language|core";
+      case "process", "observation", "likelihood" -> foundations + "|core";
+      case "sampler" -> foundations + "|core|likelihood";
       case "report", "diagnostics", "slurm", "testkit" -> foundations + "|core";
       case "studies" -> foundations + "|core|report";
       case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";
@@ -50,7 +53,7 @@ class DirectionTest {
   @MethodSource(ALL)
   void eclipseStaysOutOfTheNumericsAndWidgetsInTheDesktop(Bundle bundle) {
     for (String id : bundle.required()) {
-      if (bundle.shortId().matches("base|graph|gaussian|data")) {
+      if (bundle.shortId().matches("base|numerics|graph|gaussian|marginal|data")) {
         assertFalse(id.startsWith("org.eclipse."), id);
       } else if (!bundle.shortId().equals("ui")) {
         assertFalse(id.matches("org\\.eclipse\\.(ui|swt|jface|e4).*"), id);

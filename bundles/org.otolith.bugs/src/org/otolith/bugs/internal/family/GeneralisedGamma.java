@@ -7,8 +7,8 @@ import static org.otolith.graph.Functions.timesLog;
 
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.family.IncompleteFunctions;
 import org.otolith.graph.internal.family.PositiveFamily;
-import org.otolith.graph.internal.family.Tails;
 import org.otolith.graph.internal.family.Variates;
 
 /** The distribution of x when (rate x)^power is a gamma of rate 1. */
@@ -29,7 +29,8 @@ public final class GeneralisedGamma extends PositiveFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return Tails.gamma(arguments[0], Math.pow(Math.max(0, x) * arguments[1], arguments[2]), above);
+    return IncompleteFunctions.gamma(
+        arguments[0], Math.pow(Math.max(0, x) * arguments[1], arguments[2]), above);
   }
 
   @Override

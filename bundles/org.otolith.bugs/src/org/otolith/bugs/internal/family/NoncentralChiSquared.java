@@ -7,8 +7,8 @@ import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
+import org.otolith.graph.internal.family.IncompleteFunctions;
 import org.otolith.graph.internal.family.PositiveFamily;
-import org.otolith.graph.internal.family.Tails;
 import org.otolith.graph.internal.family.Variates;
 
 /** The non-central chi-squared, summed as a Poisson mixture of central ones. */
@@ -63,7 +63,9 @@ public final class NoncentralChiSquared extends PositiveFamily {
     }
     double total = 0;
     for (double r = Math.floor(Math.max(0, mean - reach)); r < mean + reach; r++) {
-      total += Math.exp(logPoisson(r, mean)) * Tails.gamma(arguments[0] / 2 + r, x / 2, above);
+      total +=
+          Math.exp(logPoisson(r, mean))
+              * IncompleteFunctions.gamma(arguments[0] / 2 + r, x / 2, above);
     }
     return Math.min(1, total);
   }

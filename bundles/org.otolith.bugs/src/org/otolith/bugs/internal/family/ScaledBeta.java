@@ -5,8 +5,8 @@ import static org.otolith.graph.Functions.log;
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.family.IncompleteFunctions;
 import org.otolith.graph.internal.family.PositiveFamily;
-import org.otolith.graph.internal.family.Tails;
 import org.otolith.graph.internal.family.Variates;
 
 /** A beta stretched to end at a given value: one part of a Dirichlet, given those before it. */
@@ -26,7 +26,7 @@ public final class ScaledBeta extends PositiveFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return Tails.beta(arguments[0], arguments[1], x, arguments[2] - x, above);
+    return IncompleteFunctions.beta(arguments[0], arguments[1], x, arguments[2] - x, above);
   }
 
   @Override

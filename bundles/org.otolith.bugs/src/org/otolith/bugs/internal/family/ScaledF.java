@@ -8,8 +8,8 @@ import static org.otolith.graph.Functions.timesLog;
 
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.family.IncompleteFunctions;
 import org.otolith.graph.internal.family.PositiveFamily;
-import org.otolith.graph.internal.family.Tails;
 import org.otolith.graph.internal.family.Variates;
 
 /** Fisher's F, times a scale. */
@@ -32,7 +32,7 @@ public final class ScaledF extends PositiveFamily {
   protected double tail(double x, boolean above, double[] arguments) {
     double n = arguments[0];
     double m = arguments[1];
-    return Tails.beta(n / 2, m / 2, n * x, m * arguments[2], above);
+    return IncompleteFunctions.beta(n / 2, m / 2, n * x, m * arguments[2], above);
   }
 
   @Override

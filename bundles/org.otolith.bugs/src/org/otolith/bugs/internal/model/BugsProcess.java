@@ -31,7 +31,7 @@ public final class BugsProcess implements ProcessPlugin {
     ModelFile program = ModelFile.parse(String.valueOf(file.getFileName()), text);
     CompiledModel model = new CompiledModel(program, data(target), target.problems());
 
-    Plan plan = plan(model, target);
+    PublicationPlan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
     Responses responses = new Responses(target);
     for (ObservedNode observed : model.observed()) {
@@ -69,7 +69,7 @@ public final class BugsProcess implements ProcessPlugin {
     return data;
   }
 
-  private static Plan plan(CompiledModel model, ModelBuilder target) {
+  private static PublicationPlan plan(CompiledModel model, ModelBuilder target) {
     Settings settings = target.settings();
     List<String> monitors = settings.texts("monitor");
     List<ScalarNode> wanted =
@@ -83,7 +83,7 @@ public final class BugsProcess implements ProcessPlugin {
               ? "the model has no unknowns: the data give a value to every node"
               : "the data fix every monitored node; monitor an unknown one");
     }
-    Plan plan = new Plan(model, wanted, monitors.isEmpty());
+    PublicationPlan plan = new PublicationPlan(model, wanted, monitors.isEmpty());
     for (String array : plan.integratedArrays()) {
       target
           .problems()

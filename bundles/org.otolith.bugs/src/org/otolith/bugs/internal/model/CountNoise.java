@@ -15,7 +15,7 @@ import org.otolith.graph.Variable;
  * Poisson-lognormal, so the noise need not be sampled.
  */
 record CountNoise(NoisePath path) {
-  static Optional<CountNoise> of(Distribution count, Uses uses) {
+  static Optional<CountNoise> of(Distribution count, UseCounts uses) {
     if (!"poisson".equals(count.family().name())
         || count.isTruncated()
         || uses.of(count.argument(0)) != 1) {

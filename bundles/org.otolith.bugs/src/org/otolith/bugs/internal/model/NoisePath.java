@@ -23,17 +23,17 @@ record NoisePath(Variable latent, List<Expr> steps, boolean additive) {
   private static final int LONGEST = 24;
 
   /** Looks for a latent that is a term of the expression. */
-  static Optional<NoisePath> term(Expr whole, Uses uses) {
+  static Optional<NoisePath> term(Expr whole, UseCounts uses) {
     return search(List.of(whole), true, uses, path -> true);
   }
 
   /** Looks for a suitable latent that is a factor of the expression, or in the exponent of one. */
-  static Optional<NoisePath> factor(Expr whole, Uses uses, Predicate<NoisePath> suitable) {
+  static Optional<NoisePath> factor(Expr whole, UseCounts uses, Predicate<NoisePath> suitable) {
     return search(List.of(whole), false, uses, suitable);
   }
 
   private static Optional<NoisePath> search(
-      List<Expr> steps, boolean additive, Uses uses, Predicate<NoisePath> suitable) {
+      List<Expr> steps, boolean additive, UseCounts uses, Predicate<NoisePath> suitable) {
     Expr expr = steps.get(steps.size() - 1);
     if (expr instanceof Variable variable) {
       Distribution prior = variable.distribution();

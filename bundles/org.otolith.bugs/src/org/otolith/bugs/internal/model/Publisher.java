@@ -30,7 +30,7 @@ final class Publisher {
 
   private final ModelBuilder target;
   private final CompiledModel model;
-  private final Plan plan;
+  private final PublicationPlan plan;
   private final Substitution real = new Substitution();
   private final Map<String, List<ScalarNode>> arrays = new LinkedHashMap<>();
   private final Map<Expr, ScalarNode> stochastic = new IdentityHashMap<>();
@@ -38,7 +38,7 @@ final class Publisher {
   private final Map<String, Quantity> quantities = new HashMap<>();
   private final Set<String> reportedNames = new HashSet<>();
 
-  Publisher(ModelBuilder target, CompiledModel model, Plan plan) {
+  Publisher(ModelBuilder target, CompiledModel model, PublicationPlan plan) {
     this.target = target;
     this.model = model;
     this.plan = plan;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.otolith.graph.internal.Sums;
+import org.otolith.numerics.dense.Sums;
 
 /** Half chains of real numbers, whose autocovariances are worked out only as far as asked. */
 public final class SplitSeries extends SplitChains {

@@ -1,7 +1,7 @@
 package org.otolith.graph.internal.compile;
 
 import org.otolith.graph.internal.Elementary;
-import org.otolith.graph.internal.Sums;
+import org.otolith.numerics.dense.Sums;
 
 /**
  * Like operations on an array of values. Going back, it adds its results' adjoints to those of its

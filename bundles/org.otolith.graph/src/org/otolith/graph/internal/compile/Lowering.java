@@ -9,8 +9,8 @@ import java.util.Map;
 import org.otolith.graph.Op;
 import org.otolith.graph.Primitive;
 import org.otolith.graph.internal.Dag;
-import org.otolith.graph.internal.Jumping;
-import org.otolith.graph.internal.Node;
+import org.otolith.graph.internal.DagNode;
+import org.otolith.graph.internal.Discontinuous;
 import org.otolith.graph.internal.compile.Instruction.Kind;
 
 /**
@@ -69,9 +69,9 @@ final class Lowering {
       uses[root]++;
     }
     for (int number = dag.size() - 1; number >= 0; number--) {
-      Node node = dag.node(number);
+      DagNode node = dag.node(number);
       boolean jumps =
-          node.op() == Op.CALL && node.source().primitive() instanceof Jumping j && j.jumps();
+          node.op() == Op.CALL && node.source().primitive() instanceof Discontinuous j && j.jumps();
       for (int j = 0; j < node.arity(); j++) {
         uses[node.argument(j)]++;
         // 49 * (1 / 49) is under 1, which matters to floor and to comparisons.
@@ -83,7 +83,7 @@ final class Lowering {
     }
   }
 
-  private Polynomial lower(int number, Node node) {
+  private Polynomial lower(int number, DagNode node) {
     if (exact[number] && node.arity() > 0 && node.op() != Op.CALL) {
       return lowerAsWritten(node);
     }
@@ -100,7 +100,7 @@ final class Lowering {
     };
   }
 
-  private Polynomial lowerAsWritten(Node node) {
+  private Polynomial lowerAsWritten(DagNode node) {
     int[] read = arguments(node);
     Polynomial sum = new Polynomial();
     switch (node.op()) {
@@ -117,7 +117,7 @@ final class Lowering {
     return valueOf(emit(Instruction.of(sum)));
   }
 
-  private Polynomial sum(Node node) {
+  private Polynomial sum(DagNode node) {
     int largest = 0;
     for (int j = 1; j < node.arity(); j++) {
       if (forms.get(node.argument(j)).size() > forms.get(node.argument(largest)).size()) {
@@ -145,7 +145,7 @@ final class Lowering {
     return Polynomial.term(a.weight(0) * b.weight(0), a.first(0), b.first(0));
   }
 
-  private Polynomial quotient(Node node) {
+  private Polynomial quotient(DagNode node) {
     int above = node.argument(0);
     int below = node.argument(1);
     if (forms.get(below).size() == 0) {
@@ -165,11 +165,11 @@ final class Lowering {
     return Polynomial.term(a.weight(0), a.first(0), reciprocals[below]);
   }
 
-  private Polynomial apply(Kind kind, Node node) {
+  private Polynomial apply(Kind kind, DagNode node) {
     return valueOf(emit(Instruction.of(kind, arguments(node))));
   }
 
-  private int[] arguments(Node node) {
+  private int[] arguments(DagNode node) {
     int[] read = new int[node.arity()];
     for (int j = 0; j < read.length; j++) {
       read[j] = compute(node.argument(j));

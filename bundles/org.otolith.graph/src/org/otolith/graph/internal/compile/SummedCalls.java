@@ -2,7 +2,7 @@ package org.otolith.graph.internal.compile;
 
 import java.util.stream.IntStream;
 import org.otolith.graph.Primitive;
-import org.otolith.graph.internal.Sums;
+import org.otolith.numerics.dense.Sums;
 
 /** The loop of a {@link CallSum}. */
 final class SummedCalls implements Loop {

@@ -27,7 +27,7 @@ public final class BetaFamily extends NamedFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return Tails.beta(arguments[0], arguments[1], x, 1 - x, above);
+    return IncompleteFunctions.beta(arguments[0], arguments[1], x, 1 - x, above);
   }
 
   @Override

@@ -48,7 +48,8 @@ public final class BinomialFamily extends CountFamily {
     if (x < 0 || x >= arguments[0]) {
       return belowAll(above == x < 0);
     }
-    return Tails.beta(x + 1, arguments[0] - x, arguments[1], 1 - arguments[1], !above);
+    return IncompleteFunctions.beta(
+        x + 1, arguments[0] - x, arguments[1], 1 - arguments[1], !above);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class GammaFamily extends PositiveFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return Tails.gamma(arguments[0], x * arguments[1], above);
+    return IncompleteFunctions.gamma(arguments[0], x * arguments[1], above);
   }
 
   @Override

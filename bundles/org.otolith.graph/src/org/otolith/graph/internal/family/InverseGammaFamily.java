@@ -27,7 +27,9 @@ public final class InverseGammaFamily extends PositiveFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return x <= 0 ? belowAll(above) : Tails.gamma(arguments[0], arguments[1] / x, !above);
+    return x <= 0
+        ? belowAll(above)
+        : IncompleteFunctions.gamma(arguments[0], arguments[1] / x, !above);
   }
 
   @Override

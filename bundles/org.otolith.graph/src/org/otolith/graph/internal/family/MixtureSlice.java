@@ -32,8 +32,8 @@ final class MixtureSlice {
   }
 
   /**
-   * Evaluates calls of {@link PoissonLognormal} up to the first that lies outside the table, and
-   * says where it stopped. Only the look-up is scalar; the loops around it are vectorised.
+   * Evaluates calls of {@link PoissonLognormalMass} up to the first that lies outside the table,
+   * and says where it stopped. Only the look-up is scalar; the loops around it are vectorised.
    */
   int evaluate(int from, int to, double[][] arguments, double[] values, double[][] slopes) {
     double[] counts = arguments[2];

@@ -30,7 +30,7 @@ public final class NegativeBinomialFamily extends CountFamily {
   protected double tail(double x, boolean above, double[] arguments) {
     return x < 0
         ? belowAll(above)
-        : Tails.beta(arguments[1], x + 1, arguments[1], arguments[0], above);
+        : IncompleteFunctions.beta(arguments[1], x + 1, arguments[1], arguments[0], above);
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class PoissonFamily extends CountFamily {
 
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
-    return x < 0 ? belowAll(above) : Tails.gamma(x + 1, arguments[0], !above);
+    return x < 0 ? belowAll(above) : IncompleteFunctions.gamma(x + 1, arguments[0], !above);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.otolith.graph.internal.NormalTail;
 public final class PoissonLognormalFamily extends CountFamily {
   private static final double NEGLIGIBLE = -40;
 
-  private final Primitive density = new PoissonLognormal();
+  private final Primitive density = new PoissonLognormalMass();
 
   /** The family. */
   public PoissonLognormalFamily() {
@@ -64,7 +64,7 @@ public final class PoissonLognormalFamily extends CountFamily {
     for (double z = -8; z <= 8; z += step) {
       double weight = Math.exp(-z * z / 2);
       total += weight;
-      sum += weight * Tails.gamma(shape, Math.exp(logMedian + tau * z), !above);
+      sum += weight * IncompleteFunctions.gamma(shape, Math.exp(logMedian + tau * z), !above);
     }
     return sum / total;
   }

@@ -3,7 +3,7 @@ package org.otolith.graph.internal.family;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** The arrays of a batch of {@link PoissonLognormal} calls, in another order. */
+/** The arrays of a batch of {@link PoissonLognormalMass} calls, in another order. */
 final class Reordering {
   private final int[] order;
   private final double[][] arguments;

@@ -30,7 +30,8 @@ public final class StudentTFamily extends NamedFamily {
   @Override
   protected double tail(double x, boolean above, double[] arguments) {
     double t = (x - arguments[1]) / arguments[2];
-    double beyond = 0.5 * Tails.beta(arguments[0] / 2, 0.5, arguments[0], t * t, false);
+    double beyond =
+        0.5 * IncompleteFunctions.beta(arguments[0] / 2, 0.5, arguments[0], t * t, false);
     return above == t > 0 ? beyond : 1 - beyond;
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.otolith.graph.Primitive;
 
 class PoissonLognormalTest {
-  private final Primitive primitive = new PoissonLognormal();
+  private final Primitive primitive = new PoissonLognormalMass();
 
   /** The value and both partials of each call. */
   private static double[][] evaluate(Primitive primitive, double[][] arguments) {
@@ -87,7 +87,7 @@ class PoissonLognormalTest {
   @Test
   void aCallGivesTheSameBitsAloneInAnyOrderOnAnyThread() {
     double[][] arguments = randomCalls(300);
-    double[][] together = evaluate(new PoissonLognormal(), arguments);
+    double[][] together = evaluate(new PoissonLognormalMass(), arguments);
     IntStream.range(0, 300)
         .map(i -> 299 - i)
         .parallel()

@@ -4,6 +4,7 @@ import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Estimator;
 import org.otolith.core.sampler.SamplerContext;
+import org.otolith.likelihood.MaximumLikelihood;
 
 /** The {@code kalman} sampler. */
 public final class KalmanEstimator implements Estimator {

@@ -5,11 +5,12 @@ import org.otolith.core.sampler.Chain;
 import org.otolith.core.sampler.Ensemble;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
-import org.otolith.sampler.nuts.internal.hmc.Length;
+import org.otolith.sampler.nuts.internal.hmc.TrajectoryLength;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
-import org.otolith.sampler.nuts.internal.hmc.Walker;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.sampler.nuts.internal.hmc.TransitionKernel;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 import org.otolith.sampler.nuts.internal.space.Posterior;
+import org.otolith.sampler.nuts.internal.warmup.Tuning;
 
 /** One chain after warm-up. */
 final class NutsChain implements Chain {
@@ -26,15 +27,16 @@ final class NutsChain implements Chain {
 
   private final Posterior posterior;
   private final Completer completer;
-  private final Walker walker;
+  private final TransitionKernel kernel;
   private final Rng random;
   private final Tuning tuning;
-  private final Length length;
+  private final TrajectoryLength length;
 
-  NutsChain(Tuning tuning, Completer completer, Length length, double[] position, Rng random) {
+  NutsChain(
+      Tuning tuning, Completer completer, TrajectoryLength length, double[] position, Rng random) {
     this.posterior = tuning.posterior().copy();
     this.completer = completer;
-    this.walker = new Walker(posterior, tuning.metric().copy(), position, random);
+    this.kernel = new TransitionKernel(posterior, tuning.metric().copy(), position, random);
     this.random = random;
     this.tuning = tuning;
     this.length = length;
@@ -42,8 +44,8 @@ final class NutsChain implements Chain {
 
   @Override
   public void next(double[] values, double[] statistics) {
-    Transition transition = walker.next(tuning.stepSize(), tuning.gears(), length);
-    completer.complete(posterior.point(walker.position()), values, random);
+    Transition transition = kernel.next(tuning.stepSize(), tuning.levels(), length);
+    completer.complete(posterior.point(kernel.position()), values, random);
     statistics[0] = transition.logDensity();
     statistics[1] = transition.acceptance();
     statistics[2] = transition.stepSize();
@@ -56,6 +58,6 @@ final class NutsChain implements Chain {
 
   @Override
   public byte[] checkpoint() {
-    return new Encoder().numbers(walker.position()).bytes(random.save()).toBytes();
+    return new CheckpointWriter().numbers(kernel.position()).bytes(random.save()).toBytes();
   }
 }

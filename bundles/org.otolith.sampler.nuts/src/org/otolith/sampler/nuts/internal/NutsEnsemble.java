@@ -9,30 +9,34 @@ import org.otolith.core.sampler.Ensemble;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.marginal.Marginalisation;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
+import org.otolith.sampler.nuts.internal.warmup.NutsOptions;
+import org.otolith.sampler.nuts.internal.warmup.Warmup;
 
 /** The chains of one fit. */
 final class NutsEnsemble implements Ensemble {
-  /** The version of the checkpoint's layout. The first, which is still read, has no glides. */
+  /** The version of the checkpoint's layout. The first, which is still read, has no static HMC. */
   private static final int FORMAT = 2;
 
   private static final int CHAIN_STREAM = 1;
 
-  private final Reduction reduction;
+  private final Marginalisation sampled;
   private final SamplerContext context;
-  private final Options options;
+  private final NutsOptions options;
   private final Warmup warmup;
 
-  NutsEnsemble(Graph graph, SamplerContext context, Options options, byte @Nullable [] checkpoint) {
-    this.reduction = Reduction.of(graph, options.integrate());
+  NutsEnsemble(
+      Graph graph, SamplerContext context, NutsOptions options, byte @Nullable [] checkpoint) {
+    this.sampled = SampledPart.of(graph, options.integrate());
     this.context = context;
     this.options = options;
-    this.warmup = new Warmup(reduction.sampled(), context, options);
+    this.warmup = new Warmup(sampled.marginal(), context, options);
     if (checkpoint != null) {
-      Decoder in = new Decoder(checkpoint);
+      CheckpointReader in = new CheckpointReader(checkpoint);
       int format = in.integer();
-      if (format < 1 || format > FORMAT || in.integer() != reduction.sampled().size()) {
+      if (format < 1 || format > FORMAT || in.integer() != sampled.marginal().size()) {
         throw new InputException(
             "the checkpoint was written by another version of the sampler or the model;"
                 + " resume with that version, or fit afresh");
@@ -43,22 +47,23 @@ final class NutsEnsemble implements Ensemble {
 
   @Override
   public boolean warmUp() {
-    if (warmup.plan().stage() == Plan.Stage.START) {
-      warmup.start(context.warmStarts().stream().map(reduction::restrict).toList());
+    if (!warmup.hasBegun()) {
+      warmup.start(context.warmStarts().stream().map(sampled::restrict).toList());
     } else {
       warmup.advance();
     }
-    return warmup.plan().stage() != Plan.Stage.DONE;
+    return !warmup.isDone();
   }
 
   @Override
   public double warmupProgress() {
-    return warmup.plan().progress();
+    return warmup.progress();
   }
 
   @Override
   public byte[] checkpoint() {
-    Encoder out = new Encoder().integer(FORMAT).integer(reduction.sampled().size());
+    CheckpointWriter out =
+        new CheckpointWriter().integer(FORMAT).integer(sampled.marginal().size());
     warmup.write(out);
     return out.toBytes();
   }
@@ -71,14 +76,13 @@ final class NutsEnsemble implements Ensemble {
   @Override
   public Chain chain(int index, byte @Nullable [] checkpoint) {
     double[] position = warmup.position(index);
-    Rng random = Rng.of(context.seed(), CHAIN_STREAM, warmup.plan().round(), index);
+    Rng random = Rng.of(context.seed(), CHAIN_STREAM, warmup.round(), index);
     if (checkpoint != null) {
-      Decoder in = new Decoder(checkpoint);
+      CheckpointReader in = new CheckpointReader(checkpoint);
       position = in.numbers();
       random = Rng.restore(in.bytes());
     }
-    return new NutsChain(
-        warmup.tuning(), reduction.completers().get(), warmup.length(), position, random);
+    return new NutsChain(warmup.tuning(), sampled.completer(), warmup.length(), position, random);
   }
 
   @Override
@@ -89,7 +93,7 @@ final class NutsEnsemble implements Ensemble {
   @Override
   public Map<String, Object> details() {
     Map<String, Object> details = warmup.details();
-    details.put("integrated_states", reduction.integrated());
+    details.put("integrated_states", sampled.integrated().size());
     details.put("max_depth", options.mostDoublings());
     return details;
   }

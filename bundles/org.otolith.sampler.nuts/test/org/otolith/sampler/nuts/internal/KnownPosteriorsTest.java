@@ -29,7 +29,8 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Variable;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.warmup.NutsOptions;
 
 class KnownPosteriorsTest {
   private final GraphBuilder model = new GraphBuilder();
@@ -111,7 +112,8 @@ class KnownPosteriorsTest {
       Vectors.add(sums, weight, new double[] {1, t, t < 0.5 ? 1 : 0, weighted / precision});
     }
     Sampled sampled =
-        new Sampled(model.build(), 3000, new Sampled.Context(1), new Options(0.8, 10, integrate));
+        new Sampled(
+            model.build(), 3000, new Sampled.Context(1), new NutsOptions(0.8, 10, integrate));
     sampled.assertMean(sums[1] / sums[0], tau);
     sampled.assertMean(sums[2] / sums[0], less(tau, Expr.of(0.5)));
     sampled.assertMean(sums[3] / sums[0], mu);
@@ -133,7 +135,8 @@ class KnownPosteriorsTest {
           "y" + t, Math.exp(truth + 0.01 * random.nextGaussian()), lognormal(state, error));
     }
     Graph graph = model.build();
-    Sampled exact = new Sampled(graph, 6000, new Sampled.Context(2), new Options(0.8, 10, true));
+    Sampled exact =
+        new Sampled(graph, 6000, new Sampled.Context(2), new NutsOptions(0.8, 10, true));
     Sampled sampled = new Sampled(graph, 1000);
     for (Expr value : List.of(process, log(error), state)) {
       sampled.assertMean(exact.summary(value).mean(), value);

@@ -17,6 +17,7 @@ import org.otolith.core.stats.Summariser;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
+import org.otolith.sampler.nuts.internal.warmup.NutsOptions;
 import org.otolith.spec.Settings;
 
 /** A graph's draws, taken without the rest of the platform. */
@@ -49,7 +50,7 @@ final class Sampled {
     }
   }
 
-  static final Options SAMPLING_STATES = new Options(0.8, 10, false);
+  static final NutsOptions SAMPLING_STATES = new NutsOptions(0.8, 10, false);
 
   final Graph graph;
   final double[][][] points;
@@ -61,7 +62,7 @@ final class Sampled {
     this(graph, draws, new Context(1), SAMPLING_STATES);
   }
 
-  Sampled(Graph graph, int draws, Context context, Options options) {
+  Sampled(Graph graph, int draws, Context context, NutsOptions options) {
     this.graph = graph;
     Ensemble ensemble = new NutsEnsemble(graph, context, options, null);
     while (ensemble.warmUp()) {

@@ -1,8 +1,8 @@
 package org.otolith.sampler.nuts.internal.hmc;
 
-import org.otolith.sampler.nuts.internal.metric.Density;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.metric.LogDensity;
 import org.otolith.sampler.nuts.internal.metric.Metric;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
 
 /**
  * Steps that split themselves where the posterior bends too sharply for them, after Bou-Rabee,
@@ -28,18 +28,18 @@ final class Integrator {
   private static final double TOLERANCE = 6;
   private static final int MOST_SUBSTEPS = 64;
 
-  private final Density density;
+  private final LogDensity density;
   private final Metric metric;
-  private final Phase origin;
-  private final Phase trial;
+  private final PhasePoint origin;
+  private final PhasePoint trial;
   private final double[] scratch;
   private int gradients;
 
-  Integrator(Density density, Metric metric) {
+  Integrator(LogDensity density, Metric metric) {
     this.density = density;
     this.metric = metric;
-    origin = new Phase(metric.dimension());
-    trial = new Phase(metric.dimension());
+    origin = new PhasePoint(metric.dimension());
+    trial = new PhasePoint(metric.dimension());
     scratch = new double[metric.dimension()];
   }
 
@@ -51,14 +51,14 @@ final class Integrator {
   }
 
   /** Computes the density and force at a phase's position. */
-  void evaluate(Phase phase) {
+  void evaluate(PhasePoint phase) {
     gradients++;
     phase.logDensity = density.evaluate(phase.position, scratch);
     metric.pull(scratch, phase.force);
   }
 
   /** Moves a phase through a time, which is negative to go back. */
-  Outcome step(Phase phase, double time, Scheme scheme) {
+  Outcome step(PhasePoint phase, double time, SplittingScheme scheme) {
     origin.set(phase);
     int substeps = 1;
     while (!leap(phase, time, substeps, scheme)) {
@@ -78,7 +78,7 @@ final class Integrator {
   }
 
   /** Whether the energy's range along the way is tolerable; that is the same in both directions. */
-  private boolean leap(Phase phase, double time, int substeps, Scheme scheme) {
+  private boolean leap(PhasePoint phase, double time, int substeps, SplittingScheme scheme) {
     // No splitting shrinks a jump in the density, which must be crossed all the same.
     double tolerance = substeps == MOST_SUBSTEPS ? DIVERGENCE : TOLERANCE;
     double size = time / substeps;

@@ -12,16 +12,16 @@ import org.otolith.sampler.nuts.internal.hmc.Integrator.Outcome;
 final class Nuts {
   private final Integrator integrator;
   private final RandomGenerator random;
-  private final Phase current;
-  private final Phase candidate;
-  private final Phase[] ends;
-  private final Span whole;
-  private final Span extension;
-  private final List<Span> halves = new ArrayList<>();
+  private final PhasePoint current;
+  private final PhasePoint candidate;
+  private final PhasePoint[] ends;
+  private final Subtree whole;
+  private final Subtree extension;
+  private final List<Subtree> halves = new ArrayList<>();
 
-  private Gears gears = Gears.FIXED;
-  private Length length = new Length(0, 0, Gliding.NONE);
-  private int gear;
+  private StepSizeLevels levels = StepSizeLevels.FIXED;
+  private TrajectoryLength length = new TrajectoryLength(0, 0, StaticTrajectory.NONE);
+  private int level;
   private double startEnergy;
   private double extensionLogWeight;
   private double acceptanceSum;
@@ -29,25 +29,25 @@ final class Nuts {
   private int splits;
   private boolean divergent;
 
-  Nuts(Integrator integrator, Phase current, RandomGenerator random) {
+  Nuts(Integrator integrator, PhasePoint current, RandomGenerator random) {
     int dimension = current.position.length;
     this.integrator = integrator;
     this.random = random;
     this.current = current;
-    candidate = new Phase(dimension);
-    ends = new Phase[] {new Phase(dimension), new Phase(dimension)};
-    whole = new Span(dimension);
-    extension = new Span(dimension);
+    candidate = new PhasePoint(dimension);
+    ends = new PhasePoint[] {new PhasePoint(dimension), new PhasePoint(dimension)};
+    whole = new Subtree(dimension);
+    extension = new Subtree(dimension);
   }
 
-  /** Moves the chain, which has drawn a gear. */
-  Transition next(double fullStep, Gears choice, int drawnGear, Length limits) {
+  /** Moves the chain, which has drawn a level. */
+  Transition next(double fullStep, StepSizeLevels choice, int drawnLevel, TrajectoryLength limits) {
     length = limits;
-    gears = choice;
-    gear = drawnGear;
-    double stepSize = fullStep / (1 << gear);
+    levels = choice;
+    level = drawnLevel;
+    double stepSize = fullStep / (1 << level);
     begin();
-    double logWeight = gears.logProbability(gear, current.squaredForce());
+    double logWeight = levels.logProbability(level, current.squaredForce());
     int depth = 0;
     int lastSide = 0;
     boolean onward = current.position.length > 0;
@@ -93,21 +93,21 @@ final class Nuts {
   }
 
   /** Takes 2^depth steps from an end; false if they fail or turn back, and so do not count. */
-  private boolean extend(Phase end, double time, int depth, Span span) {
+  private boolean extend(PhasePoint end, double time, int depth, Subtree subtree) {
     if (depth == 0) {
-      return step(end, time, span);
+      return step(end, time, subtree);
     }
     while (halves.size() < depth) {
-      halves.add(new Span(end.position.length));
+      halves.add(new Subtree(end.position.length));
     }
-    Span second = halves.get(depth - 1);
-    return extend(end, time, depth - 1, span)
+    Subtree second = halves.get(depth - 1);
+    return extend(end, time, depth - 1, subtree)
         && extend(end, time, depth - 1, second)
-        && (span.join(second) || !length.mayTurn(depth, time));
+        && (subtree.join(second) || !length.mayTurn(depth, time));
   }
 
-  private boolean step(Phase end, double time, Span span) {
-    Outcome outcome = integrator.step(end, time, Scheme.LEAPFROG);
+  private boolean step(PhasePoint end, double time, Subtree subtree) {
+    Outcome outcome = integrator.step(end, time, SplittingScheme.LEAPFROG);
     double logWeight = startEnergy - end.energy;
     steps++;
     splits += outcome == Outcome.WHOLE ? 0 : 1;
@@ -119,12 +119,12 @@ final class Nuts {
       return false;
     }
     acceptanceSum += outcome == Outcome.WHOLE ? Math.min(1, Math.exp(logWeight)) : 0;
-    logWeight += gears.logProbability(gear, end.squaredForce());
+    logWeight += levels.logProbability(level, end.squaredForce());
     extensionLogWeight = logSum(extensionLogWeight, logWeight);
     if (random.nextDouble() < Math.exp(logWeight - extensionLogWeight)) {
       candidate.set(end);
     }
-    span.setTo(end.momentum);
+    subtree.setTo(end.momentum);
     return true;
   }
 

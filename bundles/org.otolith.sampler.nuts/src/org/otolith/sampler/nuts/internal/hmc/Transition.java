@@ -5,9 +5,9 @@ package org.otolith.sampler.nuts.internal.hmc;
  *
  * @param logDensity the log density at the draw, in the sampler's coordinates
  * @param acceptance the mean acceptance probability of the steps, with 0 for each that was split;
- *     for a glide, that of its trajectories
- * @param stepSize the step size, in the gear that was chosen
- * @param depth how many times the trajectory doubled; 0 for a glide
+ *     for static HMC, that of its trajectories
+ * @param stepSize the step size, in the level that was chosen
+ * @param depth how many times the trajectory doubled; 0 for static HMC
  * @param gradients the gradients evaluated
  * @param splits the steps that had to be split
  * @param divergent whether the energy error exploded however finely a step was split

@@ -3,8 +3,10 @@ package org.otolith.sampler.nuts.internal.metric;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.numerics.dense.DenseMatrices;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 
 /**
  * A metric that couples every pair of coordinates: A = diag(scales) U', with U upper triangular.
@@ -24,16 +26,21 @@ final class DenseMetric implements Metric {
 
   private final double[] scales;
   private final double[][] upper;
-  private final Triangle pushing;
-  private final Triangle pulling;
+  private final FloatTriangle pushing;
+  private final FloatTriangle pulling;
   private final float[] input;
   private final float[] output;
 
   private DenseMetric(double[] scales, double[][] upper) {
-    this(scales, upper, new Triangle(upper, true), new Triangle(Matrices.transpose(upper), false));
+    this(
+        scales,
+        upper,
+        new FloatTriangle(upper, true),
+        new FloatTriangle(DenseMatrices.transpose(upper), false));
   }
 
-  private DenseMetric(double[] scales, double[][] upper, Triangle pushing, Triangle pulling) {
+  private DenseMetric(
+      double[] scales, double[][] upper, FloatTriangle pushing, FloatTriangle pulling) {
     this.scales = scales;
     this.upper = upper;
     this.pushing = pushing;
@@ -42,7 +49,7 @@ final class DenseMetric implements Metric {
     output = new float[scales.length];
   }
 
-  static DenseMetric of(Hessian hessian) {
+  static DenseMetric of(ScaledHessian hessian) {
     int n = hessian.dimension();
     // Factorised in reverse order, the precision's inverse factor has the shape wanted here.
     double[][] precision = new double[n][n];
@@ -57,7 +64,7 @@ final class DenseMetric implements Metric {
 
       factor = factor(precision, shift) == null ? null : factor(precision, 2 * shift);
     }
-    double[][] inverse = Matrices.invertUpper(factor);
+    double[][] inverse = DenseMatrices.invertUpper(factor);
     double[][] upper = new double[n][n];
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
@@ -71,10 +78,10 @@ final class DenseMetric implements Metric {
     for (int i = 0; i < precision.length; i++) {
       precision[i][i] = 1 + shift;
     }
-    return Matrices.cholesky(precision);
+    return DenseMatrices.cholesky(precision);
   }
 
-  static DenseMetric read(Decoder in) {
+  static DenseMetric read(CheckpointReader in) {
     double[] scales = in.numbers();
     double[][] upper = new double[scales.length][scales.length];
     for (int i = 0; i < upper.length; i++) {
@@ -84,7 +91,7 @@ final class DenseMetric implements Metric {
   }
 
   @Override
-  public void write(Encoder out) {
+  public void write(CheckpointWriter out) {
     out.integer(TAG).numbers(scales);
     for (int i = 0; i < upper.length; i++) {
       out.numbers(Arrays.copyOfRange(upper[i], i, upper.length));
@@ -128,7 +135,7 @@ final class DenseMetric implements Metric {
    * For a normal posterior it is exact as soon as the draws span the space.
    */
   @Override
-  public Metric refined(List<double[]> draws, List<double[]> gradients, Team team) {
+  public Metric refined(List<double[]> draws, List<double[]> gradients, ParallelRunner threads) {
     int n = dimension();
     double[] meanDraw = Vectors.mean(draws);
     double[] meanGradient = Vectors.mean(gradients);
@@ -141,9 +148,11 @@ final class DenseMetric implements Metric {
       pull(gradient, roundGradients[k]);
     }
     double[][][] pair = {roundDraws, roundGradients};
-    team.run(2, k -> pair[k] = covariance(pair[k]));
-    double[][] factor = geometricMean(pair, team);
-    return factor == null ? this : new DenseMetric(scales, Matrices.multiplyUpper(factor, upper));
+    threads.run(2, k -> pair[k] = covariance(pair[k]));
+    double[][] factor = geometricMean(pair, threads);
+    return factor == null
+        ? this
+        : new DenseMetric(scales, DenseMatrices.multiplyUpper(factor, upper));
   }
 
   private double[] round(double[] draw, double[] mean) {
@@ -159,7 +168,7 @@ final class DenseMetric implements Metric {
   private double[][] covariance(double[][] rows) {
     int n = dimension();
     double prior = 1 + PRIOR_DRAWS * n;
-    double[][] sum = Matrices.scatter(rows, n);
+    double[][] sum = DenseMatrices.scatter(rows, n);
     for (int i = 0; i < n; i++) {
       sum[i][i] += prior;
       for (int j = i; j < n; j++) {
@@ -173,16 +182,16 @@ final class DenseMetric implements Metric {
    * The Cholesky factor of the S with S b S = a for a pair (a, b), by Denman and Beavers'
    * iteration, which uses up both; null if they are not numerically positive.
    */
-  private static double @Nullable [][] geometricMean(double[][][] pair, Team team) {
+  private static double @Nullable [][] geometricMean(double[][][] pair, ParallelRunner threads) {
     double change = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS && !(change < CLOSE); step++) {
       double[][][] inverses = new double[2][0][];
-      team.run(
+      threads.run(
           2,
           k -> {
-            double[][] factor = Matrices.cholesky(pair[k]);
+            double[][] factor = DenseMatrices.cholesky(pair[k]);
             if (factor != null) {
-              inverses[k] = Matrices.inverseFromCholesky(factor);
+              inverses[k] = DenseMatrices.inverseFromCholesky(factor);
             }
           });
       if (inverses[0].length == 0 || inverses[1].length == 0) {
@@ -190,7 +199,7 @@ final class DenseMetric implements Metric {
       }
       change = Math.max(average(pair[0], inverses[1]), average(pair[1], inverses[0]));
     }
-    return Matrices.cholesky(pair[0]);
+    return DenseMatrices.cholesky(pair[0]);
   }
 
   /** Moves a matrix halfway to another, and returns the largest relative change on its diagonal. */

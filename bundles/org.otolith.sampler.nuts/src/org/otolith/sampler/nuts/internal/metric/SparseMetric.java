@@ -3,8 +3,10 @@ package org.otolith.sampler.nuts.internal.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.numerics.sparse.IncompleteCholesky;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 
 /**
  * A metric whose inverse is sparse, as that of a state-space model nearly is: A = diag(scales)
@@ -28,32 +30,33 @@ final class SparseMetric implements Metric {
   private static final double MOST_WIDENING = 2.5;
 
   private final double[] scales;
-  private final SparseFactor factor;
+  private final IncompleteCholesky factor;
   private final double[] widths;
   private final double[] work;
 
-  private SparseMetric(double[] scales, SparseFactor factor, double[] widths) {
+  private SparseMetric(double[] scales, IncompleteCholesky factor, double[] widths) {
     this.scales = scales;
     this.factor = factor;
     this.widths = widths;
     this.work = new double[scales.length];
   }
 
-  static SparseMetric of(Hessian hessian) {
-    SparseFactor factor = SparseFactor.of(hessian);
+  static SparseMetric of(ScaledHessian hessian) {
+    IncompleteCholesky factor = IncompleteCholesky.of(hessian.neighbours(), hessian.couplings());
     double[] widths = Arrays.stream(factor.pivots()).map(pivot -> 1 / Math.sqrt(pivot)).toArray();
     return new SparseMetric(hessian.scales(), factor, widths);
   }
 
-  static SparseMetric read(Decoder in) {
+  static SparseMetric read(CheckpointReader in) {
     return new SparseMetric(
         in.numbers(),
-        new SparseFactor(in.integers(), in.integers(), in.integers(), in.numbers(), in.numbers()),
+        new IncompleteCholesky(
+            in.integers(), in.integers(), in.integers(), in.numbers(), in.numbers()),
         in.numbers());
   }
 
   @Override
-  public void write(Encoder out) {
+  public void write(CheckpointWriter out) {
     out.integer(TAG).numbers(scales);
     out.integers(factor.order()).integers(factor.starts()).integers(factor.rows());
     out.numbers(factor.entries()).numbers(factor.pivots()).numbers(widths);
@@ -95,7 +98,7 @@ final class SparseMetric implements Metric {
 
   /** Rescales each round coordinate so that its draws and its gradients vary alike. */
   @Override
-  public Metric refined(List<double[]> draws, List<double[]> gradients, Team team) {
+  public Metric refined(List<double[]> draws, List<double[]> gradients, ParallelRunner threads) {
     List<double[]> forces = new ArrayList<>();
     for (double[] gradient : gradients) {
       double[] force = new double[gradient.length];

@@ -1,7 +1,7 @@
 package org.otolith.sampler.nuts.internal.space;
 
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 
 /**
  * What the data say about one latent normal x with mean m and standard deviation s: as much as a
@@ -21,16 +21,21 @@ import org.otolith.sampler.nuts.internal.io.Encoder;
  * @param track how the rest of z moves with the earlier variables
  */
 record Centring(
-    double precision, double pull, double anchor, int[] followed, double[] slopes, Track track) {
+    double precision,
+    double pull,
+    double anchor,
+    int[] followed,
+    double[] slopes,
+    RidgeTrack track) {
   /** The non-centred form. */
-  static final Centring NONE = new Centring(0, 0, 0, new int[0], new double[0], Track.NONE);
+  static final Centring NONE = new Centring(0, 0, 0, new int[0], new double[0], RidgeTrack.NONE);
 
-  static Centring read(Decoder in) {
+  static Centring read(CheckpointReader in) {
     return new Centring(
-        in.number(), in.number(), in.number(), in.integers(), in.numbers(), Track.read(in));
+        in.number(), in.number(), in.number(), in.integers(), in.numbers(), RidgeTrack.read(in));
   }
 
-  void write(Encoder out) {
+  void write(CheckpointWriter out) {
     out.number(precision).number(pull).number(anchor).integers(followed).numbers(slopes);
     track.write(out);
   }

@@ -3,9 +3,9 @@ package org.otolith.sampler.nuts.internal.space;
 import java.util.Collections;
 import java.util.List;
 import org.otolith.graph.Distribution;
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
-import org.otolith.sampler.nuts.internal.metric.Team;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
+import org.otolith.sampler.nuts.internal.metric.ParallelRunner;
 
 /** How each variable is made from an unbounded coordinate. Any choice gives the same posterior. */
 public final class Coordinates {
@@ -27,7 +27,7 @@ public final class Coordinates {
   }
 
   /** Reads what {@link #write} wrote. */
-  public static Coordinates read(Decoder in) {
+  public static Coordinates read(CheckpointReader in) {
     double[] sharpnesses = in.numbers();
     Centring[] centrings = plain(sharpnesses.length).centrings;
     for (int i = 0; i < centrings.length; i++) {
@@ -37,7 +37,7 @@ public final class Coordinates {
   }
 
   /** Writes them to a checkpoint. */
-  public void write(Encoder out) {
+  public void write(CheckpointWriter out) {
     out.numbers(sharpnesses);
     for (Centring centring : centrings) {
       centring.write(out);
@@ -45,26 +45,27 @@ public final class Coordinates {
   }
 
   /** With the latent normals centred by what the data say at a point. */
-  public Coordinates centredAt(Information information, double[] point) {
+  public Coordinates centredAt(InformationFilter information, double[] point) {
     return new Coordinates(information.centrings(point), sharpnesses);
   }
 
   /** A posterior's coordinates, with those of the bounded parameters shaped to suit its draws. */
   public static Coordinates shaped(
-      Anatomy anatomy, Posterior posterior, List<double[]> draws, Team team) {
+      GraphStructure structure, Posterior posterior, List<double[]> draws, ParallelRunner threads) {
     Coordinates old = posterior.coordinates();
     double[] chosen = old.sharpnesses.clone();
-    team.run(
+    threads.run(
         SHARES,
         share -> {
           Posterior own = posterior.copy();
           for (int i = share; i < chosen.length; i += SHARES) {
-            Distribution distribution = anatomy.distribution(i);
-            Bounds bounds = new Bounds(distribution.lower(), distribution.upper(), chosen[i]);
-            if (anatomy.isRoot(i)
-                && !anatomy.isCentred(i)
+            Distribution distribution = structure.distribution(i);
+            BoundTransform bounds =
+                new BoundTransform(distribution.lower(), distribution.upper(), chosen[i]);
+            if (structure.isRoot(i)
+                && !structure.isCentred(i)
                 && (bounds.hasLower() || bounds.hasUpper())) {
-              chosen[i] = Sharpness.best(own, i, bounds, draws);
+              chosen[i] = TransformSharpness.best(own, i, bounds, draws);
             }
           }
         });

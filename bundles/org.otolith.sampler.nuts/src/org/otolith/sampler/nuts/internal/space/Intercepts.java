@@ -10,7 +10,7 @@ import org.otolith.graph.Distribution;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Op;
 import org.otolith.graph.internal.Dag;
-import org.otolith.graph.internal.Node;
+import org.otolith.graph.internal.DagNode;
 
 /**
  * Finds the normal parameters that stand beside an unknown slope on a latent variable, as q does in
@@ -18,7 +18,7 @@ import org.otolith.graph.internal.Node;
  * such an intercept is sampled last, about the value that its observations then give it.
  */
 final class Intercepts {
-  private final Anatomy anatomy;
+  private final GraphStructure structure;
   private final Dag dag;
 
   /** The nodes that depend on a variable which is not a root. */
@@ -32,10 +32,10 @@ final class Intercepts {
   private final int[] signals;
   private final BitSet found = new BitSet();
 
-  Intercepts(Anatomy anatomy) {
-    this.anatomy = anatomy;
-    this.dag = anatomy.dag();
-    signals = new int[anatomy.graph().observations().size()];
+  Intercepts(GraphStructure structure) {
+    this.structure = structure;
+    this.dag = structure.dag();
+    signals = new int[structure.graph().observations().size()];
     find();
   }
 
@@ -49,30 +49,30 @@ final class Intercepts {
   }
 
   private void find() {
-    for (int number = 0; number < anatomy.inputNodes(); number++) {
-      Node node = dag.node(number);
-      latent.set(number, node.op() == Op.VARIABLE && !anatomy.isRoot(node.variable()));
+    for (int number = 0; number < structure.inputNodes(); number++) {
+      DagNode node = dag.node(number);
+      latent.set(number, node.op() == Op.VARIABLE && !structure.isRoot(node.variable()));
       for (int j = 0; j < node.arity(); j++) {
         latent.set(number, latent.get(number) || latent.get(node.argument(j)));
       }
     }
-    for (Observation observation : anatomy.graph().observations()) {
-      int[] inputs = anatomy.observationInputs(observation.index());
+    for (Observation observation : structure.graph().observations()) {
+      int[] inputs = structure.observationInputs(observation.index());
       Distribution distribution = observation.distribution();
       boolean normal = distribution.isNormal() || distribution.isLognormal();
       Arrays.stream(inputs).skip(normal ? 1 : 0).forEach(entangled::set);
       signals[observation.index()] = normal ? examine(inputs[0]) : inputs[0];
     }
-    for (int variable = 0; variable < anatomy.graph().size(); variable++) {
-      Arrays.stream(anatomy.variableInputs(variable)).forEach(entangled::set);
+    for (int variable = 0; variable < structure.graph().size(); variable++) {
+      Arrays.stream(structure.variableInputs(variable)).forEach(entangled::set);
     }
-    for (int number = anatomy.inputNodes() - 1; number >= 0; number--) {
-      Node node = dag.node(number);
+    for (int number = structure.inputNodes() - 1; number >= 0; number--) {
+      DagNode node = dag.node(number);
       for (int j = 0; entangled.get(number) && j < node.arity(); j++) {
         entangled.set(node.argument(j));
       }
     }
-    candidates.stream().filter(i -> !entangled.get(anatomy.variableNode(i))).forEach(found::set);
+    candidates.stream().filter(i -> !entangled.get(structure.variableNode(i))).forEach(found::set);
   }
 
   /** Looks at the terms of one mean, and returns its signal. */
@@ -83,7 +83,7 @@ final class Intercepts {
     // A mean with more terms than this is a running sum, and no regression.
     for (int budget = 32; budget > 0 && !terms.isEmpty(); budget--) {
       int number = terms.removeLast();
-      Node node = dag.node(number);
+      DagNode node = dag.node(number);
       int variable = variableAdded(node);
       if (node.op() == Op.ADD || node.op() == Op.SUBTRACT) {
         IntStream.range(0, node.arity()).forEach(j -> terms.addFirst(node.argument(j)));
@@ -105,17 +105,17 @@ final class Intercepts {
   }
 
   /** The normal parameter that a node is, or the lognormal one whose logarithm it is; else -1. */
-  private int variableAdded(Node node) {
+  private int variableAdded(DagNode node) {
     boolean logarithm = node.op() == Op.LOG;
-    Node inner = logarithm ? dag.node(node.argument(0)) : node;
-    if (inner.op() != Op.VARIABLE || !anatomy.isRoot(inner.variable())) {
+    DagNode inner = logarithm ? dag.node(node.argument(0)) : node;
+    if (inner.op() != Op.VARIABLE || !structure.isRoot(inner.variable())) {
       return -1;
     }
-    Distribution prior = anatomy.distribution(inner.variable());
+    Distribution prior = structure.distribution(inner.variable());
     return (logarithm ? prior.isLognormal() : prior.isNormal()) ? inner.variable() : -1;
   }
 
-  private boolean isSlopeOnLatent(Node node) {
+  private boolean isSlopeOnLatent(DagNode node) {
     return node.op() == Op.MULTIPLY
         && dag.node(node.argument(0)).op() != Op.CONSTANT
         && dag.node(node.argument(1)).op() != Op.CONSTANT

@@ -4,12 +4,12 @@ import java.util.List;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
-import org.otolith.sampler.nuts.internal.metric.Density;
-import org.otolith.sampler.nuts.internal.metric.Team;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.metric.LogDensity;
+import org.otolith.sampler.nuts.internal.metric.ParallelRunner;
 
 /** A graph's posterior in chosen coordinates. One thread at a time uses it. */
-public final class Posterior implements Density {
+public final class Posterior implements LogDensity {
   private final Coordinates coordinates;
   private final Evaluator density;
   private final Evaluator toPoint;
@@ -24,15 +24,16 @@ public final class Posterior implements Density {
   }
 
   /** Rewrites and compiles a graph. */
-  public static Posterior of(Anatomy anatomy, Coordinates coordinates, Team team) {
-    Graph graph = anatomy.graph();
-    Rewrite rewrite = new Rewrite(anatomy, coordinates);
+  public static Posterior of(
+      GraphStructure structure, Coordinates coordinates, ParallelRunner threads) {
+    Graph graph = structure.graph();
+    Reparameterisation rewrite = new Reparameterisation(structure, coordinates);
     List<Expr> inverse = rewrite.inverse();
     List<Expr> forward = rewrite.forward();
     List<List<Expr>> parts =
         List.of(List.of(forward.get(graph.size())), forward.subList(0, graph.size()), inverse);
     Evaluator[] compiled = new Evaluator[parts.size()];
-    team.run(compiled.length, k -> compiled[k] = Evaluator.of(graph, parts.get(k)));
+    threads.run(compiled.length, k -> compiled[k] = Evaluator.of(graph, parts.get(k)));
     return new Posterior(coordinates, compiled[0], compiled[1], compiled[2]);
   }
 

@@ -3,8 +3,8 @@ package org.otolith.sampler.nuts.internal.space;
 import java.util.Arrays;
 import org.otolith.graph.Op;
 import org.otolith.graph.internal.Dag;
+import org.otolith.graph.internal.DagNode;
 import org.otolith.graph.internal.Interpreter;
-import org.otolith.graph.internal.Node;
 
 /** The derivatives of the distributions' inputs by the latent normals, at one point. */
 final class Sensitivities {
@@ -33,21 +33,21 @@ final class Sensitivities {
   private final int[] touched;
   private final boolean[] isTouched;
 
-  Sensitivities(Anatomy anatomy, double[] point) {
-    Dag dag = anatomy.dag();
+  Sensitivities(GraphStructure structure, double[] point) {
+    Dag dag = structure.dag();
     interpreter = new Interpreter(dag);
-    interpreter.run(0, anatomy.inputNodes(), point);
-    rows = new Row[anatomy.inputNodes()];
+    interpreter.run(0, structure.inputNodes(), point);
+    rows = new Row[structure.inputNodes()];
     scales = new double[point.length];
     sums = new double[point.length];
     touched = new int[point.length];
     isTouched = new boolean[point.length];
     for (int number = 0; number < rows.length; number++) {
-      Node node = dag.node(number);
-      if (node.op() == Op.VARIABLE && anatomy.isGaussian(node.variable())) {
+      DagNode node = dag.node(number);
+      if (node.op() == Op.VARIABLE && structure.isGaussian(node.variable())) {
         int i = node.variable();
-        scales[i] = value(anatomy.variableInputs(i)[1]);
-        double slope = anatomy.distribution(i).isLognormal() ? point[i] : 1;
+        scales[i] = value(structure.variableInputs(i)[1]);
+        double slope = structure.distribution(i).isLognormal() ? point[i] : 1;
         rows[number] = new Row(new int[] {i}, new double[] {slope});
       } else {
         rows[number] = chain(number, node);
@@ -63,7 +63,7 @@ final class Sensitivities {
     return rows[node];
   }
 
-  private Row chain(int number, Node node) {
+  private Row chain(int number, DagNode node) {
     boolean depends = false;
     for (int j = 0; j < node.arity(); j++) {
       depends |= rows[node.argument(j)].variables().length > 0;

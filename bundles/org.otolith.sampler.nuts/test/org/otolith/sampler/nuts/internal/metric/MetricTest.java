@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.graph.internal.Sums;
-import org.otolith.sampler.nuts.internal.io.Decoder;
-import org.otolith.sampler.nuts.internal.io.Encoder;
+import org.otolith.numerics.dense.Sums;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.io.CheckpointReader;
+import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 
 class MetricTest {
   /** A chain of coordinates in very different units: its precision is tridiagonal. */
@@ -54,10 +55,12 @@ class MetricTest {
   @ValueSource(ints = {1, 37, 900})
   void theCurvatureMakesANormalRound(int n) {
     Metric metric =
-        Metric.of(Hessian.at(() -> MetricTest::chain, new double[n], new BitSet(), Team.ALONE));
-    Encoder out = new Encoder();
+        Metric.of(
+            ScaledHessian.at(
+                () -> MetricTest::chain, new double[n], new BitSet(), ParallelRunner.ALONE));
+    CheckpointWriter out = new CheckpointWriter();
     metric.write(out);
-    assertEquals(0, error(Metric.read(new Decoder(out.toBytes()))), 1e-4);
+    assertEquals(0, error(Metric.read(new CheckpointReader(out.toBytes()))), 1e-4);
   }
 
   @Test
@@ -80,14 +83,17 @@ class MetricTest {
     assertTrue(error(metric) > 1);
     assertEquals(
         0,
-        error(metric.refined(draws, gradients, Team.ALONE).refined(draws, gradients, Team.ALONE)),
+        error(
+            metric
+                .refined(draws, gradients, ParallelRunner.ALONE)
+                .refined(draws, gradients, ParallelRunner.ALONE)),
         0.05);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {5, 900})
   void aSaddleStillGivesAMetric(int n) {
-    Density saddle =
+    LogDensity saddle =
         (position, gradient) -> {
           Arrays.setAll(
               gradient,
@@ -95,7 +101,7 @@ class MetricTest {
           return 0;
         };
     double[] velocity = new double[n];
-    Metric.of(Hessian.at(() -> saddle, new double[n], new BitSet(), Team.ALONE))
+    Metric.of(ScaledHessian.at(() -> saddle, new double[n], new BitSet(), ParallelRunner.ALONE))
         .push(new Random(3).doubles(n).toArray(), velocity);
     assertTrue(Arrays.stream(velocity).allMatch(v -> Math.abs(v) < 10));
   }

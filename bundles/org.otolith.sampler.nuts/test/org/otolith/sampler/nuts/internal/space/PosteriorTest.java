@@ -26,9 +26,9 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Variable;
-import org.otolith.sampler.nuts.internal.metric.Hessian;
-import org.otolith.sampler.nuts.internal.metric.Team;
-import org.otolith.sampler.nuts.internal.metric.Vectors;
+import org.otolith.numerics.dense.Vectors;
+import org.otolith.sampler.nuts.internal.metric.ParallelRunner;
+import org.otolith.sampler.nuts.internal.metric.ScaledHessian;
 
 class PosteriorTest {
   private final GraphBuilder model = new GraphBuilder();
@@ -50,9 +50,10 @@ class PosteriorTest {
       model.observe("n", 0, poisson(seen));
     }
     Graph graph = model.build();
-    Anatomy anatomy = new Anatomy(graph);
+    GraphStructure structure = new GraphStructure(graph);
     Random random = new Random(1);
-    Posterior posterior = Posterior.of(anatomy, Coordinates.plain(graph.size()), Team.ALONE);
+    Posterior posterior =
+        Posterior.of(structure, Coordinates.plain(graph.size()), ParallelRunner.ALONE);
     for (int round = 0; round < 20; round++) {
       List<double[]> draws =
           Stream.generate(() -> random.doubles(graph.size(), -1.5, 0.5).toArray())
@@ -60,9 +61,9 @@ class PosteriorTest {
               .toList();
       assertChangeOfVariables(graph, posterior, draws.get(0));
       Coordinates next =
-          Coordinates.shaped(anatomy, posterior, draws, Team.ALONE)
-              .centredAt(new Information(anatomy), posterior.point(draws.get(1)));
-      posterior = Posterior.of(anatomy, next, Team.ALONE);
+          Coordinates.shaped(structure, posterior, draws, ParallelRunner.ALONE)
+              .centredAt(new InformationFilter(structure), posterior.point(draws.get(1)));
+      posterior = Posterior.of(structure, next, ParallelRunner.ALONE);
     }
   }
 
@@ -98,13 +99,13 @@ class PosteriorTest {
       model.observe("index", t, normal(offset.plus(power.times(left)), Expr.of(0.3)));
     }
     Graph graph = model.build();
-    Anatomy anatomy = new Anatomy(graph);
+    GraphStructure structure = new GraphStructure(graph);
     double[] point = {1, 0.5, 1, 0, 0.2, -0.1, -0.6};
     Coordinates coordinates =
-        Coordinates.plain(graph.size()).centredAt(new Information(anatomy), point);
+        Coordinates.plain(graph.size()).centredAt(new InformationFilter(structure), point);
     assertEquals(3, coordinates.centring(offset.index()).followed().length);
     assertTrue(coordinates.centring(4).track().path().length > 0);
-    Posterior posterior = Posterior.of(anatomy, coordinates, Team.ALONE);
+    Posterior posterior = Posterior.of(structure, coordinates, ParallelRunner.ALONE);
     Random random = new Random(3);
     for (int k = 0; k < 20; k++) {
       assertChangeOfVariables(graph, posterior, random.doubles(graph.size(), -1.5, 0.5).toArray());
@@ -120,14 +121,17 @@ class PosteriorTest {
       state = model.state("x" + t, normal(state, sd));
       model.observe("y" + t, 5 + random.nextGaussian(), normal(state, Expr.of(0.8)));
     }
-    Anatomy anatomy = new Anatomy(model.build());
+    GraphStructure structure = new GraphStructure(model.build());
     double[] point = new double[31];
     point[0] = 0.3;
     Posterior posterior =
         Posterior.of(
-            anatomy, Coordinates.plain(31).centredAt(new Information(anatomy), point), Team.ALONE);
-    Hessian hessian =
-        Hessian.at(posterior::copy, posterior.position(point), anatomy.spreads(), Team.ALONE);
+            structure,
+            Coordinates.plain(31).centredAt(new InformationFilter(structure), point),
+            ParallelRunner.ALONE);
+    ScaledHessian hessian =
+        ScaledHessian.at(
+            posterior::copy, posterior.position(point), structure.spreads(), ParallelRunner.ALONE);
     // Not exactly, since precisions are rounded by up to a sixth in their logarithm.
     for (int i = 1; i <= 30; i++) {
       assertEquals(1, hessian.scales()[i], 0.1);

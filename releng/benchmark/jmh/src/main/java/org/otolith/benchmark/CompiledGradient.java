@@ -5,7 +5,7 @@ import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Graph;
-import org.otolith.graph.internal.Walk;
+import org.otolith.graph.internal.AncestralWalk;
 
 /** A model's log density, with linear-Gaussian states integrated out, and a point to try it at. */
 final class CompiledGradient {
@@ -34,7 +34,7 @@ final class CompiledGradient {
 
   private static double[] start(Graph graph) {
     double[] point = new double[graph.size()];
-    new Walk(graph, variable -> true)
+    new AncestralWalk(graph, variable -> true)
         .run(
             point,
             (variable, inputs) -> {

@@ -1,9 +1,0 @@
-package org.otolith.graph.internal;
-
-/**
- * A primitive that may jump, so that its arguments must be rounded exactly as they were written.
- */
-public interface Jumping {
-  /** Whether it does. */
-  boolean jumps();
-}

@@ -1,0 +1,73 @@
+package org.otolith.likelihood;
+
+import java.util.List;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Variable;
+
+/**
+ * Minus the log-likelihood of one independent part of a model, over unbounded coordinates. Where
+ * the likelihood is 0 or undefined it is infinite. For one thread.
+ */
+final class NegativeLogLikelihood {
+  private final Evaluator likelihood;
+  private final List<Variable> parameters;
+  private final ParameterTransform[] coordinates;
+  private final int[] indices;
+  private final double[] point;
+  private final double[] gradient;
+
+  /**
+   * Makes the function.
+   *
+   * @param size the number of variables in the likelihood's graph
+   */
+  NegativeLogLikelihood(
+      Evaluator likelihood,
+      int size,
+      List<Variable> parameters,
+      List<ParameterTransform> coordinates) {
+    this.likelihood = likelihood;
+    this.parameters = parameters;
+    this.coordinates = coordinates.toArray(new ParameterTransform[0]);
+    indices = parameters.stream().mapToInt(Variable::index).toArray();
+    point = new double[size];
+    gradient = new double[size];
+  }
+
+  int size() {
+    return indices.length;
+  }
+
+  Variable parameter(int i) {
+    return parameters.get(i);
+  }
+
+  ParameterTransform coordinate(int i) {
+    return coordinates[i];
+  }
+
+  /** Writes this part's parameters into a point of the marginal graph. */
+  void place(double[] position, double[] into) {
+    for (int i = 0; i < indices.length; i++) {
+      into[indices[i]] = coordinates[i].value(position[i]);
+    }
+  }
+
+  double value(double[] position) {
+    place(position, point);
+    double value = likelihood.value(point);
+    return Double.isFinite(value) ? -value : Double.POSITIVE_INFINITY;
+  }
+
+  /** The value; writes the slopes. */
+  double value(double[] position, double[] slopes) {
+    place(position, point);
+    double value = likelihood.gradient(point, gradient);
+    boolean finite = Double.isFinite(value);
+    for (int i = 0; i < indices.length; i++) {
+      slopes[i] = -gradient[indices[i]] * coordinates[i].slope(position[i]);
+      finite &= Double.isFinite(slopes[i]);
+    }
+    return finite ? -value : Double.POSITIVE_INFINITY;
+  }
+}

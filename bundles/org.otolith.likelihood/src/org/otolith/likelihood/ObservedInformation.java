@@ -1,0 +1,248 @@
+package org.otolith.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.otolith.gaussian.internal.RowScale;
+import org.otolith.likelihood.ParameterTransform.Shape;
+import org.otolith.numerics.dense.Vectors;
+
+/**
+ * The shape of one part's likelihood at its maximum: which parameters lie on a bound, and the
+ * observed information about the others while those stay there.
+ */
+final class ObservedInformation {
+  private static final double STEP = 1e-4;
+
+  /** A parameter is on its bound if it is this near, and moving it there costs nothing. */
+  private static final double NEAR = 0.05;
+
+  private static final double NOTHING = 1e-6;
+
+  /** Little information, on a scale where each parameter alone has 1. */
+  private static final double WEAK = 1e-5;
+
+  /** No information, as a share of what a weak direction was first thought to have. */
+  private static final double FLAT = 1e-3;
+
+  private final NegativeLogLikelihood likelihood;
+  private final double[] position;
+  private final BitSet onBound = new BitSet();
+  private final double value;
+  private final double[] spreads;
+  private final List<double[]> axes = new ArrayList<>();
+  private final List<double[]> ridges = new ArrayList<>();
+
+  ObservedInformation(NegativeLogLikelihood likelihood, double[] maximum) {
+    this.likelihood = likelihood;
+    position = maximum.clone();
+    spreads = new double[position.length];
+    findBounds();
+    value = likelihood.value(position);
+    BitSet held = redundant();
+    held.or(onBound);
+    decompose(
+        IntStream.range(0, position.length)
+            .filter(i -> !held.get(i))
+            .mapToObj(this::unit)
+            .toList());
+  }
+
+  private double[] unit(int coordinate) {
+    double[] unit = new double[position.length];
+    unit[coordinate] = 1;
+    return unit;
+  }
+
+  NegativeLogLikelihood likelihood() {
+    return likelihood;
+  }
+
+  /** The maximum. A parameter on a bound is a hair inside it, where every density is defined. */
+  double[] position() {
+    return position.clone();
+  }
+
+  /**
+   * The position some way from the maximum. A coordinate stops at a bound, and does not turn back.
+   */
+  double[] moved(double[] way, double length) {
+    double[] moved = position.clone();
+    for (int i = 0; i < way.length; i++) {
+      moved[i] = likelihood.coordinate(i).advance(position[i], length * way[i]);
+    }
+    return moved;
+  }
+
+  /** Minus the log-likelihood at the maximum. */
+  double value() {
+    return value;
+  }
+
+  boolean isOnBound(int coordinate) {
+    return onBound.get(coordinate);
+  }
+
+  /** Independent directions of uncertainty, each one standard error long. */
+  List<double[]> axes() {
+    return axes;
+  }
+
+  /** Whether the data leave open a quantity that has these slopes. */
+  boolean isUndetermined(double[] slopes) {
+    double size = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      size += Math.abs(slopes[i]) * spreads[i];
+    }
+    double least = 1e-3 * size;
+    return ridges.stream().anyMatch(ridge -> Math.abs(Vectors.dot(slopes, ridge)) > least);
+  }
+
+  /** What one more Newton step would add to the log-likelihood. */
+  double shortfall() {
+    double[] slopes = new double[position.length];
+    likelihood.value(position, slopes);
+    return axes.stream().mapToDouble(axis -> Math.pow(Vectors.dot(slopes, axis), 2) / 2).sum();
+  }
+
+  private void findBounds() {
+    double atPeak = likelihood.value(position);
+    for (int i = 0; i < position.length; i++) {
+      ParameterTransform coordinate = likelihood.coordinate(i);
+      double kept = position[i];
+      double bound = coordinate.nearestBound(kept);
+      if (Math.abs(kept - bound) < NEAR) {
+        boolean linear =
+            coordinate.shape() == Shape.SIGNED || coordinate.shape() == Shape.ROW_SCALE;
+        position[i] = bound + (linear ? 1e-7 : 1e-5);
+        onBound.set(i, likelihood.value(position) < atPeak + NOTHING);
+        position[i] = onBound.get(i) ? position[i] : kept;
+      }
+    }
+  }
+
+  /** The largest entry in each row of a correlation factor, since a row's length means nothing. */
+  private BitSet redundant() {
+    BitSet redundant = new BitSet();
+    for (int i = 0; i < position.length; i++) {
+      int row = RowScale.rowOf(likelihood.parameter(i));
+      int largest = i;
+      for (int j = i - row; j < i; j++) {
+        largest = Math.abs(position[j]) > Math.abs(position[largest]) ? j : largest;
+      }
+      if (row > 0) {
+        redundant.set(largest);
+      }
+    }
+    return redundant;
+  }
+
+  /** The second derivatives along some directions, by differences of the gradient. */
+  private double[][] hessian(List<double[]> basis) {
+    double[][] hessian = new double[basis.size()][basis.size()];
+    double[] above = new double[position.length];
+    double[] below = new double[position.length];
+    for (int i = 0; i < basis.size(); i++) {
+      double[] way = basis.get(i);
+      double step =
+          IntStream.range(0, way.length)
+              .mapToDouble(k -> step(k) / Math.abs(way[k]))
+              .min()
+              .orElseThrow();
+      double values =
+          likelihood.value(moved(way, step), above) + likelihood.value(moved(way, -step), below);
+      for (int j = 0; j < basis.size() && Double.isFinite(values); j++) {
+        double half =
+            (Vectors.dot(above, basis.get(j)) - Vectors.dot(below, basis.get(j))) / (4 * step);
+        hessian[i][j] += half;
+        hessian[j][i] += half;
+      }
+    }
+    return hessian;
+  }
+
+  /** A step for differences, which never crosses a bound. */
+  double step(int coordinate) {
+    double room =
+        Math.abs(
+            position[coordinate]
+                - likelihood.coordinate(coordinate).nearestBound(position[coordinate]));
+    return room < 1 ? STEP * room : STEP;
+  }
+
+  private void decompose(List<double[]> units) {
+    double[][] hessian = hessian(units);
+    List<Integer> informed = new ArrayList<>();
+    List<double[]> basis = new ArrayList<>();
+    for (int i = 0; i < units.size(); i++) {
+      double spread = hessian[i][i] > NOTHING ? 1 / Math.sqrt(hessian[i][i]) : 1;
+      Vectors.addScaled(spreads, spread, units.get(i), spreads.length);
+      if (hessian[i][i] > NOTHING) {
+        informed.add(i);
+        basis.add(Arrays.stream(units.get(i)).map(entry -> entry * spread).toArray());
+      } else {
+        ridges.add(units.get(i));
+      }
+    }
+    if (basis.isEmpty()) {
+      return;
+    }
+    double[][] scaled = new double[basis.size()][basis.size()];
+    for (int i = 0; i < scaled.length; i++) {
+      int row = informed.get(i);
+      Arrays.setAll(
+          scaled[i],
+          j ->
+              hessian[row][informed.get(j)]
+                  / Math.sqrt(hessian[row][row] * hessian[informed.get(j)][informed.get(j)]));
+    }
+    List<Principal> principal = principal(scaled, basis);
+    if (principal.stream().allMatch(one -> one.information() > WEAK)) {
+      principal.forEach(one -> axes.add(one.oneErrorLong()));
+    } else {
+      refine(principal.stream().map(Principal::oneErrorLong).toList());
+    }
+  }
+
+  /** Weak directions drown in the errors of strong ones, so each is measured again by itself. */
+  private void refine(List<double[]> basis) {
+    for (Principal one : principal(hessian(basis), basis)) {
+      if (one.information() > FLAT) {
+        axes.add(one.oneErrorLong());
+      } else {
+        double size =
+            IntStream.range(0, spreads.length)
+                .filter(i -> spreads[i] > 0)
+                .mapToDouble(i -> Math.abs(one.direction()[i]) / spreads[i])
+                .max()
+                .orElseThrow();
+        ridges.add(Arrays.stream(one.direction()).map(entry -> entry / size).toArray());
+      }
+    }
+  }
+
+  private record Principal(double[] direction, double information) {
+    double[] oneErrorLong() {
+      double length = 1 / Math.sqrt(Math.max(Math.abs(information), WEAK * FLAT));
+      return Arrays.stream(direction).map(entry -> entry * length).toArray();
+    }
+  }
+
+  private List<Principal> principal(double[][] hessian, List<double[]> basis) {
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(hessian, false));
+    List<Principal> principal = new ArrayList<>();
+    for (int k = 0; k < basis.size(); k++) {
+      double[] weights = eigen.getEigenvector(k).toArray();
+      double[] direction = new double[position.length];
+      for (int i = 0; i < weights.length; i++) {
+        Vectors.addScaled(direction, weights[i], basis.get(i), direction.length);
+      }
+      principal.add(new Principal(direction, eigen.getRealEigenvalue(k)));
+    }
+    return principal;
+  }
+}

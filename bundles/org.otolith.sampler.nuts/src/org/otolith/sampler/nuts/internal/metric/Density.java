@@ -1,8 +1,0 @@
-package org.otolith.sampler.nuts.internal.metric;
-
-/** A log density over all of real space. One thread at a time uses it. */
-@FunctionalInterface
-public interface Density {
-  /** The log density at a position, whose gradient it writes. It may be NaN or infinite. */
-  double evaluate(double[] position, double[] gradient);
-}
