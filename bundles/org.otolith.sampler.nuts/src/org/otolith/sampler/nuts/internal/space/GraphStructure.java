@@ -19,6 +19,7 @@ import org.otolith.graph.Op;
 import org.otolith.graph.Variable;
 import org.otolith.graph.internal.Dag;
 import org.otolith.graph.internal.DagNode;
+import org.otolith.graph.internal.start.Spreads;
 
 /** What a graph's structure says about how to sample it. Every variable must be continuous. */
 public final class GraphStructure {
@@ -57,7 +58,7 @@ public final class GraphStructure {
     intercepts = new Intercepts(this);
     order = findOrder();
     latest = findLatest();
-    spreads = findSpreads();
+    spreads = Spreads.of(graph);
     linear = findLinear();
   }
 
@@ -197,43 +198,6 @@ public final class GraphStructure {
           });
     }
     return found;
-  }
-
-  private BitSet findSpreads() {
-    BitSet reached = new BitSet();
-    boolean latent = false;
-    for (int variable = 0; variable < graph.size(); variable++) {
-      latent |= !isRoot(variable);
-      markSpreads(distribution(variable), variableInputs[variable], reached);
-    }
-    for (Observation observation : graph.observations()) {
-      markSpreads(observation.distribution(), observationInputs[observation.index()], reached);
-    }
-    BitSet found = new BitSet();
-    for (int number = reached.length() - 1; latent && number >= 0; number--) {
-      DagNode node = dag.node(number);
-      for (int j = 0; reached.get(number) && j < node.arity(); j++) {
-        reached.set(node.argument(j));
-      }
-      if (reached.get(number) && node.op() == Op.VARIABLE && isRoot(node.variable())) {
-        found.set(node.variable());
-      }
-    }
-    return found;
-  }
-
-  private static void markSpreads(Distribution distribution, int[] inputs, BitSet reached) {
-    List<String> parameters = distribution.family().parameters();
-    for (int j = 0; j < parameters.size(); j++) {
-      if (isSpread(parameters.get(j))) {
-        reached.set(inputs[j]);
-      }
-    }
-  }
-
-  /** Whether a family's parameter of this name sets its width. */
-  private static boolean isSpread(String parameter) {
-    return parameter.endsWith("sd") || List.of("scale", "tau", "shape").contains(parameter);
   }
 
   /** The logarithms of the distributions' widths, summed: it rises as a spread widens them. */

@@ -8,6 +8,8 @@ import org.otolith.base.InputException;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Rng;
+import org.otolith.graph.internal.start.ImpossibleTerms;
+import org.otolith.graph.internal.start.InitialGuesses;
 import org.otolith.numerics.dense.Vectors;
 import org.otolith.sampler.nuts.internal.metric.Metric;
 import org.otolith.sampler.nuts.internal.metric.ParallelRunner;
@@ -52,7 +54,7 @@ public final class InitialPositions {
     this.context = context;
     this.random = random;
     threads = context::parallel;
-    guesses = new InitialGuesses(structure);
+    guesses = new InitialGuesses(structure.graph(), structure.spreads());
     density = Evaluator.of(structure.graph(), structure.graph().logDensity());
   }
 

@@ -1,4 +1,4 @@
-package org.otolith.sampler.nuts.internal.start;
+package org.otolith.graph.internal.start;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,11 @@ import org.otolith.graph.Observation;
 import org.otolith.graph.Variable;
 
 /** Explains why a model has no density at a point. */
-final class ImpossibleTerms {
+public final class ImpossibleTerms {
   private ImpossibleTerms() {}
 
   /** Names the first term that is not finite. */
-  static String at(Graph graph, double[] point) {
+  public static String at(Graph graph, double[] point) {
     List<Named> terms = new ArrayList<>();
     for (Variable variable : graph.variables()) {
       Distribution distribution = variable.distribution();

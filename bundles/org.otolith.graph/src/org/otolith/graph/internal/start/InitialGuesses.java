@@ -1,4 +1,4 @@
-package org.otolith.sampler.nuts.internal.start;
+package org.otolith.graph.internal.start;
 
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
@@ -7,10 +7,9 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.internal.AncestralWalk;
 import org.otolith.graph.internal.Special;
-import org.otolith.sampler.nuts.internal.space.GraphStructure;
 
 /** First guesses at the variables, from the model's hints and from the middles of their priors. */
-final class InitialGuesses {
+public final class InitialGuesses {
   /** A prior whose quartiles are further apart than this, as a ratio or a distance, is vague. */
   private static final double VAGUE = 200;
 
@@ -18,14 +17,15 @@ final class InitialGuesses {
   private final BitSet spreads;
   private final AncestralWalk walk;
 
-  InitialGuesses(GraphStructure structure) {
-    graph = structure.graph();
-    spreads = structure.spreads();
+  /** For a graph, with its {@link Spreads}. */
+  public InitialGuesses(Graph graph, BitSet spreads) {
+    this.graph = graph;
+    this.spreads = spreads;
     walk = new AncestralWalk(graph, variable -> true);
   }
 
   /** The model's own hints. */
-  double[] hints() {
+  public double[] hints() {
     return graph.variables().stream().mapToDouble(graph::start).toArray();
   }
 
@@ -36,7 +36,7 @@ final class InitialGuesses {
    * @param scatter how far parameters without a hint stray from the middle, in standard deviations
    * @param all whether the spreads stray too
    */
-  double[] guess(double[] hints, double scatter, boolean all, RandomGenerator random) {
+  public double[] guess(double[] hints, double scatter, boolean all, RandomGenerator random) {
     double[] point = new double[graph.size()];
     walk.run(
         point,
