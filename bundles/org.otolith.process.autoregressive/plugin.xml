@@ -3,8 +3,8 @@
 <plugin>
   <extension point="org.otolith.core.processModels">
     <processModel id="autoregressive" name="Multivariate autoregressive state-space model"
-        class="org.otolith.process.autoregressive.internal.Autoregressive"
-        projects="org.otolith.process.autoregressive.internal.AutoregressiveProjects"
+        class="org.otolith.process.autoregressive.internal.model.Autoregressive"
+        projects="org.otolith.process.autoregressive.internal.project.AutoregressiveProjects"
         ecore="model/autoregressive.ecore" eclass="Autoregressive">
       <description>Random walks, Gompertz growth and interacting series, with covariates,
         time-varying effects and several surveys of one state.</description>
@@ -16,7 +16,7 @@
   </extension>
   <extension point="org.otolith.core.diagnostics">
     <diagnostic id="autoregressive-states" name="States and their dynamics"
-        class="org.otolith.process.autoregressive.internal.StateFigures">
+        class="org.otolith.process.autoregressive.internal.figures.StateFigures">
       <description>The states over their data, time-varying effects, the interaction matrix and its
         stability, and the correlations of the process noise.</description>
     </diagnostic>

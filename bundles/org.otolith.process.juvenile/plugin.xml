@@ -3,8 +3,8 @@
 <plugin>
   <extension point="org.otolith.core.processModels">
     <processModel id="juvenile-cohorts" name="Juvenile cohorts"
-        class="org.otolith.process.juvenile.internal.JuvenileCohorts"
-        projects="org.otolith.process.juvenile.internal.JuvenileProjects"
+        class="org.otolith.process.juvenile.internal.model.JuvenileCohorts"
+        projects="org.otolith.process.juvenile.internal.project.JuvenileProjects"
         ecore="model/juvenile.ecore" eclass="JuvenileCohorts">
       <description>Populations whose ages 0 and 1 are counted at stations, with density dependence between cohorts and a year effect that they share.</description>
       <citation>Rogers, L. A., Storvik, G. O., Knutsen, H., Olsen, E. M. and Stenseth, N. C. (2017). Fine-scale population dynamics in a marine fish species inferred from dynamic state-space models. Journal of Animal Ecology.</citation>
@@ -19,11 +19,11 @@
   </extension>
   <extension point="org.otolith.core.diagnostics">
     <diagnostic id="juvenile-populations" name="Populations"
-        class="org.otolith.process.juvenile.internal.PopulationFigures">
+        class="org.otolith.process.juvenile.internal.figures.PopulationFigures">
       <description>Spawning biomass and ages 0 and 1 by population, their parameters, and the shared year effect.</description>
     </diagnostic>
     <diagnostic id="juvenile-stations" name="Stations"
-        class="org.otolith.process.juvenile.internal.StationMap">
+        class="org.otolith.process.juvenile.internal.figures.StationMap">
       <description>The stations on a map, coloured by catchability.</description>
     </diagnostic>
   </extension>

@@ -3,8 +3,8 @@
 <plugin>
   <extension point="org.otolith.core.processModels">
     <processModel id="ricker" name="Time-varying Ricker stock-recruitment"
-        class="org.otolith.process.ricker.internal.Ricker"
-        projects="org.otolith.process.ricker.internal.RickerProjects" ecore="model/ricker.ecore" eclass="Ricker">
+        class="org.otolith.process.ricker.internal.model.Ricker"
+        projects="org.otolith.process.ricker.internal.project.RickerProjects" ecore="model/ricker.ecore" eclass="Ricker">
       <description>Ricker curves whose productivity and density dependence may drift over the years,
         in one stock or in several that change together.</description>
       <citation>Minto, C., Mills Flemming, J., Britten, G. L. and Worm, B. (2014). Productivity
@@ -15,16 +15,16 @@
   </extension>
   <extension point="org.otolith.core.diagnostics">
     <diagnostic id="ricker-productivity" name="Productivity and density dependence"
-        class="org.otolith.process.ricker.internal.ProductivityFigures">
+        class="org.otolith.process.ricker.internal.figures.ProductivityFigures">
       <description>Each stock's smoothed and filtered productivity, with hindcasts and forecasts,
         beside that of a fit to the stock alone.</description>
     </diagnostic>
     <diagnostic id="ricker-synchrony" name="Synchrony between stocks"
-        class="org.otolith.process.ricker.internal.SynchronyFigures">
+        class="org.otolith.process.ricker.internal.figures.SynchronyFigures">
       <description>The correlations of the stocks' productivity, and how they fall with distance.</description>
     </diagnostic>
     <diagnostic id="ricker-static" name="The static Ricker curve"
-        class="org.otolith.process.ricker.internal.StaticFigures">
+        class="org.otolith.process.ricker.internal.figures.StaticFigures">
       <description>Each stock's constant Ricker curve, and the trends and correlations in its
         residuals that speak for letting productivity vary.</description>
     </diagnostic>

@@ -1,0 +1,177 @@
+package org.otolith.process.autoregressive.internal.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.otolith.base.InputException;
+import org.otolith.base.Names;
+import org.otolith.base.Numbers;
+import org.otolith.base.Suggestions;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.ModelBuilder;
+import org.otolith.core.model.Reading;
+import org.otolith.data.Column;
+import org.otolith.data.Row;
+import org.otolith.data.Table;
+import org.otolith.spec.Settings;
+
+/** Reads the series from a long table, a wide one, or the specification's own observations. */
+public final class SeriesTable {
+  private static final String COMMON = "common";
+
+  private final ModelBuilder model;
+  private final Settings settings;
+  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, List<Reading>> readings = new LinkedHashMap<>();
+
+  private SeriesTable(ModelBuilder model) {
+    this.model = model;
+    settings = model.settings();
+  }
+
+  public static List<TimeSeries> read(ModelBuilder model) {
+    SeriesTable reader = new SeriesTable(model);
+    if (model.settings().isSet("data") || model.readings().isEmpty()) {
+      reader.readTable(model.table("data"));
+    } else {
+      reader.readObservations();
+    }
+    return reader.series();
+  }
+
+  private void readTable(Table table) {
+    List<String> columns = valueColumns(table);
+    for (String column : columns) {
+      for (Row row : table.rows()) {
+        if (isUsable(row, column)) {
+          Reading reading = Reading.of(row.number(column));
+          if (settings.flag("log")) {
+            reading = Reading.of(Math.log(reading.value())).restoredBy(Math::exp);
+          }
+          reading = reading.from(row, column);
+          String name =
+              !table.has("series")
+                  ? column
+                  : reading.text("series") + (columns.size() > 1 ? " " + column : "");
+          add(name, reading);
+        }
+      }
+    }
+    model.problems().throwIfErrors();
+    if (readings.isEmpty()) {
+      throw new InputException(
+          table.location(), "the table has no values in " + String.join(", ", columns));
+    }
+  }
+
+  /** These serve only for the states' names, years and sizes; the core observes them. */
+  private void readObservations() {
+    boolean logged = !model.readings("abundance").isEmpty();
+    for (Reading one : model.readings()) {
+      if (!logged || one.value() > 0) {
+        Reading scaled = Reading.of(logged ? Math.log(one.value()) : one.value());
+        add(one.has("state") ? one.text("state") : COMMON, scaled.at("year", one.text("year")));
+      }
+    }
+  }
+
+  private void add(String name, Reading reading) {
+    names.putIfAbsent(Names.key(name), name);
+    readings.computeIfAbsent(Names.key(name), key -> new ArrayList<>()).add(reading);
+  }
+
+  private List<String> valueColumns(Table table) {
+    table.column("year");
+    if (settings.isSet("value") || table.has("value")) {
+      List<String> given = settings.isSet("value") ? settings.texts("value") : List.of("value");
+      return given.stream().map(name -> table.column(name).name()).distinct().toList();
+    }
+    List<String> numeric =
+        table.columns().stream()
+            .filter(Column::isNumeric)
+            .map(Column::name)
+            .filter(name -> !Names.same(name, "year") && !Names.same(name, "series"))
+            .toList();
+    if (numeric.size() != 1) {
+      throw new InputException(
+          settings.location("data"),
+          "say with `value` which column holds the data, or list one for each series; the columns are "
+              + String.join(", ", table.columnNames()));
+    }
+    return numeric;
+  }
+
+  private boolean isUsable(Row row, String column) {
+    double value = row.number(column);
+    if (Double.isInfinite(value) || settings.flag("log") && value < 0) {
+      model
+          .problems()
+          .error(
+              row.location(),
+              column
+                  + " "
+                  + Numbers.format(value)
+                  + " cannot be used; if it marks a missing value, list it under `missing`");
+    } else if (settings.flag("log") && value == 0) {
+      model.problems().warning(row.location(), column + " 0 has no logarithm, and is left out");
+      return false;
+    }
+    return !Double.isNaN(value);
+  }
+
+  private List<TimeSeries> series() {
+    Map<String, String> states = new LinkedHashMap<>();
+    settings
+        .map("states")
+        .forEach(
+            (name, state) -> {
+              if (!names.containsKey(Names.key(name)) && model.options().lastYear() == null) {
+                throw new InputException(
+                    settings.location("states"),
+                    "there is no series "
+                        + Names.quote(name)
+                        + Suggestions.didYouMean(name, names.values()));
+              }
+              states.put(Names.key(name), state);
+            });
+    // The first series of a state sets its level, which must not depend on the order of rows.
+    List<String> order = new ArrayList<>(settings.map("states").keySet());
+    order.addAll(settings.texts("value"));
+    order.addAll(Axis.sorted("series", names.values()).labels());
+    List<TimeSeries> series = new ArrayList<>();
+    for (String key :
+        order.stream().map(Names::key).distinct().filter(names::containsKey).toList()) {
+      String name = names.getOrDefault(key, key);
+      String state = states.getOrDefault(key, settings.flag("common-state") ? COMMON : name);
+      series.add(new TimeSeries(name, state, readings.getOrDefault(key, List.of())));
+    }
+    if (settings.isSet("data")) {
+      series.forEach(this::check);
+    }
+    return series;
+  }
+
+  private void check(TimeSeries series) {
+    List<Reading> own = series.readings();
+    for (int i = 1; i < own.size() && !settings.flag("replicates"); i++) {
+      if (own.get(i).integer("year") == own.get(i - 1).integer("year")) {
+        model
+            .problems()
+            .error(
+                own.get(i).location(),
+                series.name()
+                    + " has another value for this year on line "
+                    + own.get(i - 1).location().line()
+                    + "; remove one, or say `replicates: true` if they are repeated samples");
+      }
+    }
+    if (own.stream().allMatch(one -> one.value() == series.first())) {
+      model
+          .problems()
+          .warning(
+              own.get(0).location(),
+              series.name() + " never changes, so it says nothing of its noise; check the column");
+    }
+  }
+}

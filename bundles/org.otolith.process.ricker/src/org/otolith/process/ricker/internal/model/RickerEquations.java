@@ -1,0 +1,113 @@
+package org.otolith.process.ricker.internal.model;
+
+import static org.otolith.graph.Distributions.normal;
+
+import java.util.function.IntFunction;
+import org.otolith.core.model.Axis;
+import org.otolith.core.model.CorrelatedNoise;
+import org.otolith.core.model.ModelBuilder;
+import org.otolith.core.model.ObservationSet;
+import org.otolith.core.model.Parameter;
+import org.otolith.core.model.Quantity;
+import org.otolith.core.model.Rate;
+import org.otolith.graph.Expr;
+import org.otolith.process.ricker.internal.tables.StockTables;
+import org.otolith.process.ricker.internal.tables.YearClass;
+
+/**
+ * The equations of docs/models/ricker.md, for stock j and year class t. The coefficient x is a or
+ * beta.
+ */
+final class RickerEquations {
+  /** The yearly steps of a coefficient: their correlation, standard deviations and tails. */
+  record Steps(CorrelatedNoise noise, Parameter sigma, StudentTScaleMixture tails) {
+    /** Correlated stocks share one random scale a year, which makes their steps multivariate t. */
+    IntFunction<Expr> sd(Quantity x, int t) {
+      if (noise.isIndependent()) {
+        return j -> sigma.get(j).times(tails.scale(x.name(j, t)));
+      }
+      Expr scale = tails.scale(x.name() + "[" + t + "]");
+      return j -> sigma.get(j).times(scale);
+    }
+  }
+
+  private final ModelBuilder model;
+  private final StockTables data;
+  private final Axis stocks;
+  private final Axis years;
+
+  RickerEquations(ModelBuilder model, StockTables data) {
+    this.model = model;
+    this.data = data;
+    stocks = data.axis();
+    years = data.years();
+  }
+
+  /** ln(recruits spr / spawners) ~ normal(a[j,t] - beta[j,t] spawners[j,t], sigma_obs[j]). */
+  void survival(Quantity a, Quantity beta, Parameter sigma) {
+    Rate productivity = model.additiveRate("productivity", stocks, years);
+    Rate competition = model.rate("density-dependence", stocks, years);
+    Quantity spawners = model.quantity("spawners", "Spawners", stocks, years).unreported();
+    Quantity survival =
+        model.quantity("log_survival", "Expected log survival", stocks, years).unreported();
+    ObservationSet set =
+        model.observations("survival", "ln(recruits × spr / spawners)", "").observing(survival);
+    StudentTScaleMixture tails = new StudentTScaleMixture(model, "observation-noise", "nu_obs");
+    for (int j : stocks) {
+      for (YearClass one : data.yearClasses(j)) {
+        int t = one.year();
+        Expr slope =
+            competition.apply(beta.axes().size() == 1 ? beta.get(j) : beta.get(j, t), j, t);
+        Expr crowding = slope.times(spawners.set(Expr.of(one.spawners()), j, t));
+        Expr mean = survival.set(productivity.apply(a.get(j, t), j, t).minus(crowding), j, t);
+        Expr sd = sigma.get(j).times(tails.scale(survival.name(j, t)));
+        set.add(data.reading(j, one), normal(mean, sd), mean);
+      }
+    }
+  }
+
+  /** x[j,t] = x_first[j]. */
+  void constant(Quantity x, Parameter first) {
+    stocks.forEach(j -> years.forEach(t -> x.set(first.get(j), j, t)));
+    model.equation(x.name() + "[j,t] = " + first.name() + "[j]");
+  }
+
+  /** x[j,t] = x[j,t-1] + step. */
+  void randomWalk(Quantity x, Parameter first, Steps steps) {
+    stocks.forEach(j -> x.set(first.get(j), j, years.first()));
+    for (int t : years.between(years.first() + 1, years.last())) {
+      steps.noise().draw(x, t, j -> x.get(j, t - 1), steps.sd(x, t));
+    }
+    model.equation(x.name() + "[j,t] = " + x.name() + "[j,t-1] + " + describe(steps));
+  }
+
+  /** x[j,t] = x_mean[j] + phi[j] (x[j,t-1] - x_mean[j]) + step, from a stationary start. */
+  void autoregression(Quantity x, Parameter mean, Parameter phi, Steps steps) {
+    steps.noise().drawStationary(x, years.first(), mean::get, steps.sigma()::get, phi::get);
+    for (int t : years.between(years.first() + 1, years.last())) {
+      IntFunction<Expr> expected =
+          j -> mean.get(j).plus(phi.get(j).times(x.get(j, t - 1).minus(mean.get(j))));
+      steps.noise().draw(x, t, expected, steps.sd(x, t));
+    }
+    model.equation(
+        String.format(
+                "%1$s[j,t] = %1$s_mean[j] + phi_%1$s[j] (%1$s[j,t-1] - %1$s_mean[j]) + ", x.name())
+            + describe(steps)
+            + "; the first year is stationary");
+  }
+
+  /** States the equation of survival, which comes first in a report though it is built last. */
+  void describeSurvival(Structure structure) {
+    model.equation(
+        String.format(
+            "ln(recruits[j,t] spr[j] / spawners[j,t]) ~ %s(a[j,t] - beta[%s] spawners[j,t], sigma_obs[j])",
+            model.settings().text("observation-noise"), structure.betaVaries() ? "j,t" : "j"));
+  }
+
+  private String describe(Steps steps) {
+    return String.format(
+            "step,   step ~ %s(0, %s[j])",
+            model.settings().text("process-noise"), steps.sigma().name())
+        + (steps.noise().isIndependent() ? "" : " with correlation[j,k] between stocks");
+  }
+}
