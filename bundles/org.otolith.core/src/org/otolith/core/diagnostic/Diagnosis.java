@@ -10,7 +10,7 @@ import org.otolith.base.InputException;
 import org.otolith.core.diagnostic.Diagnostic.Section;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
-import org.otolith.core.internal.task.Workers;
+import org.otolith.core.internal.task.WorkerThreads;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
@@ -101,7 +101,7 @@ public final class Diagnosis {
     }
     jobs.add(0, inTurn);
     List<List<Exhibit>> results = new ArrayList<>(Collections.nCopies(diagnoses.size(), List.of()));
-    Workers.run(
+    WorkerThreads.run(
         threads,
         jobs.size(),
         job -> jobs.get(job).forEach(i -> results.set(i, diagnoses.get(i).compute())));

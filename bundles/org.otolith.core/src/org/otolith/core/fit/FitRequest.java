@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.otolith.core.internal.fit.Order;
+import org.otolith.core.internal.fit.FitOptions;
 import org.otolith.core.model.BuildOptions;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Goal;
@@ -20,20 +20,20 @@ import org.otolith.core.run.Run;
  * changed copy. What it leaves open comes from the specification's {@code sampler} section.
  */
 public final class FitRequest {
-  private final Order order;
+  private final FitOptions content;
 
-  private FitRequest(Order order) {
-    this.order = order;
+  private FitRequest(FitOptions content) {
+    this.content = content;
   }
 
   /** Fits a specification into a folder that is new or empty. */
   public static FitRequest of(Path specification, Path folder) {
-    return new FitRequest(new Order(specification, folder));
+    return new FitRequest(new FitOptions(specification, folder));
   }
 
   /** Fits again as an earlier run did, from its copies of the inputs and with all its options. */
   public static FitRequest repeating(Run run, Path folder) {
-    return new FitRequest(Order.repeating(run, folder));
+    return new FitRequest(FitOptions.repeating(run, folder));
   }
 
   /**
@@ -52,22 +52,22 @@ public final class FitRequest {
 
   /** The specification's file. */
   public Path specification() {
-    return order.specification;
+    return content.specification;
   }
 
   /** The run folder. */
   public Path folder() {
-    return order.folder;
+    return content.folder;
   }
 
   /** How the model is built from the specification. */
   public BuildOptions options() {
-    return order.options;
+    return content.options;
   }
 
   /** The seed, if this request sets one. */
   public OptionalLong seed() {
-    return order.seed;
+    return content.seed;
   }
 
   /**
@@ -76,7 +76,7 @@ public final class FitRequest {
    * @throws InputException with every mistake in the specification and its tables
    */
   public Model model() {
-    return order.model();
+    return content.model();
   }
 
   /** With another specification. */
@@ -96,7 +96,7 @@ public final class FitRequest {
 
   /** With one more {@code KEY=VALUE} change to the specification. */
   public FitRequest withOverride(String assignment) {
-    List<String> overrides = new ArrayList<>(order.overrides);
+    List<String> overrides = new ArrayList<>(content.overrides);
     overrides.add(assignment);
     return with(copy -> copy.overrides = List.copyOf(overrides));
   }
@@ -156,12 +156,12 @@ public final class FitRequest {
     return with(copy -> copy.overwrite = true);
   }
 
-  Order order() {
-    return order;
+  FitOptions content() {
+    return content;
   }
 
-  private FitRequest with(Consumer<Order> change) {
-    Order copy = new Order(order);
+  private FitRequest with(Consumer<FitOptions> change) {
+    FitOptions copy = new FitOptions(content);
     change.accept(copy);
     return new FitRequest(copy);
   }

@@ -13,16 +13,18 @@ import java.util.OptionalInt;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
-import org.otolith.core.internal.fit.Driver;
-import org.otolith.core.internal.fit.Installed;
-import org.otolith.core.internal.fit.Order;
-import org.otolith.core.internal.fit.Preparation;
-import org.otolith.core.internal.fit.TaskBatch;
-import org.otolith.core.internal.fit.Tasks;
-import org.otolith.core.internal.run.Columns;
-import org.otolith.core.internal.run.RunFiles;
-import org.otolith.core.internal.run.RunJson;
-import org.otolith.core.internal.run.RunLock;
+import org.otolith.core.internal.fit.FitOptions;
+import org.otolith.core.internal.fit.FitPlan;
+import org.otolith.core.internal.fit.FitRunner;
+import org.otolith.core.internal.fit.FitTasks;
+import org.otolith.core.internal.fit.SoftwareVersions;
+import org.otolith.core.internal.run.RunWriter;
+import org.otolith.core.internal.sampling.ChainTasks;
+import org.otolith.core.internal.sampling.InstalledSamplers;
+import org.otolith.core.internal.store.DrawColumns;
+import org.otolith.core.internal.store.RunFiles;
+import org.otolith.core.internal.task.InstalledExecutors;
+import org.otolith.core.internal.task.TaskKind;
 import org.otolith.core.model.Model;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.run.Monitor;
@@ -40,16 +42,18 @@ import org.otolith.core.task.Task;
  * InputException}.
  */
 public final class Fits {
+  private static final FitRunner RUNNER = new FitRunner(StoppingRules::condition);
+
   private Fits() {}
 
   /** The version of Otolith, as runs record it. */
   public static String version() {
-    return Installed.version();
+    return SoftwareVersions.otolith();
   }
 
   /** The sampler that would fit a model: the one that it names, or else the default. */
   public static Contribution samplerOf(Model model) {
-    return Installed.samplerOf(model);
+    return InstalledSamplers.of(model);
   }
 
   /** Fits on all of this computer's cores. */
@@ -59,23 +63,20 @@ public final class Fits {
 
   /** Fits one model. */
   public static Run fit(FitRequest request, Execution execution, Monitor monitor) {
-    RunFiles files = new RunFiles(request.folder());
-    Installed.executor(execution);
-    Preparation preparation = new Preparation(request.order());
-    Model model = preparation.model();
-    model.problems().forEach(monitor::problem);
-    try (RunLock lock = preparation.claim()) {
-      preparation.write();
+    InstalledExecutors.create(execution);
+    FitPlan plan = new FitPlan(request.content());
+    plan.model().problems().forEach(monitor::problem);
+    try (RunWriter run = plan.begin()) {
       try {
-        finish(files, model, execution, monitor);
+        RUNNER.finish(run, plan::model, execution, monitor);
       } catch (InputException e) {
-        preparation.undoIfUnused();
+        run.undoIfUnused();
         throw e;
       }
     } catch (IOException e) {
-      throw unwritable(files.folder(), e);
+      throw unwritable(request.folder(), e);
     }
-    return Run.open(files.folder(), model);
+    return Run.open(request.folder(), plan.model());
   }
 
   /**
@@ -92,20 +93,15 @@ public final class Fits {
     if (before.status().isFinished() && draws.orElse(present) == present) {
       return before;
     }
-    Installed.executor(execution);
-    try (RunLock lock = RunLock.take(files.lock(), folder)) {
+    InstalledExecutors.create(execution);
+    try (RunWriter run = RunWriter.open(files)) {
       Model model = before.model();
       if (Files.exists(files.columns())) {
-        Columns.of(model.graph(), Columns.read(files).statistics()).requireAsStored(files);
+        DrawColumns.of(model.graph(), DrawColumns.read(files).statistics()).requireAsStored(files);
       }
-      Installed.changedVersions(before.info(), model).forEach(monitor::problem);
-      if (draws.isPresent()) {
-        RunJson json = RunJson.read(files);
-        json.put("draws", draws.getAsInt());
-        json.setIncomplete();
-        json.save();
-      }
-      finish(files, model, execution, monitor);
+      SoftwareVersions.changedSince(before.info(), model).forEach(monitor::problem);
+      run.reopen(draws);
+      RUNNER.finish(run, before::model, execution, monitor);
       return Run.open(folder, model);
     } catch (IOException e) {
       throw unwritable(folder, e);
@@ -120,7 +116,7 @@ public final class Fits {
    * stop the others. If cancelled before all folders were prepared, it returns fewer runs.
    */
   public static List<Run> fitAll(List<FitRequest> requests, Execution execution, Monitor monitor) {
-    Installed.executor(execution);
+    InstalledExecutors.create(execution);
     List<Task> tasks = new ArrayList<>();
     for (FitRequest request : requests) {
       if (!monitor.cancelled()) {
@@ -128,7 +124,7 @@ public final class Fits {
       }
     }
     try {
-      TaskBatch.runFits(tasks, execution, monitor);
+      new FitTasks(RUNNER).runAll(tasks, execution, monitor);
     } catch (IOException | UncheckedIOException e) {
       throw unwritable(requests.get(0).folder().resolveSibling(""), e);
     }
@@ -138,45 +134,27 @@ public final class Fits {
   /** Does a task in this process, as {@code otolith task} does for a cluster's jobs. */
   public static void run(Task task, int threads, Monitor monitor) {
     try {
-      Tasks.run(task, threads, monitor);
+      TaskKind kind = FitTasks.PART.equals(task.part()) ? new FitTasks(RUNNER) : new ChainTasks();
+      kind.run(task, threads, monitor);
     } catch (IOException | UncheckedIOException e) {
       throw unwritable(task.folder(), e);
     }
   }
 
   private static Task prepare(FitRequest request) {
-    RunFiles files = new RunFiles(request.folder());
-    Preparation preparation = new Preparation(request.order());
     try {
-      if (preparation.isAlreadyThere()) {
-        Driver.reopenIfFailed(files);
-      } else {
-        try (RunLock lock = preparation.claim()) {
-          preparation.write();
-        }
-      }
+      return FitTasks.prepare(new FitPlan(request.content()));
     } catch (IOException e) {
-      throw unwritable(files.folder(), e);
-    }
-    return Tasks.of(files, Tasks.FIT);
-  }
-
-  private static void finish(RunFiles files, Model model, Execution execution, Monitor monitor)
-      throws IOException {
-    try {
-      Driver.finish(files, model, execution, monitor);
-    } catch (RuntimeException failure) {
-      Driver.recordFailure(files, failure);
-      throw failure;
+      throw unwritable(request.folder(), e);
     }
   }
 
   private static void requireExtensible(Run run, int wanted) {
     Location location = Location.of(run.folder().toString());
-    if (Installed.sampler(run.info().sampler()) instanceof Estimator) {
+    if (InstalledSamplers.create(run.info().sampler()) instanceof Estimator) {
       throw new InputException(location, "a maximum-likelihood run has no draws to add to");
     }
-    Order.requireDraws(wanted, run.info().recipe().chains());
+    FitOptions.requireDraws(wanted, run.info().recipe().chains());
     if (wanted < run.info().drawsPerChain()) {
       throw new InputException(
           location,

@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.core.internal.Lazy;
-import org.otolith.core.internal.run.Inputs;
-import org.otolith.core.internal.run.PointFile;
-import org.otolith.core.internal.run.RunFiles;
-import org.otolith.core.internal.run.RunJson;
-import org.otolith.core.internal.run.RunLock;
+import org.otolith.core.internal.run.InputCopies;
+import org.otolith.core.internal.run.RunRecord;
 import org.otolith.core.internal.run.StoredDraws;
-import org.otolith.core.internal.run.SummaryFile;
 import org.otolith.core.internal.stats.RadixOrder;
+import org.otolith.core.internal.store.PointFile;
+import org.otolith.core.internal.store.RunFiles;
+import org.otolith.core.internal.store.RunLock;
+import org.otolith.core.internal.store.SummaryFile;
 import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.stats.Band;
@@ -50,8 +50,8 @@ public final class Run {
 
   private Run(Path folder, @Nullable Model known) {
     files = new RunFiles(folder);
-    info = RunJson.read(files).info();
-    model = new Lazy<>(() -> known == null ? Inputs.model(files, info) : known);
+    info = RunRecord.read(files).info();
+    model = new Lazy<>(() -> known == null ? InputCopies.model(files, info) : known);
     draws = new Lazy<>(() -> StoredDraws.of(files, info));
     summary = new Lazy<>(() -> isSampled() ? SummaryFile.readSampled(files) : Map.of());
     estimates = new Lazy<>(() -> isEstimated() ? SummaryFile.readEstimates(files) : Map.of());

@@ -1,4 +1,4 @@
-/** The loop around a sampler: warm-up, rounds of draws, checks, checkpoints and the verdict. */
+/** The path of a fit: from its options to a plan, and from a prepared run folder to its result. */
 @NonNullByDefault
 package org.otolith.core.internal.fit;
 

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.otolith.base.Csv;
+import org.otolith.core.internal.store.CsvNumberLine;
+import org.otolith.core.internal.store.RunFiles;
 
 /** Writes {@code draws/chain-N.csv} from the stored draws: the statistics, then the variables. */
 public final class DrawsCsv {
@@ -39,7 +41,7 @@ public final class DrawsCsv {
     List<String> header = new ArrayList<>(draws.statistics());
     header.addAll(draws.variables());
     int reported = draws.variables().size();
-    NumberLine line = new NumberLine(header.size());
+    CsvNumberLine line = new CsvNumberLine(header.size());
     try (OutputStream out =
         new java.io.BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
       out.write(Csv.line(header).getBytes(StandardCharsets.UTF_8));
@@ -57,7 +59,7 @@ public final class DrawsCsv {
     }
   }
 
-  private static void add(NumberLine line, double[] row, int from, int to) {
+  private static void add(CsvNumberLine line, double[] row, int from, int to) {
     for (int i = from; i < to; i++) {
       line.add(row[i]);
     }

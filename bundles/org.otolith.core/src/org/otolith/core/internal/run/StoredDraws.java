@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.core.internal.store.ChainFile;
+import org.otolith.core.internal.store.DrawColumns;
+import org.otolith.core.internal.store.RunFiles;
 import org.otolith.core.run.Draws;
 import org.otolith.core.run.RunInfo;
 import org.otolith.graph.Graph;
 
-/** The first so many draws of each chain of a run, read from its {@link BlockFile}s. */
+/** The first so many draws of each chain of a run, read from its {@link ChainFile}s. */
 public final class StoredDraws implements Draws {
   /** Bounds the memory of a batch of columns, however many draws there are. */
   private static final int VALUES_PER_BATCH = 1 << 19;
@@ -20,7 +23,7 @@ public final class StoredDraws implements Draws {
   private static final int READ_AHEAD = 16;
 
   private final RunFiles files;
-  private final Columns columns;
+  private final DrawColumns columns;
   private final int width;
   private final int chains;
   private final int perChain;
@@ -30,7 +33,7 @@ public final class StoredDraws implements Draws {
   private int firstCached;
 
   /** Reads so many draws of so many chains. */
-  public StoredDraws(RunFiles files, Columns columns, int chains, int perChain) {
+  public StoredDraws(RunFiles files, DrawColumns columns, int chains, int perChain) {
     this.files = files;
     this.columns = columns;
     this.chains = chains;
@@ -54,7 +57,7 @@ public final class StoredDraws implements Draws {
           "this run has no draws yet; finish it with `otolith resume`");
     }
     int chains = info.optimum().isPresent() ? 1 : info.recipe().chains();
-    return new StoredDraws(files, Columns.read(files), chains, info.drawsPerChain());
+    return new StoredDraws(files, DrawColumns.read(files), chains, info.drawsPerChain());
   }
 
   @Override
@@ -83,13 +86,13 @@ public final class StoredDraws implements Draws {
   }
 
   /** The layout of the columns. */
-  public Columns columns() {
+  public DrawColumns columns() {
     return columns;
   }
 
   /** How many columns to read at once. */
   public int batchWidth() {
-    return Math.max(1, Math.min(BlockFile.TILE, VALUES_PER_BATCH / (chains * perChain)));
+    return Math.max(1, Math.min(ChainFile.TILE, VALUES_PER_BATCH / (chains * perChain)));
   }
 
   @Override
@@ -116,7 +119,7 @@ public final class StoredDraws implements Draws {
   /** Fills one array for each of some neighbouring columns, one chain after another. */
   public void read(int first, double[][] targets) {
     for (int chain = 0; chain < chains; chain++) {
-      try (BlockFile file = BlockFile.reading(files.blocks(chain), width)) {
+      try (ChainFile file = ChainFile.reading(files.blocks(chain), width)) {
         file.readColumns(first, targets, chain * perChain, perChain);
       } catch (IOException e) {
         throw RunFiles.damaged(files.blocks(chain), e);
@@ -139,16 +142,16 @@ public final class StoredDraws implements Draws {
 
   /** Visits so many evenly spaced rows of a chain; the arrays are used again. */
   public void forEachRow(int chain, int wanted, ObjIntConsumer<double[]> visitor) {
-    double[][] space = new double[BlockFile.ROWS][width];
-    double[][] rows = new double[BlockFile.ROWS][];
-    try (BlockFile file = BlockFile.reading(files.blocks(chain), width)) {
+    double[][] space = new double[ChainFile.ROWS][width];
+    double[][] rows = new double[ChainFile.ROWS][];
+    try (ChainFile file = ChainFile.reading(files.blocks(chain), width)) {
       int next = 0;
       while (next < wanted) {
-        int block = drawAt(next, wanted) / BlockFile.ROWS;
+        int block = drawAt(next, wanted) / ChainFile.ROWS;
         Arrays.fill(rows, new double[0]);
         int end = next;
-        for (; end < wanted && drawAt(end, wanted) / BlockFile.ROWS == block; end++) {
-          rows[drawAt(end, wanted) % BlockFile.ROWS] = space[end - next];
+        for (; end < wanted && drawAt(end, wanted) / ChainFile.ROWS == block; end++) {
+          rows[drawAt(end, wanted) % ChainFile.ROWS] = space[end - next];
         }
         file.readRows(block, rows);
         for (int i = next; i < end; i++) {

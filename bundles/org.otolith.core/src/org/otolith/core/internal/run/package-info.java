@@ -1,4 +1,4 @@
-/** The files of a run folder. */
+/** A run folder as a whole: its record, its one writer, its inputs and its draws. */
 @NonNullByDefault
 package org.otolith.core.internal.run;
 

@@ -29,7 +29,7 @@ public final class LocalExecutor implements TaskExecutor {
           boolean last = index == open.size() - 1;
           run(batch, open.get(index), last ? threads : (threads + together - 1) / together);
         };
-    Workers.run(together, open.size(), job);
+    WorkerThreads.run(together, open.size(), job);
   }
 
   private static void run(Batch batch, Task task, int threads) {

@@ -1,4 +1,4 @@
-/** Threads, and the executor that uses this computer's cores. */
+/** Threads, batches of tasks, and the executor that uses this computer's cores. */
 @NonNullByDefault
 package org.otolith.core.internal.task;
 

@@ -1,0 +1,86 @@
+package org.otolith.core.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Appends draws to a chain's {@link ChainFile}. A running hash lets a resumed chain tell whether
+ * what its checkpoint counts really reached the disk, so the draws need no costly syncing.
+ */
+public final class ChainWriter implements Closeable {
+  private final ChainFile file;
+  private final double[][] rows;
+  private int draws;
+  private long hash;
+
+  /** Opens a chain's file to be written from its first draw. */
+  public ChainWriter(Path path, int columns) throws IOException {
+    rows = new double[ChainFile.ROWS][columns];
+    file = ChainFile.writing(path, columns);
+  }
+
+  /** Moves on past so many stored draws if they have this hash, and says whether they do. */
+  public boolean resumeAfter(int stored, long expectedHash) throws IOException {
+    long found = 0;
+    try {
+      for (int draw = 0; draw < stored; draw++) {
+        if (draw % ChainFile.ROWS == 0) {
+          file.readRows(draw / ChainFile.ROWS, rows);
+        }
+        found = hash(found, rows[draw % ChainFile.ROWS]);
+      }
+    } catch (java.io.EOFException cutShort) {
+      return false;
+    }
+    if (found == expectedHash) {
+      draws = stored;
+      hash = found;
+    }
+    return found == expectedHash;
+  }
+
+  /** The array to fill with the next draw. */
+  public double[] row() {
+    return rows[draws % ChainFile.ROWS];
+  }
+
+  /** Keeps the draw that {@link #row} was filled with. */
+  public void append() throws IOException {
+    hash = hash(hash, row());
+    draws++;
+    if (draws % ChainFile.ROWS == 0) {
+      file.writeRows(draws / ChainFile.ROWS - 1, rows);
+    }
+  }
+
+  /** Writes the draws of a block that is not yet full. */
+  public void flush() throws IOException {
+    if (draws % ChainFile.ROWS != 0) {
+      file.writeRows(draws / ChainFile.ROWS, rows);
+    }
+  }
+
+  /** The number of draws so far. */
+  public int draws() {
+    return draws;
+  }
+
+  /** The hash of the draws so far. */
+  public long hash() {
+    return hash;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private static long hash(long before, double[] row) {
+    long sum = before;
+    for (double value : row) {
+      sum = Long.rotateLeft(sum, 7) + Double.doubleToRawLongBits(value);
+    }
+    return sum;
+  }
+}
