@@ -8,6 +8,7 @@
   <extension-point id="dataReaders" name="Data readers" schema="schema/dataReaders.exsd"/>
   <extension-point id="species" name="Species" schema="schema/species.exsd"/>
   <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
+  <extension-point id="stoppingRules" name="Stopping rules" schema="schema/stoppingRules.exsd"/>
 
   <extension point="org.otolith.core.executors">
     <executor id="local" name="This computer" default="true"

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.otolith.base.InputException;
 import org.otolith.base.Problem;
 import org.otolith.core.diagnostic.Diagnostic;
+import org.otolith.core.fit.StoppingRule;
 import org.otolith.core.model.ObservationPlugin;
 import org.otolith.core.model.ProcessPlugin;
 import org.otolith.core.plugin.Contribution;
@@ -71,6 +72,7 @@ final class HelpCheck {
       case DIAGNOSTICS -> contribution.create(Diagnostic.class);
       case DATA_READERS -> contribution.create(DataReader.class);
       case EXECUTORS -> contribution.create(TaskExecutor.class);
+      case STOPPING_RULES -> contribution.create(StoppingRule.class);
       case SPECIES -> needFile(contribution, contribution.attribute("file").orElse(""));
     }
   }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.otolith.core.internal.fit.FitOptions;
+import org.otolith.core.internal.fit.StoppingRuleIds;
 import org.otolith.core.model.BuildOptions;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Goal;
@@ -138,7 +139,7 @@ public final class FitRequest {
 
   /** Going on until this rule is met as well as the goal, unless the draws are fixed. */
   public FitRequest withStoppingRule(Class<? extends StoppingRule> rule) {
-    return with(copy -> copy.stoppingRule = Optional.of(rule.getName()));
+    return with(copy -> copy.stoppingRule = Optional.of(StoppingRuleIds.of(rule.getName())));
   }
 
   /** Starting from the draws of a run of a similar model, matched by the variables' names. */

@@ -6,9 +6,11 @@ import org.otolith.core.run.Run;
 /**
  * A further condition that a fit must meet before it stops by itself, besides its {@link Goal}.
  *
- * <p>A run records the rule's class, so that any process can resume it. The class must be public,
- * with a public constructor without parameters, in a package named after its bundle. Its answer
- * must depend on the run alone.
+ * <p>A run records the rule, so that any process can resume it. Declare it at the extension point
+ * {@code org.otolith.core.stoppingRules}, and runs record its id. Of a rule that is not declared
+ * they record the class, which must then keep its name and lie in a package named after its bundle.
+ * The class must be public, with a public constructor without parameters. Its answer must depend on
+ * the run alone.
  */
 public interface StoppingRule {
   /**

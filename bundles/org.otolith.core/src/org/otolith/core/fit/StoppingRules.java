@@ -7,15 +7,22 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.core.internal.fit.StoppingRuleIds;
 import org.otolith.core.internal.sampling.StoppingCondition;
+import org.otolith.core.plugin.ExtensionPoint;
+import org.otolith.core.plugin.Plugins;
 
-/** Finds a {@link StoppingRule} again by the class name that a run has recorded. */
+/** Finds a {@link StoppingRule} again by the id, or the class name, that a run has recorded. */
 final class StoppingRules {
 
   private StoppingRules() {}
 
   static StoppingCondition condition(String name) {
-    StoppingRule rule = load(name);
+    StoppingRule rule =
+        Plugins.installed()
+            .find(ExtensionPoint.STOPPING_RULES, StoppingRuleIds.of(name))
+            .map(declared -> declared.create(StoppingRule.class))
+            .orElseGet(() -> load(name));
     return new StoppingCondition(rule::shortfall, rule.description());
   }
 

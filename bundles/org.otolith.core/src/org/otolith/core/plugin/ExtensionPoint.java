@@ -15,7 +15,13 @@ public enum ExtensionPoint {
   /** Its contributions have no class, but a {@code file} of YAML. */
   SPECIES("species", "species"),
   /** Its classes implement {@code org.otolith.core.task.TaskExecutor}. */
-  EXECUTORS("executors", "executor");
+  EXECUTORS("executors", "executor"),
+  /**
+   * Its classes implement {@code org.otolith.core.fit.StoppingRule}.
+   *
+   * @since 1.1
+   */
+  STOPPING_RULES("stoppingRules", "stopping rule");
 
   private final String simpleId;
   private final String noun;

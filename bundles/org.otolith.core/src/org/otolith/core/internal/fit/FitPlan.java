@@ -54,7 +54,8 @@ public final class FitPlan {
   /** The record of this very fit, finished or not, if its folder already holds it. */
   Optional<RunRecord> earlierRecord() {
     return !options.overwrite && Run.isRun(options.folder)
-        ? Optional.of(RunRecord.read(run.files())).filter(stored -> stored.isSameFit(run))
+        ? Optional.of(RunRecord.read(run.files()))
+            .filter(stored -> stored.isSameFit(run, StoppingRuleIds::of))
         : Optional.empty();
   }
 

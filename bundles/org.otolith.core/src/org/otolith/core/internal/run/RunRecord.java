@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
@@ -220,11 +221,16 @@ public final class RunRecord {
     put("starts_at_best", optimum.startsAtBest());
   }
 
-  /** Whether this is the record of the very fit that is planned, on the same files. */
-  public boolean isSameFit(NewRun planned) {
+  /**
+   * Whether this is the record of the very fit that is planned, on the same files.
+   *
+   * @param ruleId gives the id of a stopping rule that was recorded under an older name
+   */
+  public boolean isSameFit(NewRun planned, UnaryOperator<String> ruleId) {
     RunRecord other = of(planned);
-    String keys = "sampler seed chains warmup draws goal set model_options inputs stopping_rule";
-    return Stream.of(keys.split(" ")).allMatch(key -> printed(key).equals(other.printed(key)));
+    String keys = "sampler seed chains warmup draws goal set model_options inputs";
+    return stoppingRule().map(ruleId).equals(planned.stoppingRule())
+        && Stream.of(keys.split(" ")).allMatch(key -> printed(key).equals(other.printed(key)));
   }
 
   /** The status alone. */
