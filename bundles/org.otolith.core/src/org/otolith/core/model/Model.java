@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.otolith.base.Problem;
-import org.otolith.core.internal.model.tables.Coordinates;
+import org.otolith.core.internal.model.tables.MapPositions;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.data.Table;
 import org.otolith.graph.Graph;
@@ -140,7 +140,7 @@ public final class Model {
    * @return a map that takes labels in any spelling; empty if no table has positions
    */
   public Map<String, double[]> positions(String column) {
-    return Coordinates.of(assembly.files().processTables().values(), column);
+    return MapPositions.of(assembly.files().processTables().values(), column);
   }
 
   /** Every table that it read, once for each place in the specification that names one. */

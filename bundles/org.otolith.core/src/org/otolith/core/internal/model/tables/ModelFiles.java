@@ -132,7 +132,7 @@ public final class ModelFiles {
   /** Refuses positions in the tables of the process that are not on Earth. */
   public void checkCoordinates() {
     for (Table table : processTables.values()) {
-      context.attempt(() -> Coordinates.check(table, context.problems()));
+      context.attempt(() -> MapPositions.check(table, context.problems()));
     }
   }
 }

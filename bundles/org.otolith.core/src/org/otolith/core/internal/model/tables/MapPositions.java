@@ -12,8 +12,8 @@ import org.otolith.data.Row;
 import org.otolith.data.Table;
 
 /** Latitudes and longitudes in tables. */
-public final class Coordinates {
-  private Coordinates() {}
+public final class MapPositions {
+  private MapPositions() {}
 
   public static Map<String, double[]> of(Collection<Table> tables, String column) {
     Map<String, double[]> positions = new TreeMap<>(Comparator.comparing(Names::key));
