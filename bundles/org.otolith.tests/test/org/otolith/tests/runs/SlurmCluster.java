@@ -42,6 +42,8 @@ final class SlurmCluster implements AutoCloseable {
       SlurmdPidFile=%2$s/slurmd.pid
       SlurmdParameters=config_overrides
       ReturnToService=2
+      # The tests count ended jobs, which Slurm would forget after five minutes.
+      MinJobAge=86400
       NodeName=%1$s NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000 State=UNKNOWN
       PartitionName=main Nodes=ALL Default=YES State=UP
       PartitionName=closed Nodes=ALL State=DOWN

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -138,20 +137,36 @@ class SlurmTest {
   @Tag("long")
   void jobsOutliveTheirSubmitterAndAreTakenOver() throws Exception {
     Path run = folder.resolve("remote");
-    List<Object> command = new ArrayList<>(List.of(otolith, "fit", specification, "--out", run));
-    command.addAll(List.of("--chains", 2, "--draws", 3000));
+    // The chains' jobs wait at a gate, so the submitter dies in the first round at any speed.
+    Path gate = common.resolve("gate");
+    Path gated = common.resolve("gated-otolith");
+    Files.writeString(
+        gated,
+        """
+        #!/bin/sh
+        case $3 in chain-*) until [ -e '%s' ]; do sleep 0.1; done ;; esac
+        exec '%s' "$@"
+        """
+            .formatted(gate, otolith));
+    assertTrue(gated.toFile().setExecutable(true));
+    // Tests that were started by nohup would hand down its deafness to SIGHUP.
+    List<Object> command = new ArrayList<>(List.of("env", "--default-signal=HUP", otolith));
+    command.addAll(List.of("fit", specification, "--out", run, "--chains", 2, "--draws", 3000));
     command.addAll(options());
+    command.add("--executor-option=launcher=" + gated);
     Process submitter = Launcher.start(folder.resolve("log"), command.toArray());
     try {
       Launcher.await("a job", () -> Files.exists(run.resolve("jobs/chain-2/slurm-job.txt")));
       new ProcessBuilder("sh", "-c", "kill -HUP " + submitter.pid()).start().waitFor();
-      submitter.waitFor(5, TimeUnit.SECONDS);
+      Launcher.await("the submitter's end", () -> !submitter.isAlive());
+      assertEquals(128 + 1, submitter.exitValue(), "ended by signal 1, SIGHUP");
     } finally {
       submitter.destroyForcibly().waitFor();
     }
     List<String> orphans = cluster.jobs("pending,running");
     assertEquals(2, orphans.size());
     int before = cluster.jobs("all").size();
+    Files.createFile(gate);
     Fits.resume(run, OptionalInt.empty(), slurm(Map.of()), Monitor.NONE);
     assertTrue(cluster.jobs("completed").containsAll(orphans));
     assertEquals(before + 4, cluster.jobs("all").size(), "two more rounds of two chains");
