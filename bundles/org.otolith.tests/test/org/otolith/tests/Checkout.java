@@ -13,6 +13,9 @@ public final class Checkout {
   private static final String PRODUCT =
       "releng/org.otolith.headless/target/products/otolith-headless/linux/gtk/x86_64/otolith";
 
+  private static final String DESKTOP =
+      "releng/org.otolith.desktop/target/products/otolith-desktop/linux/gtk/x86_64/otolith";
+
   private Checkout() {}
 
   /** The top folder of the checkout. */
@@ -30,10 +33,13 @@ public final class Checkout {
     return root().resolve("examples").resolve(path);
   }
 
-  /** A path under {@code ../shared}, which is not ours to distribute. Skips the test if absent. */
+  /**
+   * A path under {@code ../shared}, which is not ours to distribute. Skips the test if absent,
+   * except under {@code .ci/run}, where that is a failure.
+   */
   public static Path shared(String path) {
     Path file = root().resolveSibling("shared").resolve(path);
-    assumeTrue(Files.exists(file), "needs ../shared/" + path + " beside the checkout");
+    need(Files.exists(file), "../shared/" + path + " beside the checkout", "otolith.requireShared");
     return file;
   }
 
@@ -42,6 +48,12 @@ public final class Checkout {
     Path product = root().resolve(System.getProperty("otolith.product", PRODUCT));
     require(Files.exists(product.resolve("bin/otolith")), "the product, from ./mvnw verify");
     return product;
+  }
+
+  /** The desktop installation for Linux that the build has made. */
+  public static Path desktopProduct() {
+    require(Files.exists(root().resolve(DESKTOP)), "the desktop product for Linux");
+    return root().resolve(DESKTOP);
   }
 
   /** A program on the PATH or in {@code /usr/sbin}, under the rule of {@link #require}. */
@@ -58,7 +70,11 @@ public final class Checkout {
 
   /** Skips a test whose tool is missing, except under {@code .ci/run}, where that is a failure. */
   public static void require(boolean available, String what) {
-    if (!available && Boolean.getBoolean("otolith.requireTools")) {
+    need(available, what, "otolith.requireTools");
+  }
+
+  private static void need(boolean available, String what, String failingProperty) {
+    if (!available && Boolean.getBoolean(failingProperty)) {
       fail("needs " + what);
     }
     assumeTrue(available, "needs " + what);

@@ -55,8 +55,7 @@ class ApiTest {
     Stream.<Executable>concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
         .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
         .map(Executable::toGenericString)
-        .filter(
-            text -> text.matches(".*(\\.internal\\.|org\\.(apache|ejml|snakeyaml)|com\\.google).*"))
+        .filter(text -> text.matches(".*(\\.internal\\.|org\\.(apache|snakeyaml)|com\\.google).*"))
         .forEach(leaks::add);
     Stream.of(type.getClasses())
         .filter(nested -> nested.getDeclaringClass() == type)

@@ -1,31 +1,61 @@
 package org.otolith.tests.product;
 
-import static org.otolith.tests.product.Desk.assertHas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.otolith.tests.Checkout;
 
+/** THIRD-PARTY.md, as each product ships it, lists that product's libraries and no others. */
 class LicencesTest {
-  private static final String FOR_TESTS =
-      "org\\.(junit.*|opentest4j|apiguardian)|commons-(io|codec)";
+  private static final String DESKTOP_ONLY = "## In the desktop packages";
+  private static final Pattern BUNDLE_PREFIX = Pattern.compile("`([\\w.-]+)\\*`");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"headless", "desktop"})
-  void everyShippedLibraryIsListed(String target) throws IOException {
-    String listed = read("features/org.otolith.headless.feature/root/THIRD-PARTY.md");
-    Pattern.compile("<groupId>(.*?)<")
-        .matcher(read("targetplatform/" + target + ".target"))
-        .results()
-        .map(group -> group.group(1))
-        .filter(group -> !group.matches(FOR_TESTS))
-        .forEach(group -> assertHas(listed, "`" + group + "`"));
+  @Test
+  void theHeadlessProductShipsWhatIsListedForEveryPackage() throws IOException {
+    Path product = Checkout.product();
+    String listed = Files.readString(product.resolve("THIRD-PARTY.md"));
+    assertEquals(List.of(), faults(listed.split(DESKTOP_ONLY)[0], libraries(product)));
   }
 
-  private static String read(String path) throws IOException {
-    return Files.readString(Checkout.root().resolve(path));
+  @Test
+  void theDesktopProductShipsAllThatIsListed() throws IOException {
+    Path product = Checkout.desktopProduct();
+    String listed = Files.readString(product.resolve("THIRD-PARTY.md"));
+    assertEquals(List.of(), faults(listed, libraries(product)));
+  }
+
+  @Test
+  void aLibraryThatIsNotListedOrNotShippedIsFound() {
+    assertEquals(
+        List.of("org.ejml_0.44.jar is not listed", "org.objectweb.asm is not shipped"),
+        faults(
+            "| picocli | `picocli*` |\n| ASM | `org.objectweb.asm*` |",
+            List.of("picocli_4.7.7.jar", "org.ejml_0.44.jar")));
+  }
+
+  private static List<String> faults(String listed, List<String> libraries) {
+    List<String> prefixes = BUNDLE_PREFIX.matcher(listed).results().map(p -> p.group(1)).toList();
+    List<String> faults = new ArrayList<>();
+    libraries.stream()
+        .filter(library -> prefixes.stream().noneMatch(library::startsWith))
+        .forEach(library -> faults.add(library + " is not listed"));
+    prefixes.stream()
+        .filter(prefix -> libraries.stream().noneMatch(library -> library.startsWith(prefix)))
+        .forEach(prefix -> faults.add(prefix + " is not shipped"));
+    return faults;
+  }
+
+  private static List<String> libraries(Path product) {
+    return Stream.of(product.resolve("plugins").toFile().list())
+        .filter(name -> !name.startsWith("org.otolith."))
+        .sorted()
+        .toList();
   }
 }

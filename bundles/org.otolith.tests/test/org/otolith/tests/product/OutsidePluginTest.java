@@ -62,9 +62,7 @@ class OutsidePluginTest {
 
   @Test
   void viewBuildsAgainstTheDesktopAndDoesNotTroubleTheCommandLine() throws IOException {
-    String product = "releng/org.otolith.desktop/target/products/otolith-desktop/linux/gtk/x86_64";
-    Path desktop = Checkout.root().resolve(product).resolve("otolith");
-    Checkout.require(Files.exists(desktop), "the desktop product for Linux");
+    Path desktop = Checkout.desktopProduct();
     Path example = folder.resolve("example");
     String home = "-Dotolith.home=" + desktop;
     desk.runIn(example, "./mvnw", "-B", "-q", "verify", "-Pview", "-pl", "org.example.view", home)
