@@ -20,7 +20,6 @@ import org.otolith.tests.runs.SmallModel;
  * Simulation-based calibration of a small version of each process model. A right model fails by
  * chance for about 1 seed in 100.
  */
-@Tag("long")
 class CalibrationTest {
   private static final String COAST_PRIORS =
       """
@@ -69,6 +68,39 @@ class CalibrationTest {
     return header + "\n" + IntStream.range(0, 15).mapToObj(row).collect(Collectors.joining());
   }
 
+  /** Eight years of a random walk seen with error, which is quick enough for every build. */
+  private Path shortWalk() {
+    return new Project(folder.resolve("project"))
+        .with("index.csv", "year,index\n1,10\n2,12\n3,11\n4,13\n5,14\n6,13\n7,12\n8,13\n")
+        .with(
+            "model.yaml",
+            """
+            otolith: 1
+            process: {type: autoregressive, data: index.csv, value: index, first-state: diffuse}
+            priors:
+              x_first: normal(10, 1)
+              u: normal(0, 1)
+              sigma_x: gamma(8, 16)
+              sigma_obs: gamma(8, 16)
+            """)
+        .specification();
+  }
+
+  @Test
+  void aShortWalk() {
+    String result = calibrate(shortWalk(), "--chains", "2");
+    assertTrue(result.contains("Calibration passes"), result);
+  }
+
+  @Test
+  void aShortWalkFailsWhenItsErrorsAreLargerThanThePriorSays() {
+    replicates = 30;
+    String result =
+        calibrate(shortWalk(), "--chains", "2", "--simulate-with", "priors.sigma_obs=1.5");
+    assertTrue(result.contains("Calibration fails"), result);
+  }
+
+  @Tag("long")
   @Test
   void catchAtAge() {
     assertPasses(
@@ -89,6 +121,7 @@ class CalibrationTest {
         """);
   }
 
+  @Tag("long")
   @Test
   void juvenileCohorts() {
     Project coast = Project.smallCoast(folder.resolve("project"));
@@ -96,6 +129,7 @@ class CalibrationTest {
     assertPasses(coast, COAST_PRIORS + "  tau: gamma(8, 12)\n");
   }
 
+  @Tag("long")
   @Test
   void ricker() {
     Project project =
@@ -114,6 +148,7 @@ class CalibrationTest {
     assertPasses(project, "priors:\n  a_first: normal(2, 0.5)\n  beta: normal(0.01, 0.003)\n");
   }
 
+  @Tag("long")
   @Test
   void earlyLife() throws IOException {
     Project project = new Project(SmallModel.in(folder.resolve("project")).getParent());
@@ -131,6 +166,7 @@ class CalibrationTest {
         """);
   }
 
+  @Tag("long")
   @Test
   void autoregressive() {
     // The first 100 truths of u rank high by chance: the exact posteriors rank them the same way.
@@ -144,6 +180,7 @@ class CalibrationTest {
     assertPasses(project, "priors:\n  x_first: normal(10, 3)\n");
   }
 
+  @Tag("long")
   @Test
   void aPoissonLikelihoodFailsOnOverdispersedCounts() {
     Project coast =
