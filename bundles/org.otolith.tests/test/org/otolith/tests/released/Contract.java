@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What users may rely on, as facts about named parts, such as the methods of a type or the flags of
@@ -15,6 +17,7 @@ import java.util.TreeSet;
  */
 final class Contract {
   private static final String REQUIRES = "requires ";
+  private static final Pattern BOUND = Pattern.compile(REQUIRES + "at (least|most) (\\S+)");
   private static final String INDENT = "  ";
 
   private final Map<String, Set<String>> parts = new TreeMap<>();
@@ -65,10 +68,22 @@ final class Contract {
               .filter(fact -> !fact.startsWith(REQUIRES) && !now.contains(fact))
               .forEach(fact -> breaks.add(part + " has lost: " + fact));
           now.stream()
-              .filter(fact -> fact.startsWith(REQUIRES) && !facts.contains(fact))
+              .filter(fact -> fact.startsWith(REQUIRES))
+              .filter(fact -> facts.stream().noneMatch(earlier -> implies(earlier, fact)))
               .forEach(fact -> breaks.add(part + " now " + fact));
         });
     return breaks;
+  }
+
+  /** Whether whoever met an earlier requirement meets this one, as when a bound is loosened. */
+  private static boolean implies(String earlier, String requirement) {
+    Matcher was = BOUND.matcher(earlier);
+    Matcher is = BOUND.matcher(requirement);
+    if (!was.matches() || !is.matches() || !was.group(1).equals(is.group(1))) {
+      return earlier.equals(requirement);
+    }
+    double rise = Double.parseDouble(is.group(2)) - Double.parseDouble(was.group(2));
+    return is.group(1).equals("least") ? rise <= 0 : rise >= 0;
   }
 
   String text() {

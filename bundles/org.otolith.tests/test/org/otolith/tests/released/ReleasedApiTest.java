@@ -1,7 +1,6 @@
 package org.otolith.tests.released;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.otolith.tests.released.Releases.assertFound;
 
 import java.io.IOException;
@@ -45,7 +44,12 @@ class ReleasedApiTest {
   private static Contract sample;
 
   @BeforeAll
-  static void readTheExportedPackages() throws IOException {
+  static void readTheApiAndTheSample() throws IOException {
+    current = exportedApi();
+    sample = read(SAMPLE).contract();
+  }
+
+  static ExportedApi exportedApi() throws IOException {
     List<String> packages = new ArrayList<>();
     Map<String, String> sources = new HashMap<>();
     for (Bundle bundle : Bundle.all()) {
@@ -60,8 +64,7 @@ class ReleasedApiTest {
         }
       }
     }
-    current = ExportedApi.of(packages, sources);
-    sample = read(SAMPLE).contract();
+    return ExportedApi.of(packages, sources);
   }
 
   @Test
@@ -203,9 +206,7 @@ class ReleasedApiTest {
   }
 
   private static ExportedApi changed(String before, String after) {
-    String source = SAMPLE.replace(before, after);
-    assertNotEquals(SAMPLE, source);
-    return read(source);
+    return read(Releases.changed(SAMPLE, before, after));
   }
 
   private static ExportedApi read(String source) {

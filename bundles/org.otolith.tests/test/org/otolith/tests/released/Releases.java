@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import org.osgi.framework.Version;
@@ -45,24 +44,14 @@ public final class Releases {
     return read(all.get(all.size() - 1), name);
   }
 
-  /**
-   * Fails unless a contract keeps that of every release. With {@code OTOLITH_RECORD_RELEASE} in the
-   * environment, it is then recorded as that of the checkout's version.
-   */
+  /** Fails unless a contract keeps that of every release. */
   static void assertKept(String name, Contract now) throws IOException {
-    boolean recording = System.getenv("OTOLITH_RECORD_RELEASE") != null;
-    Path next = FOLDER.resolve(next().toString());
-    List<Path> releases = all().stream().filter(r -> !recording || !r.equals(next)).toList();
-    assertFalse(releases.isEmpty(), FOLDER + " holds no release");
-    for (Path release : releases) {
+    assertFalse(all().isEmpty(), FOLDER + " holds no release");
+    for (Path release : all()) {
       assertEquals(
           "",
           String.join("\n", now.breaksOf(read(release, name))),
-          "this breaks what release " + release.getFileName() + " promised; add, never remove");
-    }
-    if (recording) {
-      Files.writeString(
-          file(Files.createDirectories(next), name), now.text(), StandardOpenOption.CREATE_NEW);
+          "this breaks what release " + release.getFileName() + " promised; see docs/releases.md");
     }
   }
 
@@ -73,13 +62,19 @@ public final class Releases {
         () -> "no `" + expected + "` among " + breaks);
   }
 
+  /** A text with one change, which must find its place. */
+  static String changed(String text, String before, String after) {
+    assertTrue(text.contains(before), () -> "no `" + before + "` to change");
+    return text.replace(before, after);
+  }
+
   private static Contract read(Path release, String name) throws IOException {
     String text = Files.readString(file(release, name));
     assertFalse(text.isBlank(), file(release, name) + " is empty");
     return Contract.parse(text);
   }
 
-  private static Path file(Path release, String name) {
+  static Path file(Path release, String name) {
     return release.resolve(name + ".txt");
   }
 }

@@ -1,0 +1,33 @@
+# Recruitment at age 3, as in the ICES assessment. The oldest age and the years follow the data.
+# The tables in this folder are simulated.
+otolith: 1
+title: Haddock from age 3
+species: haddock.yaml
+
+process:
+  type: catch-at-age
+  biology: biology.csv
+  ages: 3+
+  first-fished-age: 3
+  selectivity: {flat-from: 8}
+
+covariates:
+  - {name: cod, data: covariates.csv, affects: natural-mortality, ages: 0-3, by: age}
+  - {name: capelin, data: covariates.csv, affects: natural-mortality, ages: 0-3, by: age}
+  - {name: temperature, data: covariates.csv, affects: recruitment}
+
+observations:
+  - name: survey
+    type: lognormal
+    observes: numbers
+    data: survey.csv
+    value: index
+    symbol: I
+    catchability: by-age
+    power: by-age
+  - name: landings
+    type: lognormal
+    observes: catch
+    data: landings.csv
+    value: landings
+    symbol: C
