@@ -12,6 +12,7 @@ import org.otolith.base.Problem;
 import org.otolith.data.DataReader.Match;
 import org.otolith.data.internal.excel.WorkbookReader;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
+import org.otolith.data.internal.r.SavedObjects;
 import org.otolith.data.internal.text.DelimitedReader;
 
 /** Reads tables from files, and writes them as tidy CSV. */
@@ -97,6 +98,10 @@ public final class Tables {
 
   private static DataReader choose(DataFile file, List<DataReader> readers) {
     for (Match wanted : List.of(Match.CERTAIN, Match.LAST_RESORT)) {
+      if (wanted == Match.LAST_RESORT) {
+        // A plug-in that is sure of R's files has had its turn.
+        SavedObjects.refuseAsTable(file);
+      }
       for (DataReader reader : readers) {
         if (reader.recognise(file) == wanted) {
           return reader;

@@ -7,10 +7,22 @@ import static org.otolith.data.Reading.csv;
 import static org.otolith.data.Reading.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.otolith.data.internal.r.VectorTables;
 
 class WorkbookTest {
+  @Test
+  void aBlankRowKeepsItsPlaceAmongVectors() {
+    String sheet =
+        "<row r='1'><c t='str'><v>y</v></c></row><row r='2'><c><v>5</v></c></row><row r='5'><c><v>7</v></c></row>";
+    Column y = VectorTables.read(DataFile.of("d.xlsx", Workbooks.of(sheet))).column("y");
+    assertEquals(
+        List.of("5", "", "", "7"), IntStream.range(0, y.size()).mapToObj(y::text).toList());
+  }
+
   private static final String EXPECTED =
       "year,station,n\n1995,Høvåg,4.4\n1996,NA,1234.5\n1997,NA,1.234\n";
   private static final String NOTES = "<row><c t='str'><v>Read me first</v></c></row>";

@@ -2,14 +2,11 @@ package org.otolith.bugs.internal.compile;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
-import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.library.UnrollingLimit;
 import org.otolith.bugs.internal.syntax.ModelFile;
@@ -25,7 +22,7 @@ public final class CompiledModel {
 
   /** Compiles a model. Mistakes are thrown; doubts are added to the problems. */
   public CompiledModel(ModelFile program, Map<String, NumberArray> given, Problems problems) {
-    Map<String, NumberArray> data = new LinkedHashMap<>(given);
+    Map<String, NumberArray> data = SuppliedData.select(program, given, problems);
     Set<String> used = new HashSet<>(DataBlock.run(program, data, problems));
     GraphCollector collector = new GraphCollector();
     scope = new Scope(program.model(), program.declarations(), data, collector);
@@ -33,23 +30,12 @@ public final class CompiledModel {
     graph = collector.finish();
     observed = collector.observed();
     used.addAll(scope.used());
-    List<String> unused =
-        given.entrySet().stream()
-            .filter(entry -> !used.contains(entry.getKey()) && entry.getValue().faults().isEmpty())
-            .map(Map.Entry::getKey)
+    List<String> unobserved =
+        scope.defined().stream()
+            .map(NodeArray::name)
+            .filter(name -> !data.containsKey(name))
             .toList();
-    if (!unused.isEmpty()) {
-      List<String> unobserved =
-          scope.defined().stream()
-              .map(NodeArray::name)
-              .filter(name -> !data.containsKey(name))
-              .toList();
-      problems.warning(
-          Objects.requireNonNull(given.get(unused.get(0))).location(),
-          "the model does not use "
-              + String.join(", ", unused)
-              + Suggestions.didYouMean(unused.get(0), unobserved));
-    }
+    SuppliedData.reportUnused(given, used, unobserved, problems);
   }
 
   /** The unknowns, observations and factors. */

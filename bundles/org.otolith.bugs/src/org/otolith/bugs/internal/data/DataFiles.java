@@ -1,23 +1,22 @@
 package org.otolith.bugs.internal.data;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.otolith.base.InputException;
-import org.otolith.base.Location;
 import org.otolith.base.Problems;
 import org.otolith.base.TextFiles;
-import org.otolith.data.Column;
 import org.otolith.data.DataFile;
-import org.otolith.data.ReadOptions;
-import org.otolith.data.Table;
-import org.otolith.data.Tables;
+import org.otolith.data.internal.r.SavedObjects;
+import org.otolith.data.internal.r.VectorTables;
 
 /** Reads a file of data or initial values, whichever of the formats it has. */
 public final class DataFiles {
-  private static final List<String> TABLES = List.of("csv", "tsv", "xlsx");
+  /** What only R, WinBUGS or JSON would write: an arrow, a call, a brace, x[] or {@code N = 5}. */
+  private static final Pattern CODE =
+      Pattern.compile(
+          "<-|\\b(?:c|list|structure)\\s*+\\(|^\\h*+(?:\\{|[\\w.]++(?:\\[\\h*+\\]|\\[[\\d\\h]*+,|\\h*+=))");
 
   private DataFiles() {}
 
@@ -25,26 +24,22 @@ public final class DataFiles {
   public static Map<String, NumberArray> read(Path path, Problems problems) {
     byte[] content = TextFiles.bytes(path, TextFiles.MAX_BYTES);
     DataFile file = DataFile.of(String.valueOf(path.getFileName()), content);
-    if (TABLES.stream().noneMatch(file::hasExtension)) {
-      return DataTextParser.parse(file.name(), TextFiles.decode(content), problems);
+    SavedObjects.refuseAsArrays(file);
+    if (Stream.of("csv", "tsv", "xlsx", "xlsm").noneMatch(file::hasExtension)) {
+      String text = TextFiles.decode(content);
+      try {
+        return DataTextParser.parse(file.name(), text, problems);
+      } catch (InputException e) {
+        // A .txt or .dat file may be a table instead. A mistake in code is reported as such.
+        if (Stream.of("r", "json").anyMatch(file::hasExtension) || looksLikeCode(text)) {
+          throw e;
+        }
+      }
     }
-    Table table = Tables.read(file, ReadOptions.DEFAULT, Tables.builtInReaders());
-    problems.addAll(table.notes());
-    Map<String, NumberArray> arrays = new LinkedHashMap<>();
-    for (Column column : table.columns()) {
-      arrays.put(column.name(), vector(column, table.location()));
-    }
-    return arrays;
+    return ColumnVectors.of(VectorTables.read(file), problems);
   }
 
-  /** A column of text is an error only if the model uses it. */
-  private static NumberArray vector(Column column, Location header) {
-    double[] values = new double[column.size()];
-    try {
-      Arrays.setAll(values, column::number);
-      return NumberArray.vector(header, values);
-    } catch (InputException e) {
-      return new NumberArray(header, new double[0], new int[] {0}, e.problems());
-    }
+  private static boolean looksLikeCode(String text) {
+    return text.lines().anyMatch(line -> !line.startsWith("#") && CODE.matcher(line).find());
   }
 }

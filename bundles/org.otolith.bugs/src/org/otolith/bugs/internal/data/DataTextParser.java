@@ -15,7 +15,10 @@ import org.otolith.language.Token;
 import org.otolith.language.Token.Kind;
 import org.otolith.language.Tokens;
 
-/** Reads an R dump, a WinBUGS list or a JSON object, telling them apart by how they begin. */
+/**
+ * Reads what R's dump and dput write, WinBUGS's lists and tables, and JSON objects, telling them
+ * apart by how they begin.
+ */
 public final class DataTextParser {
   private final Tokens tokens;
   private final Problems problems;
@@ -41,23 +44,55 @@ public final class DataTextParser {
   private void entry() {
     if (tokens.peek().is("{")) {
       object();
-    } else if (atList()) {
-      list();
+    } else if (RectangularParser.isAtHeading(tokens)) {
+      new RectangularParser(tokens, numbers).read().forEach(this::put);
+    } else if (tokens.atCall()) {
+      variable("");
     } else {
       String name = name();
       if (!tokens.accept("<-") && !tokens.accept("=")) {
         throw tokens.expected("'<-' after " + name + ", as R's dump() writes it");
       }
-      if (atList()) {
-        list();
-      } else {
-        assign(name, false);
-      }
+      variable(name);
     }
   }
 
+  /**
+   * Reads a value. The entries of a list or data frame stand for themselves, so it needs no name.
+   */
+  private void variable(String name) {
+    Location location = tokens.location();
+    if (atList()) {
+      list();
+    } else if (tokens.peek().is("structure") && tokens.atCall() && !name.startsWith(".RNG")) {
+      tokens.take();
+      Token opening = tokens.open("(", "");
+      if (atList()) {
+        listWithAttributes();
+      } else {
+        put(required(name, location), numbers.readStructure(name, location));
+      }
+      tokens.close(opening);
+    } else {
+      assign(required(name, location), false);
+    }
+  }
+
+  private static String required(String name, Location location) {
+    if (name.isEmpty()) {
+      throw nameless(location);
+    }
+    return name;
+  }
+
+  private static InputException nameless(Location location) {
+    return new InputException(
+        location,
+        "these values have no name; put the one that the model uses before them, as in y <- c(1, 2)");
+  }
+
   private boolean atList() {
-    return tokens.peek().is("list") && tokens.peekSecond().is("(");
+    return tokens.atCall() && (tokens.peek().is("list") || tokens.peek().is("data.frame"));
   }
 
   private void list() {
@@ -77,6 +112,57 @@ public final class DataTextParser {
     tokens.close(opening);
   }
 
+  /**
+   * Reads a data frame or the like. Only R writes these, so their arrays are filled by column. The
+   * names stand before the entries, or else among the attributes.
+   */
+  private void listWithAttributes() {
+    tokens.take();
+    Token opening = tokens.open("(", "");
+    List<NumberArray> unnamed = new ArrayList<>();
+    do {
+      if (tokens.peekSecond().is("=")) {
+        String name = name();
+        tokens.take();
+        assign(name, false);
+      } else if (!tokens.peek().is(")")) {
+        unnamed.add(numbers.read("entry " + (unnamed.size() + 1), false));
+      }
+    } while (tokens.accept(","));
+    tokens.close(opening);
+    List<String> names = List.of();
+    while (tokens.accept(",")) {
+      if (tokens.accept("names") || tokens.accept(".Names")) {
+        tokens.expect("=", "after the name of an attribute");
+        names = strings();
+      }
+      numbers.skipArgument();
+    }
+    if (!unnamed.isEmpty() && unnamed.size() != names.size()) {
+      throw nameless(unnamed.get(0).location());
+    }
+    for (int k = 0; k < unnamed.size(); k++) {
+      put(names.get(k), unnamed.get(k));
+    }
+  }
+
+  /** Reads {@code "a"} or {@code c("a", "b")}. */
+  private List<String> strings() {
+    if (!tokens.atCall()) {
+      return List.of(name());
+    }
+    tokens.take();
+    Token opening = tokens.open("(", "");
+    List<String> strings = new ArrayList<>();
+    while (tokens.peek().kind() == Kind.QUOTED) {
+      strings.add(name());
+      tokens.accept(",");
+    }
+    numbers.skipArguments();
+    tokens.close(opening);
+    return strings;
+  }
+
   private void assign(String name, boolean listed) {
     if (name.startsWith(".RNG")) {
       numbers.skip();
@@ -93,9 +179,7 @@ public final class DataTextParser {
       if (name.startsWith(".RNG")) {
         numbers.skip();
       } else {
-        NumberArray rows = nested(name);
-        int[] extents = rows.extents().length == 0 ? new int[] {1} : rows.extents();
-        put(name, NumberArray.rowMajor(rows.location(), rows.values(), extents));
+        put(name, numbers.judged(name, () -> jsonArray(name)));
       }
       if (!tokens.accept(",")) {
         break;
@@ -104,9 +188,20 @@ public final class DataTextParser {
     tokens.close(opening);
   }
 
+  private NumberArray jsonArray(String name) {
+    NumberArray rows = nested(name);
+    int[] extents = rows.extents().length == 0 ? new int[] {1} : rows.extents();
+    return NumberArray.rowMajor(rows.location(), rows.values(), extents);
+  }
+
   /** Reads a JSON number or array, leaving its values in the order of the file. */
   private NumberArray nested(String name) {
     Location location = tokens.location();
+    if (tokens.peek().is("{")) {
+      numbers.fault(location, "is an object; give each of its entries as an array of its own");
+      numbers.skipArgument();
+      return new NumberArray(location, new double[] {Double.NaN}, new int[0]);
+    }
     if (!tokens.peek().is("[")) {
       return new NumberArray(location, new double[] {numbers.number()}, new int[0]);
     }

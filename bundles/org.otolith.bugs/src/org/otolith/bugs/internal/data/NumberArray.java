@@ -10,11 +10,23 @@ import org.otolith.base.Problem;
  * @param values with the first index moving fastest; NaN stands for NA
  * @param extents the size of each dimension
  * @param faults why it cannot be used, as with a table's column of text; mostly none
+ * @param fallbackFor the name under which a model gets it only if neither the model nor other data
+ *     have that name, as with a column of row numbers; mostly empty
  */
-public record NumberArray(Location location, double[] values, int[] extents, List<Problem> faults) {
+public record NumberArray(
+    Location location, double[] values, int[] extents, List<Problem> faults, String fallbackFor) {
   /** An array that can be used. */
   public NumberArray(Location location, double[] values, int[] extents) {
-    this(location, values, extents, List.of());
+    this(location, values, extents, List.of(), "");
+  }
+
+  /** Something other than numbers, which is an error only if the model uses it. */
+  public static NumberArray unusable(Location location, List<Problem> faults) {
+    return new NumberArray(location, new double[0], new int[] {0}, faults, "");
+  }
+
+  NumberArray asFallbackFor(String name) {
+    return new NumberArray(location, values, extents, faults, name);
   }
 
   /** A vector. */

@@ -1,10 +1,15 @@
 package org.otolith.bugs.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
 import org.otolith.base.Problems;
 import org.otolith.language.Token;
 import org.otolith.language.Token.Kind;
@@ -12,9 +17,14 @@ import org.otolith.language.Tokens;
 
 /** Parses the numeric values that R's dump and dput write, and WinBUGS's spelling of them. */
 final class RValueParser {
+  private static final String TEXT =
+      "is text, and BUGS data hold no text; number the groups 1, 2, 3, ...";
+
   private final Tokens tokens;
   private final Problems problems;
   private final ValueLimit budget = new ValueLimit();
+  private final List<Problem> faults = new ArrayList<>();
+  private String current = "";
   private boolean inList;
   private boolean sawInteger;
 
@@ -23,10 +33,33 @@ final class RValueParser {
     this.problems = problems;
   }
 
+  /**
+   * Reads the rest of a variable whose {@code structure(} has been read, up to its closing bracket.
+   */
+  NumberArray readStructure(String name, Location location) {
+    inList = false;
+    return judged(name, () -> structure(name, location));
+  }
+
   /** Reads an entry of a {@code list(...)}, in which WinBUGS fills arrays by row, or of a dump. */
   NumberArray read(String name, boolean listed) {
     inList = listed;
-    return value(name);
+    return judged(name, () -> value(name));
+  }
+
+  /** Reads one variable. If it holds anything but numbers, that is its fault and not the file's. */
+  NumberArray judged(String name, Supplier<NumberArray> reader) {
+    current = name;
+    faults.clear();
+    NumberArray array = reader.get();
+    return faults.isEmpty() ? array : NumberArray.unusable(array.location(), List.copyOf(faults));
+  }
+
+  /** Records why the variable being read cannot be used, in words that follow its name. */
+  void fault(Location location, String complaint) {
+    if (faults.isEmpty()) {
+      faults.add(Problem.error(location, current + " " + complaint));
+    }
   }
 
   private NumberArray value(String name) {
@@ -42,7 +75,11 @@ final class RValueParser {
           case "structure" -> structure(name, location);
           case "as.integer", "as.numeric", "as.double" -> value(name);
           case "numeric", "integer", "double", "logical" -> empty(location);
-          case "list", "data.frame" -> throw notNumbers(name, location, "a list or data frame");
+          case "character" -> notNumbers(location, TEXT);
+          case "list", "data.frame" ->
+              notNumbers(
+                  location,
+                  "is a list or data frame; give each of its columns as a vector of its own");
           default ->
               throw new InputException(
                   location,
@@ -86,7 +123,7 @@ final class RValueParser {
     while (tokens.accept(",")) {
       String attribute = tokens.take().text();
       tokens.expect("=", "after the name of an attribute");
-      if (".Dim".equals(attribute) || "dim".equals(attribute)) {
+      if (faults.isEmpty() && (".Dim".equals(attribute) || "dim".equals(attribute))) {
         sawInteger = false;
         boolean ranged = tokens.peekSecond().is(":");
         int[] extents = extents(name, value(name), array.values().length);
@@ -98,7 +135,7 @@ final class RValueParser {
                 ? NumberArray.rowMajor(location, array.values(), extents)
                 : new NumberArray(location, array.values(), extents);
       } else {
-        skip();
+        skipArgument();
       }
     }
     return array;
@@ -138,7 +175,27 @@ final class RValueParser {
     return Arrays.stream(given.values()).mapToInt(extent -> (int) extent).toArray();
   }
 
-  /** Passes over a value of any kind, such as names or dimnames. */
+  /** Passes over whatever comes before the next comma or closing bracket, such as an attribute. */
+  void skipArgument() {
+    while (!tokens.atEnd() && Stream.of(",", ")", "]", "}").noneMatch(tokens.peek()::is)) {
+      if (Stream.of("(", "[", "{").anyMatch(tokens.peek()::is)) {
+        Token opening = tokens.open(tokens.peek().text(), "");
+        skipArguments();
+        tokens.close(opening);
+      } else {
+        tokens.take();
+      }
+    }
+  }
+
+  /** Passes over all that is left within a pair of brackets. */
+  void skipArguments() {
+    do {
+      skipArgument();
+    } while (tokens.accept(","));
+  }
+
+  /** Passes over one value, which no comma or bracket need follow. */
   void skip() {
     Token first = tokens.take();
     if (first.is("-")) {
@@ -148,9 +205,7 @@ final class RValueParser {
       number();
     } else if (tokens.peek().is("(")) {
       Token opening = tokens.open("(", "");
-      while (!tokens.peek().is(")") && !tokens.atEnd()) {
-        skip();
-      }
+      skipArguments();
       tokens.close(opening);
     }
   }
@@ -171,7 +226,18 @@ final class RValueParser {
     return values;
   }
 
-  /** Reads one number, in any of the spellings of R and JSON. */
+  /** Reads one number, where text is a mistake of the file. */
+  double plainNumber() {
+    if (tokens.peek().kind() == Kind.QUOTED
+        || tokens.peek().is("NULL")
+        || tokens.peek().is("NA_character_")) {
+      throw tokens.expected("a number or NA");
+    }
+    budget.spend(1, tokens.location());
+    return number();
+  }
+
+  /** Reads one number, in any of the spellings of R and JSON. Text and NULL are faults. */
   double number() {
     double sign = tokens.accept("-") ? -1 : 1;
     tokens.accept("+");
@@ -188,16 +254,24 @@ final class RValueParser {
       case "-Inf", "-Infinity" -> Double.NEGATIVE_INFINITY;
       case "TRUE", "true" -> 1;
       case "FALSE", "false" -> 0;
-      default ->
-          throw tokens.expected(
-              token.kind() == Kind.QUOTED
-                  ? "a number (BUGS data hold no text; number the groups 1, 2, 3, ...)"
-                  : "a number or NA");
+      default -> notANumber(token);
     };
   }
 
-  private static InputException notNumbers(String name, Location location, String what) {
-    return new InputException(
-        location, name + " is " + what + "; give each of its columns as a vector of its own");
+  private double notANumber(Token token) {
+    if (token.kind() == Kind.QUOTED || token.is("NA_character_")) {
+      fault(tokens.location(), TEXT);
+    } else if (token.is("NULL")) {
+      fault(tokens.location(), "is NULL; give it values, or remove it from the data");
+    } else {
+      throw tokens.expected("a number or NA");
+    }
+    return Double.NaN;
+  }
+
+  private NumberArray notNumbers(Location location, String complaint) {
+    fault(location, complaint);
+    skipArguments();
+    return NumberArray.vector(location);
   }
 }

@@ -71,7 +71,6 @@ class DataTextParserTest {
       delimiter = '|',
       value = {
         "x <- structure(1:5, dim = 2:3) | x has 5 values, which do not fill its dimensions, 2 x 3",
-        "x <- c(\"cod\") | BUGS data hold no text",
         "x <- rep(1, 3) | rep() is R code",
         "x <- 1:1e12 | at most 10,000,000 values",
         "{\"x\": [[1], [2, 3]]} | the rows of x differ in length",

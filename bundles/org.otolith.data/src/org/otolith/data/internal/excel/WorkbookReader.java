@@ -19,6 +19,7 @@ import org.otolith.data.internal.excel.Workbook.Tab;
 import org.otolith.data.internal.sheet.CellGrid;
 import org.otolith.data.internal.sheet.CellGrid.Kind;
 import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.RowIdentity;
 import org.otolith.data.internal.sheet.TableExtractor;
 import org.xml.sax.SAXException;
 
@@ -28,6 +29,18 @@ public final class WorkbookReader implements DataReader {
   private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
   private static final String SAVE_AGAIN =
       "; open it and save it as an Excel workbook (.xlsx) or as CSV";
+
+  private final RowIdentity identity;
+
+  /** The reader of ordinary tables, whose rows have keys. */
+  public WorkbookReader() {
+    this(RowIdentity.KEYS);
+  }
+
+  /** A reader of tables whose rows are known in this way. */
+  public WorkbookReader(RowIdentity identity) {
+    this.identity = identity;
+  }
 
   @Override
   public Match recognise(DataFile file) {
@@ -63,7 +76,7 @@ public final class WorkbookReader implements DataReader {
       throw new InputException(
           location, "the workbook is damaged (" + e.getMessage() + ")" + SAVE_AGAIN, e);
     }
-    return TableExtractor.read(grid, CellSeparation.WORKBOOK, options, notes);
+    return TableExtractor.read(grid, CellSeparation.WORKBOOK, identity, options, notes);
   }
 
   private static boolean startsWith(DataFile file, byte[] signature) {

@@ -24,10 +24,14 @@ public final class CellGrid {
   private final String file;
   private final PackedCells cells = new PackedCells();
   private final BitSet marked = new BitSet();
-  private final BitSet afterBlank = new BitSet();
   private int[] ends = new int[16];
   private int[] lines = new int[16];
   private int[] fields = new int[16];
+
+  // The blank rows above each row, and above the end: all, and those written with delimiters.
+  private int[] blanks = new int[17];
+  private int[] delimitedBlanks = new int[17];
+
   private int rows;
   private long characters;
 
@@ -62,7 +66,8 @@ public final class CellGrid {
   /** Ends the current row, which had so many fields, empty ones included. */
   public void endRow(int line, int fieldCount) {
     if (cells.size() == start(rows)) {
-      afterBlank.set(rows);
+      blanks[rows]++;
+      delimitedBlanks[rows] += fieldCount > 1 ? 1 : 0;
       return;
     }
     TableLimits.ROWS.check(rows, file, line);
@@ -70,6 +75,8 @@ public final class CellGrid {
       ends = Arrays.copyOf(ends, 2 * rows);
       lines = Arrays.copyOf(lines, 2 * rows);
       fields = Arrays.copyOf(fields, 2 * rows);
+      blanks = Arrays.copyOf(blanks, 2 * rows + 1);
+      delimitedBlanks = Arrays.copyOf(delimitedBlanks, 2 * rows + 1);
     }
     ends[rows] = cells.size();
     lines[rows] = line;
@@ -139,7 +146,15 @@ public final class CellGrid {
   }
 
   boolean followsBlank(int row) {
-    return afterBlank.get(row);
+    return blanks[row] > 0;
+  }
+
+  int blankRowsAbove(int row) {
+    return blanks[row];
+  }
+
+  int delimitedBlankRowsAbove(int row) {
+    return delimitedBlanks[row];
   }
 
   int line(int row) {

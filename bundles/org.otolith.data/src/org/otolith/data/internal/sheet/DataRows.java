@@ -21,11 +21,13 @@ final class DataRows {
   private final CellGrid grid;
   private final int header;
   private final int first;
+  private final RowIdentity identity;
   private final ColumnUsage shape;
   private final List<Problem> notes;
   private int leftOut;
 
-  DataRows(CellGrid grid, int header, int first, List<Problem> notes) {
+  DataRows(CellGrid grid, int header, int first, RowIdentity identity, List<Problem> notes) {
+    this.identity = identity;
     this.grid = grid;
     this.header = header;
     this.first = first;
@@ -56,12 +58,26 @@ final class DataRows {
       leaveOut(row, "the column names again");
     } else if (grid.width(row) == 1 && grid.width(header) > 1 && isRemark(row)) {
       leaveOut(row, "a remark");
-    } else if (grid.width(header) > 1 && isVoid(row)) {
+    } else if (identity == RowIdentity.POSITION && row == header + 1 && isDashes(row)) {
+      notes.add(
+          Problem.warning(
+              grid.location(row),
+              "left out a row of dashes as units; write NA in it if it stands for missing values"));
+    } else if (grid.width(header) > 1 && isVoid(row) && !holdsItsPlace(row)) {
       leaveOut(row, "empty");
     } else {
       return true;
     }
     return false;
+  }
+
+  /** A full row of NA is data where rows are known by their position. A lone dash is not. */
+  private boolean holdsItsPlace(int row) {
+    return identity == RowIdentity.POSITION && grid.fields(row) >= grid.width(header);
+  }
+
+  private boolean isDashes(int row) {
+    return grid.width(header) > 1 && String.join("", grid.texts(row)).matches("[-–—]++");
   }
 
   private boolean isVoid(int row) {

@@ -2,6 +2,7 @@ package org.otolith.data.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
@@ -20,14 +21,19 @@ public final class TableExtractor {
   private final CellGrid grid;
   private final CellSeparation origin;
   private final int[] rows;
+
+  /** For each row of data, how many blank rows above it are kept as missing values. */
+  private final int[] missingAbove;
+
   private final List<Heading> headings;
   private final TableBuilder table;
 
-  private TableExtractor(CellGrid grid, CellSeparation origin, List<Problem> earlierNotes) {
+  private TableExtractor(
+      CellGrid grid, CellSeparation origin, RowIdentity identity, List<Problem> earlierNotes) {
     this.grid = grid;
     this.origin = origin;
     List<Problem> notes = new ArrayList<>(earlierNotes);
-    TableLayout layout = new TableLayout(grid, origin, notes);
+    TableLayout layout = new TableLayout(grid, origin, identity, notes);
     rows = layout.rows();
     if (rows.length == 0) {
       throw new InputException(
@@ -36,6 +42,10 @@ public final class TableExtractor {
     }
     headings = layout.headings();
     TableLimits.CELLS.check((long) rows.length * headings.size(), grid.file(), 0);
+    missingAbove =
+        identity == RowIdentity.POSITION
+            ? new BlankRows(grid, origin, rows, headings.size()).missingAbove(notes)
+            : new int[rows.length];
     table = Table.builder(layout.location(), headings.stream().map(Heading::name).toList());
     notes.forEach(table::note);
   }
@@ -46,18 +56,26 @@ public final class TableExtractor {
    * @param notes what the reader has to say about the file so far
    */
   public static Table read(
-      CellGrid grid, CellSeparation origin, ReadOptions options, List<Problem> notes) {
+      CellGrid grid,
+      CellSeparation origin,
+      RowIdentity identity,
+      ReadOptions options,
+      List<Problem> notes) {
     if (grid.rows() == 0) {
       throw new InputException(Location.of(grid.file()), "the file is empty; save the table again");
     }
-    return new TableExtractor(grid, origin, notes).read(options);
+    return new TableExtractor(grid, origin, identity, notes).read(options);
   }
 
   private Table read(ReadOptions options) {
     List<ColumnReader> readers = readers(options);
     List<SuspectValues> oddities = headings.stream().map(heading -> new SuspectValues()).toList();
     String[] cells = new String[headings.size()];
-    for (int row : rows) {
+    for (int r = 0; r < rows.length; r++) {
+      int row = rows[r];
+      for (int above = missingAbove[r]; above > 0; above--) {
+        table.addRow(grid.line(row) - above, Collections.nCopies(cells.length, ""));
+      }
       for (int i = 0; i < cells.length; i++) {
         int column = headings.get(i).column();
         cells[i] = readers.get(i).read(grid.text(row, column), isStored(row, column));

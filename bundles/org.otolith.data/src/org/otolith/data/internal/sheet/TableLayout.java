@@ -27,12 +27,14 @@ final class TableLayout {
 
   private final CellGrid grid;
   private final CellSeparation origin;
+  private final RowIdentity identity;
   private final List<Problem> notes;
   private final int header;
   private final int[] rows;
   private final List<String> names;
 
-  TableLayout(CellGrid grid, CellSeparation origin, List<Problem> notes) {
+  TableLayout(CellGrid grid, CellSeparation origin, RowIdentity identity, List<Problem> notes) {
+    this.identity = identity;
     this.grid = grid;
     this.origin = origin;
     this.notes = notes;
@@ -44,7 +46,7 @@ final class TableLayout {
       String units = Names.quote(String.join(" ", grid.texts(first)));
       notes.add(Problem.note(grid.location(first++), "left out as units: " + units));
     }
-    rows = new DataRows(grid, header, first, notes).rows();
+    rows = new DataRows(grid, header, first, identity, notes).rows();
     names = grid.texts(header);
     if (hasRowNames()) {
       names.add(0, "");
@@ -149,6 +151,10 @@ final class TableLayout {
 
   /** The name of the leftmost column, which is often left out; empty for mere row numbers. */
   private String nameOfFirst(int column, String name) {
+    if (identity == RowIdentity.POSITION && name.equals("X")) {
+      // A model may call a vector X, so only the model can tell whether these are row names.
+      return name;
+    }
     boolean corner = CORNER.matcher(name).matches();
     if (!corner && !UNNAMED.matcher(name).matches() || rows.length == 0) {
       return name;

@@ -14,6 +14,7 @@ import org.otolith.data.Table;
 import org.otolith.data.internal.sheet.CellGrid;
 import org.otolith.data.internal.sheet.CellGrid.Kind;
 import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.RowIdentity;
 import org.otolith.data.internal.sheet.TableExtractor;
 import org.otolith.data.internal.text.Tokenizer.Comment;
 
@@ -21,6 +22,18 @@ import org.otolith.data.internal.text.Tokenizer.Comment;
 public final class DelimitedReader implements DataReader {
   private static final Pattern EXCEL_HINT =
       Pattern.compile("(?i)\"?sep=([^\"\n])\"?[ ,;\t]*+(?=\n)");
+
+  private final RowIdentity identity;
+
+  /** The reader of ordinary tables, whose rows have keys. */
+  public DelimitedReader() {
+    this(RowIdentity.KEYS);
+  }
+
+  /** A reader of tables whose rows are known in this way. */
+  public DelimitedReader(RowIdentity identity) {
+    this.identity = identity;
+  }
 
   @Override
   public Match recognise(DataFile file) {
@@ -49,7 +62,7 @@ public final class DelimitedReader implements DataReader {
         new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
     CellGrid grid = tokenizer.read(Integer.MAX_VALUE);
     warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes);
-    return TableExtractor.read(grid, origin(delimiter), options, notes);
+    return TableExtractor.read(grid, origin(delimiter), identity, options, notes);
   }
 
   /** NumPy and gnuplot put the column names in the last comment above the numbers. */

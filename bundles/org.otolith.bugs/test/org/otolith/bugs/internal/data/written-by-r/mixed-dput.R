@@ -1,0 +1,6 @@
+list(name = "cod", none = NULL, unknown = NA_character_, empty = character(0), 
+    labels = structure(c("a", "b", "c", "d"), dim = c(2L, 2L)), 
+    frame = structure(list(X = 1:5, y = c(1.5, NA, 2.5, 3, 4), 
+        site = c("a", "b", NA, "a", "c"), seen = c(TRUE, FALSE, 
+        NA, TRUE, TRUE)), class = "data.frame", row.names = c(NA, 
+    -5L)), y = c(1.5, NA, 2.5, 3, 4))
