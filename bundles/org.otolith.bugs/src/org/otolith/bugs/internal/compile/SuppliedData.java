@@ -68,7 +68,7 @@ final class SuppliedData {
   }
 
   /**
-   * Warns of unused numbers, which may be misspelt, and notes what else was not used.
+   * Warns of unused numbers, which may be misspelt. Unused text cannot have been meant as data.
    *
    * @param unobserved the arrays that the model defines and the data lack
    */
@@ -78,11 +78,10 @@ final class SuppliedData {
       List<String> unobserved,
       Problems problems) {
     Map<String, Location> numbers = new LinkedHashMap<>();
-    Map<String, Location> others = new LinkedHashMap<>();
     given.forEach(
         (name, array) -> {
-          if (!used.contains(name) && array.fallbackFor().isEmpty()) {
-            (array.faults().isEmpty() ? numbers : others).put(name, array.location());
+          if (!used.contains(name) && array.fallbackFor().isEmpty() && array.faults().isEmpty()) {
+            numbers.put(name, array.location());
           } else if (array.fallbackFor().equals("X") && !used.contains("X")) {
             problems.note(array.location(), "left out the first column, which numbers the rows");
           }
@@ -94,11 +93,6 @@ final class SuppliedData {
           "the model does not use "
               + String.join(", ", numbers.keySet())
               + Suggestions.didYouMean(first.getKey(), unobserved));
-    }
-    if (!others.isEmpty()) {
-      problems.note(
-          others.values().iterator().next(),
-          "left out, as not numbers and not used: " + String.join(", ", others.keySet()));
     }
   }
 }

@@ -85,7 +85,6 @@ class DataFilesTest {
     assertArrayEquals(new double[] {15, 5, 2.5, 5, 1, 0}, values(model, "z"));
     assertArrayEquals(Y, DataFiles.read(file, new Problems()).get("y").values());
     assertEquals(List.of(), messages(Severity.WARNING));
-    assertTold(Severity.NOTE, "not used: site");
   }
 
   @ParameterizedTest
@@ -158,7 +157,6 @@ class DataFilesTest {
     Path file = fromR(name);
     assertArrayEquals(new double[] {4}, values(compile("z <- y[5]", file), "z"));
     assertEquals(List.of(), messages(Severity.WARNING));
-    assertTold(Severity.NOTE, "name, none, unknown, empty, labels");
     assertRefused("name is text", () -> compile("z <- name", file));
     assertRefused("labels is text", () -> compile("z <- labels[1, 1]", file));
     assertRefused("none is NULL", () -> compile("none ~ dnorm(0, 1)", file));
