@@ -1,11 +1,13 @@
 package org.otolith.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.otolith.base.AtomicFiles;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
 import org.otolith.base.Severity;
@@ -20,6 +22,7 @@ import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.core.run.Verdict;
 import org.otolith.core.task.Execution;
+import org.otolith.report.internal.html.PageChecksum;
 
 /** The report of one run: its verdict, what each diagnostic has to show, and its methods. */
 public final class Report {
@@ -29,8 +32,8 @@ public final class Report {
   /**
    * Writes a run's {@code report.html}, and returns where it is.
    *
-   * @throws org.otolith.base.InputException if the run's model cannot be rebuilt, in which case any
-   *     earlier report is kept
+   * @throws org.otolith.base.InputException if the run is damaged or its model cannot be rebuilt,
+   *     in which case any earlier report is kept
    */
   public static Path write(Run run) throws IOException {
     return write(run, Execution.LOCAL);
@@ -38,8 +41,22 @@ public final class Report {
 
   /** As {@link #write(Run)}, on no more threads than an execution allows this process. */
   public static Path write(Run run, Execution execution) throws IOException {
-    of(run, Plugins.installed(), execution).write(run.reportFile());
+    AtomicFiles.write(
+        run.reportFile(), PageChecksum.addTo(of(run, Plugins.installed(), execution).html()));
     return run.reportFile();
+  }
+
+  /**
+   * Whether a run has a report that is neither cut short nor otherwise damaged.
+   *
+   * @since 1.1
+   */
+  public static boolean isWhole(Run run) {
+    try {
+      return PageChecksum.isWhole(Files.readString(run.reportFile()));
+    } catch (IOException missingOrNotText) {
+      return false;
+    }
   }
 
   /** A run's page, to which more sections can be added. */
@@ -48,6 +65,7 @@ public final class Report {
   }
 
   private static Page of(Run run, Plugins plugins, Execution execution) {
+    requireReadable(run);
     Page page = Masthead.of(run);
     List<Finding> concerns = new ArrayList<>();
     List<String> passed = new ArrayList<>();
@@ -81,6 +99,16 @@ public final class Report {
       points.add(Finding.pass("Checks passed: " + String.join("; ", passed) + "."));
     }
     return page.verdict(conclusion(run, concerns), points);
+  }
+
+  /** A diagnostic that fails only leaves a gap, so damage must be found before they begin. */
+  private static void requireReadable(Run run) {
+    if (run.status().isFinished() || run.isSampled()) {
+      run.summary();
+      run.estimates();
+      run.bestPoint();
+      run.draws();
+    }
   }
 
   /** Adds an exhibit or, if it cannot be drawn, a warning; and returns whichever it added. */

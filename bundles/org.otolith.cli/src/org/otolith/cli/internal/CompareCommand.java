@@ -44,7 +44,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    List<Run> runs = folders.stream().map(Run::open).toList();
+    List<Run> runs = folders.stream().map(terminal::openRun).toList();
     List<Exhibit> scores = Comparison.scores(runs);
     List<Finding> findings = new ArrayList<>();
     List<ResultTable> tables = new ArrayList<>();

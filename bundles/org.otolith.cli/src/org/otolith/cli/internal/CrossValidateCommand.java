@@ -57,7 +57,7 @@ final class CrossValidateCommand extends Subcommand {
             .orElseThrow(
                 () ->
                     new InputException("--by takes event, year or future, not " + Names.quote(by)));
-    List<Subject> subjects = paths.stream().map(options::subject).toList();
+    List<Subject> subjects = paths.stream().map(path -> options.subject(path, terminal)).toList();
     return options.run(
         terminal,
         "cross-validation",

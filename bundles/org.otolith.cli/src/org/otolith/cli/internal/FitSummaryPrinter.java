@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
 import org.otolith.core.model.Parameter;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Run;
@@ -47,7 +49,13 @@ final class FitSummaryPrinter {
     }
     out.flush();
     printVerdict(run, terminal);
-    if (!Files.exists(run.reportFile())) {
+    if (!Report.isWhole(run)) {
+      if (Files.exists(run.reportFile())) {
+        terminal.show(
+            Problem.warning(
+                Location.of(run.reportFile().toString()),
+                "this file is damaged, and is written again"));
+      }
       Report.write(run, execution);
     }
     out.println();

@@ -72,7 +72,7 @@ final class ForecastCommand extends Subcommand {
     Map<String, List<Double>> scenario = new TreeMap<>(Map.of("F", fishing, "catch", catches));
     scenario.values().removeIf(List::isEmpty);
     covariates.forEach((name, text) -> scenario.put(name, numbers(name, text)));
-    Subject subject = options.subject(path);
+    Subject subject = options.subject(path, terminal);
     return options.run(
         terminal, "forecast", subject, study -> study.forecast(subject, years, scenario));
   }

@@ -48,7 +48,7 @@ final class RecoverCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Subject subject = options.subject(path);
+    Subject subject = options.subject(path, terminal);
     Simulation how = new Simulation(simulation.truth(false), overrides);
     return options.run(
         terminal, "recovery", subject, study -> study.recover(subject, replicates, how));

@@ -24,7 +24,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Run run = Run.open(folder);
+    Run run = terminal.openRun(folder);
     if (!run.isSampled() && !run.isEstimated()) {
       throw new InputException(
           Location.of(folder.toString()),

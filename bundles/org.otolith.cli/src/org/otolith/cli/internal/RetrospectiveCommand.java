@@ -28,7 +28,7 @@ final class RetrospectiveCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Subject subject = options.subject(path);
+    Subject subject = options.subject(path, terminal);
     return options.run(
         terminal, "retrospective", subject, study -> study.retrospective(subject, years));
   }

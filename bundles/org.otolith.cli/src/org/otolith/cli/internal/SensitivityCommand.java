@@ -38,7 +38,7 @@ final class SensitivityCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Subject subject = options.subject(path);
+    Subject subject = options.subject(path, terminal);
     return options.run(
         terminal, "sensitivity", subject, study -> study.sensitivity(subject, variations));
   }

@@ -34,7 +34,7 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Subject subject = options.subject(path);
+    Subject subject = options.subject(path, terminal);
     boolean fromPrior =
         !Files.isDirectory(path)
             && subject.request().model().graph().variables().stream()

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.figure.ResultTable;
 import org.otolith.core.fit.FitRequest;
-import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.report.Page;
 import org.otolith.report.Rendering;
@@ -24,11 +23,11 @@ final class StudyOptions {
   @Mixin FitCommandOptions fit = new FitCommandOptions();
 
   /** A specification or a run. A run's own fit serves unless the options change its model. */
-  Subject subject(Path path) {
+  Subject subject(Path path, Terminal terminal) {
     if (!Files.isDirectory(path)) {
       return Subject.of(model.applyTo(fit.applyTo(FitRequest.of(path, path))));
     }
-    Subject run = Subject.of(Run.open(path));
+    Subject run = Subject.of(terminal.openRun(path));
     boolean same = model.data == null && model.overrides.isEmpty() && fit.sampler == null;
     return new Subject(
         run.name(),

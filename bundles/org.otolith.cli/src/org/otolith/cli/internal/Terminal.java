@@ -1,10 +1,13 @@
 package org.otolith.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.otolith.base.Problem;
+import org.otolith.core.fit.Fits;
 import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Progress;
+import org.otolith.core.run.Run;
 
 /** Where a command writes: results to standard output, progress and warnings to standard error. */
 public final class Terminal {
@@ -63,6 +66,16 @@ public final class Terminal {
         show(problem);
       }
     };
+  }
+
+  /** Opens a run with its files checked, and shows what had to be rebuilt. */
+  Run openRun(Path folder) {
+    boolean before = watched;
+    try {
+      return Fits.open(folder, monitor());
+    } finally {
+      watched = before;
+    }
   }
 
   boolean isWatched() {

@@ -2,10 +2,7 @@ package org.otolith.core.fit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +15,7 @@ import org.otolith.core.internal.fit.FitPlan;
 import org.otolith.core.internal.fit.FitRunner;
 import org.otolith.core.internal.fit.FitTasks;
 import org.otolith.core.internal.fit.SoftwareVersions;
+import org.otolith.core.internal.repair.RunRepair;
 import org.otolith.core.internal.run.RunWriter;
 import org.otolith.core.internal.sampling.ChainTasks;
 import org.otolith.core.internal.sampling.InstalledSamplers;
@@ -80,14 +78,27 @@ public final class Fits {
   }
 
   /**
+   * Opens a run after checking all its files. What is damaged is rebuilt if it can be, with a
+   * warning to the monitor; lost draws take as long as they first did. {@link Run#open} changes
+   * nothing.
+   *
+   * @throws InputException naming a file that is damaged and cannot be rebuilt
+   * @since 1.1
+   */
+  public static Run open(Path folder, Monitor monitor) {
+    return RunRepair.open(folder, RunRepair.Purpose.READING, Execution.LOCAL, monitor);
+  }
+
+  /**
    * Finishes a run, with the very draws that it would have had without the break. A finished run is
-   * returned as it is, unless more draws are asked for.
+   * returned as it is, unless more draws are asked for. Damaged files are rebuilt first, as by
+   * {@link #open}.
    *
    * @param draws the draws that each chain should have in all, to extend a run
    */
   public static Run resume(Path folder, OptionalInt draws, Execution execution, Monitor monitor) {
     RunFiles files = new RunFiles(folder);
-    Run before = Run.open(folder);
+    Run before = RunRepair.open(folder, RunRepair.Purpose.RESUMING, execution, monitor);
     int present = before.info().drawsPerChain();
     draws.ifPresent(wanted -> requireExtensible(before, wanted));
     if (before.status().isFinished() && draws.orElse(present) == present) {
@@ -120,7 +131,7 @@ public final class Fits {
     List<Task> tasks = new ArrayList<>();
     for (FitRequest request : requests) {
       if (!monitor.cancelled()) {
-        tasks.add(prepare(request));
+        tasks.add(prepare(request, execution, monitor));
       }
     }
     try {
@@ -141,7 +152,10 @@ public final class Fits {
     }
   }
 
-  private static Task prepare(FitRequest request) {
+  private static Task prepare(FitRequest request, Execution execution, Monitor monitor) {
+    if (!request.content().overwrite && Run.isRun(request.folder())) {
+      RunRepair.open(request.folder(), RunRepair.Purpose.RESUMING, execution, monitor);
+    }
     try {
       return FitTasks.prepare(new FitPlan(request.content()));
     } catch (IOException e) {
@@ -171,24 +185,7 @@ public final class Fits {
             : "mend that and give the command again";
     return new InputException(
         Location.of(folder.toString()),
-        "cannot write here (" + reason(failure) + "); " + remedy,
+        "cannot write here (" + RunFiles.reason(failure) + "); " + remedy,
         failure);
-  }
-
-  private static String reason(Throwable failure) {
-    Throwable cause = failure.getCause();
-    if (cause != null) {
-      return reason(cause);
-    }
-    String message = String.valueOf(failure.getMessage());
-    if (failure instanceof AccessDeniedException) {
-      return "no permission for " + message;
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return message + " is a file, not a folder";
-    }
-    return failure instanceof NoSuchFileException
-        ? message + " is gone or cannot be made"
-        : message;
   }
 }

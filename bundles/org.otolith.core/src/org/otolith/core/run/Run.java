@@ -13,14 +13,12 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.core.internal.Lazy;
+import org.otolith.core.internal.run.CheckedFiles;
 import org.otolith.core.internal.run.InputCopies;
 import org.otolith.core.internal.run.RunRecord;
-import org.otolith.core.internal.run.StoredDraws;
 import org.otolith.core.internal.stats.RadixOrder;
-import org.otolith.core.internal.store.PointFile;
 import org.otolith.core.internal.store.RunFiles;
 import org.otolith.core.internal.store.RunLock;
-import org.otolith.core.internal.store.SummaryFile;
 import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.stats.Band;
@@ -34,7 +32,8 @@ import org.otolith.graph.Graph;
  * A run folder, as it was when opened. It needs nothing outside the folder but the plug-ins that
  * made it, and those only for {@link #model}. It may be shared among threads.
  *
- * <p>Where the folder is damaged, its methods throw {@link InputException}.
+ * <p>Each file is checked when it is first read, and damage is thrown as {@link InputException}.
+ * {@code Fits.open} checks them all at once, and rebuilds what it can.
  */
 public final class Run {
   private static final int POINTS_FOR_BANDS = 1000;
@@ -52,9 +51,9 @@ public final class Run {
     files = new RunFiles(folder);
     info = RunRecord.read(files).info();
     model = new Lazy<>(() -> known == null ? InputCopies.model(files, info) : known);
-    draws = new Lazy<>(() -> StoredDraws.of(files, info));
-    summary = new Lazy<>(() -> isSampled() ? SummaryFile.readSampled(files) : Map.of());
-    estimates = new Lazy<>(() -> isEstimated() ? SummaryFile.readEstimates(files) : Map.of());
+    draws = new Lazy<>(() -> CheckedFiles.draws(files, info));
+    summary = new Lazy<>(() -> mustHaveSummary() ? CheckedFiles.summary(files) : Map.of());
+    estimates = new Lazy<>(() -> isEstimated() ? CheckedFiles.estimates(files) : Map.of());
   }
 
   /**
@@ -73,7 +72,7 @@ public final class Run {
 
   /** Whether this folder holds a run. */
   public static boolean isRun(Path folder) {
-    return Files.isRegularFile(new RunFiles(folder).info());
+    return new RunFiles(folder).hasRecord();
   }
 
   /** The folder. */
@@ -153,7 +152,7 @@ public final class Run {
 
   /** The point of the model's graph at the maximum of the likelihood; empty unless estimated. */
   public Optional<double[]> bestPoint() {
-    return isEstimated() ? Optional.of(PointFile.read(files.bestPoint()).get(0)) : Optional.empty();
+    return isEstimated() ? Optional.of(CheckedFiles.bestPoint(files)) : Optional.empty();
   }
 
   /**
@@ -195,6 +194,10 @@ public final class Run {
   public <T> T shared(Class<T> key, Function<Run, T> compute) {
     Supplier<Object> value = new Lazy<>(() -> compute.apply(this));
     return key.cast(shared.computeIfAbsent(key, absent -> value).get());
+  }
+
+  private boolean mustHaveSummary() {
+    return isSampled() || status().isFinished() && !isEstimated();
   }
 
   private static Band band(double[] sorted) {

@@ -91,12 +91,12 @@ class StoppingRuleTest {
     return Fits.resume(folder.resolve("run"), OptionalInt.empty(), Execution.LOCAL, Monitor.NONE);
   }
 
-  /** Fails unless the run records this id. */
+  /** Fails unless the run records this id. Release 1.0.0 wrote no checksum. */
   private void rename(String id, String name) throws IOException {
     Path file = folder.resolve("run/run.json");
     String record = Files.readString(file);
     assertTrue(record.contains("\"stopping_rule\": \"" + id + "\""), record);
-    Files.writeString(file, record.replace(id, name));
+    Files.writeString(file, record.replace(id, name).replaceFirst(" *\"checksum\".*\\R", ""));
   }
 
   /** Wants 300 draws in each chain. */

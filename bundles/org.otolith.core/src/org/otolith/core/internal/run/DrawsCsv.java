@@ -7,11 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.otolith.base.Csv;
+import org.otolith.core.internal.store.Checksums;
 import org.otolith.core.internal.store.CsvNumberLine;
+import org.otolith.core.internal.store.DrawColumns;
 import org.otolith.core.internal.store.RunFiles;
 
 /** Writes {@code draws/chain-N.csv} from the stored draws: the statistics, then the variables. */
@@ -27,7 +30,7 @@ public final class DrawsCsv {
     try {
       Files.createDirectories(files.csvFolder());
       try {
-        writeAll(partial, draws, chain);
+        writeAll(Files.newOutputStream(partial), draws, chain);
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
@@ -37,17 +40,29 @@ public final class DrawsCsv {
     }
   }
 
-  private static void writeAll(Path file, StoredDraws draws, int chain) throws IOException {
-    List<String> header = new ArrayList<>(draws.statistics());
-    header.addAll(draws.variables());
+  /** The checksum that one chain's file would have. */
+  public static String checksum(StoredDraws draws, int chain) throws IOException {
+    CRC32 sum = new CRC32();
+    writeAll(new CheckedOutputStream(OutputStream.nullOutputStream(), sum), draws, chain);
+    return Checksums.text(sum);
+  }
+
+  /** The first line of each chain's file. */
+  public static String header(DrawColumns columns) {
+    return Csv.line(
+        Stream.concat(columns.statistics().stream(), columns.reported().stream()).toList());
+  }
+
+  private static void writeAll(OutputStream target, StoredDraws draws, int chain)
+      throws IOException {
+    int width = draws.statistics().size() + draws.variables().size();
     int reported = draws.variables().size();
-    CsvNumberLine line = new CsvNumberLine(header.size());
-    try (OutputStream out =
-        new java.io.BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
-      out.write(Csv.line(header).getBytes(StandardCharsets.UTF_8));
+    CsvNumberLine line = new CsvNumberLine(width);
+    try (OutputStream out = new java.io.BufferedOutputStream(target, BUFFER_BYTES)) {
+      out.write(header(draws.columns()).getBytes(StandardCharsets.UTF_8));
       ObjIntConsumer<double[]> writeRow =
           (row, number) -> {
-            add(line, row, reported, header.size());
+            add(line, row, reported, width);
             add(line, row, 0, reported);
             try {
               line.writeTo(out);

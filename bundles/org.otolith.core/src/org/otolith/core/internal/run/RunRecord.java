@@ -9,6 +9,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.core.internal.store.Checksums;
 import org.otolith.core.internal.store.Json;
 import org.otolith.core.internal.store.RunFiles;
 import org.otolith.core.model.BuildOptions;
@@ -37,6 +40,8 @@ public final class RunRecord {
   private static final int FORMAT = 1;
   private static final String STOPPING_RULE = "stopping_rule";
   private static final String CSV_DRAWS = "csv_draws";
+  private static final String FILES = "files";
+  private static final String WARNINGS = "sampler_warnings";
   private static final List<String> RESULT_KEYS =
       List.of("draws_per_chain", "divergences", "gradients", "tuning");
 
@@ -84,18 +89,38 @@ public final class RunRecord {
    * @throws InputException if there is none, or it is damaged or of a newer format
    */
   public static RunRecord read(RunFiles files) {
-    if (!Files.exists(files.info())) {
+    if (!files.hasRecord()) {
       throw new InputException(Location.of(files.folder().toString()), whyNoRun(files));
     }
+    return readIfWhole(files, files.info())
+        .orElseThrow(
+            () ->
+                Files.exists(files.infoCopy())
+                    ? RunFiles.needsRepair(files.info())
+                    : RunFiles.damaged(files.info(), new IOException("not a whole record")));
+  }
+
+  /**
+   * Reads {@code run.json} or its copy; empty if that file is missing or damaged.
+   *
+   * @throws InputException if it is of a newer format, or may not be read
+   */
+  public static Optional<RunRecord> readIfWhole(RunFiles files, Path file) {
     try {
-      RunRecord run = new RunRecord(files, Json.read(files.info()));
+      RunRecord run = new RunRecord(files, Json.read(file));
       run.requireKnownFormat();
+      if (!Json.hasChecksum(Json.verified(run.json))) {
+        // Nothing vouches for the other checksums either.
+        run.json.remove(FILES);
+      }
       run.info();
-      return run;
+      return Optional.of(run);
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
-      throw RunFiles.damaged(files.info(), e);
+    } catch (NoSuchFileException | RuntimeException e) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw RunFiles.damaged(file, e);
     }
   }
 
@@ -122,7 +147,9 @@ public final class RunRecord {
   }
 
   void write() throws IOException {
-    Json.write(files.info(), json);
+    JsonObject checked = Json.withChecksum(json);
+    Json.write(files.info(), checked);
+    Json.write(files.infoCopy(), checked);
   }
 
   private void put(String key, Object value) {
@@ -137,6 +164,41 @@ public final class RunRecord {
   /** Whether the fit writes {@code draws/}. */
   public boolean hasCsvDraws() {
     return !json.has(CSV_DRAWS);
+  }
+
+  /**
+   * Whether the record has a checksum for each file of the run. It has once the fit has finished,
+   * unless release 1.0.0 finished it.
+   */
+  public boolean hasChecksums() {
+    return json.has(FILES);
+  }
+
+  /** The checksum that a file had when the fit finished; empty if none was recorded. */
+  public Optional<String> checksumOf(Path file) {
+    JsonObject checksums = hasChecksums() ? Json.object(json, FILES) : new JsonObject();
+    String name = files.nameOf(file);
+    return checksums.has(name) ? Optional.of(Json.text(checksums, name)) : Optional.empty();
+  }
+
+  /** Whether a file is missing or has changed, by its recorded checksum; false if it has none. */
+  public boolean failsChecksum(Path file) {
+    return checksumOf(file).filter(checksum -> !Checksums.matches(file, checksum)).isPresent();
+  }
+
+  void setChecksum(Path file) throws IOException {
+    putIn(FILES, files.nameOf(file), Checksums.of(file));
+  }
+
+  /** What the sampler had warned of when the fit finished. */
+  public List<String> samplerWarnings() {
+    return json.has(WARNINGS) ? Json.texts(json, WARNINGS) : List.of();
+  }
+
+  void setSamplerWarnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      put(WARNINGS, warnings);
+    }
   }
 
   /** Fixes the draws that each chain is to have. */
@@ -176,6 +238,8 @@ public final class RunRecord {
 
   private void setVerdict(Status status, Verdict verdict) {
     put("status", status.word());
+    json.remove(FILES);
+    json.remove(WARNINGS);
     putIn("verdict", "headline", verdict.headline());
     putIn("verdict", "failures", verdict.failures());
     putIn("verdict", "advice", verdict.advice());

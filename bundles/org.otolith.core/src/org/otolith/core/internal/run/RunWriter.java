@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.otolith.base.InputException;
 import org.otolith.core.internal.store.PointFile;
 import org.otolith.core.internal.store.RunFiles;
 import org.otolith.core.internal.store.RunLock;
+import org.otolith.core.internal.store.SamplerWarnings;
 import org.otolith.core.run.Status;
 
 /**
@@ -65,6 +68,11 @@ public final class RunWriter implements Closeable {
     }
   }
 
+  /** Takes over a run whose {@code run.json} is damaged, to write it again from this copy. */
+  public static RunWriter restoring(RunFiles files, RunRecord copy) throws IOException {
+    return new RunWriter(files, RunLock.take(files.lock(), files.folder()), copy);
+  }
+
   private void fill(InputCopies inputs, List<double[]> warmStarts) throws IOException {
     markIncomplete();
     clear();
@@ -114,7 +122,40 @@ public final class RunWriter implements Closeable {
   /** Records what a fit found. */
   public void recordResult(FitResult result) throws IOException {
     record.setResult(result);
+    if (record.status().isFinished()) {
+      record.setSamplerWarnings(SamplerWarnings.read(files));
+      for (Path file : finishedFiles()) {
+        record.setChecksum(file);
+      }
+    }
     save();
+  }
+
+  private List<Path> finishedFiles() {
+    List<Path> all =
+        new ArrayList<>(
+            List.of(
+                files.summary(),
+                files.columns(),
+                files.schedule(),
+                files.bestPoint(),
+                files.warmStarts(),
+                files.notes(),
+                files.checkpoint(RunFiles.WARM_UP)));
+    for (int chain = 0; chain < record.info().recipe().chains(); chain++) {
+      all.addAll(List.of(files.csv(chain), files.blocks(chain), files.checkpoint(chain)));
+    }
+    return all.stream().filter(Files::exists).toList();
+  }
+
+  /** Moves a file that has been rebuilt, and checked, into the place of a damaged one. */
+  public void replace(Path damaged, Path rebuilt) throws IOException {
+    Files.createDirectories(damaged.toAbsolutePath().resolveSibling(""));
+    Files.move(rebuilt, damaged, StandardCopyOption.ATOMIC_MOVE);
+    if (record.failsChecksum(damaged)) {
+      record.setChecksum(damaged);
+      save();
+    }
   }
 
   /** Records that an error ended the fit. It can still be resumed once the cause is mended. */
@@ -139,8 +180,8 @@ public final class RunWriter implements Closeable {
     lock.close();
   }
 
-  /** Saves the record, and keeps the folder's notice in step with its status. */
-  private void save() throws IOException {
+  /** Saves the record and its copy, and keeps the folder's notice in step with its status. */
+  public void save() throws IOException {
     boolean finished = record.status().isFinished();
     if (!finished && !Files.exists(files.incompleteNotice())) {
       markIncomplete();
@@ -174,6 +215,7 @@ public final class RunWriter implements Closeable {
   private void clear() throws IOException {
     List<Path> ours =
         List.of(
+            files.infoCopy(),
             files.info(),
             files.summary(),
             files.report(),

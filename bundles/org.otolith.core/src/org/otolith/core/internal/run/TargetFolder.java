@@ -28,7 +28,7 @@ final class TargetFolder {
 
   /** Another process may have filled the folder between the first look and the lock. */
   void requireStillFree() {
-    if (!overwrite && Files.exists(files.info())) {
+    if (!overwrite && files.hasRecord()) {
       throw occupied("this folder already holds a run; choose another with --out");
     }
   }
@@ -41,11 +41,11 @@ final class TargetFolder {
     if (!Files.isDirectory(files.folder())) {
       throw occupied("this is a file; name a new or empty folder with --out");
     }
-    if (RunLock.isHeld(files.lock()) || hasLiveTask()) {
+    if (RunLock.isAnyHeld(files)) {
       throw occupied("another process is writing this run; choose another folder with --out");
     }
     boolean isRun =
-        Files.exists(files.info()) && (Files.exists(files.lock()) || Files.exists(files.columns()));
+        files.hasRecord() && (Files.exists(files.lock()) || Files.exists(files.columns()));
     if (isRun && !overwrite) {
       String resume =
           Files.exists(files.incompleteNotice()) ? "finish it with `otolith resume`, " : "";
@@ -57,15 +57,6 @@ final class TargetFolder {
     boolean abandoned = Files.exists(files.incompleteNotice()) && Files.exists(files.lock());
     if (!isRun && !abandoned && !isEmpty(files.folder())) {
       throw occupied("this folder holds other files; name a new or empty folder with --out");
-    }
-  }
-
-  private boolean hasLiveTask() throws IOException {
-    if (!Files.isDirectory(files.store())) {
-      return false;
-    }
-    try (Stream<Path> stored = Files.list(files.store())) {
-      return stored.anyMatch(file -> file.toString().endsWith(".lock") && RunLock.isHeld(file));
     }
   }
 

@@ -3,16 +3,15 @@ package org.otolith.core.internal.sampling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.otolith.base.Location;
 import org.otolith.base.Problem;
-import org.otolith.base.TextFiles;
 import org.otolith.core.internal.store.PointFile;
 import org.otolith.core.internal.store.RunFiles;
+import org.otolith.core.internal.store.SamplerWarnings;
 import org.otolith.core.internal.task.WorkerThreads;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Monitor;
@@ -118,8 +117,7 @@ public final class FitContext implements SamplerContext {
     try {
       if (!warnings().contains(line)) {
         monitor.problem(Problem.warning(Location.NONE, message));
-        Files.writeString(
-            files.notes(), line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        SamplerWarnings.append(files, line);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -128,9 +126,7 @@ public final class FitContext implements SamplerContext {
 
   /** What the sampler has warned of, in this process or an earlier one. */
   public List<String> warnings() throws IOException {
-    return Files.exists(files.notes())
-        ? TextFiles.decode(Files.readAllBytes(files.notes())).lines().distinct().toList()
-        : List.of();
+    return SamplerWarnings.read(files);
   }
 
   public void progress(Progress.Phase phase, double fraction, String detail) {

@@ -18,15 +18,20 @@ import org.otolith.core.internal.store.RunFiles;
  * @param hopeless how many checks in a row found the goal far beyond the budget
  * @param settled whether the fit once finished, so that its tuning must stay as it is
  */
-record RoundSchedule(
+public record RoundSchedule(
     int attempt, int target, int expected, int[] watched, int hopeless, boolean settled) {
   static RoundSchedule first(int attempt, int target) {
     return new RoundSchedule(attempt, target, 0, new int[0], 0, false);
   }
 
-  static Optional<RoundSchedule> read(RunFiles files) {
+  /** The schedule of a fit that has finished with so many draws in each chain. */
+  public static RoundSchedule finished(int attempt, int draws) {
+    return first(attempt, draws).settle();
+  }
+
+  public static Optional<RoundSchedule> read(RunFiles files) {
     try {
-      JsonObject json = Json.read(files.schedule());
+      JsonObject json = Json.verified(Json.read(files.schedule()));
       return Optional.of(
           new RoundSchedule(
               Json.integer(json, "attempt"),
@@ -42,7 +47,7 @@ record RoundSchedule(
     }
   }
 
-  void write(RunFiles files) throws IOException {
+  public void write(RunFiles files) throws IOException {
     JsonObject json = new JsonObject();
     json.addProperty("attempt", attempt);
     json.addProperty("target", target);
@@ -50,7 +55,7 @@ record RoundSchedule(
     json.add("watched", Json.of(watched));
     json.addProperty("hopeless", hopeless);
     json.addProperty("settled", settled);
-    Json.write(files.schedule(), json);
+    Json.write(files.schedule(), Json.withChecksum(json));
   }
 
   RoundSchedule withTarget(int draws) {

@@ -59,7 +59,7 @@ final class RunningChain {
   }
 
   private static Optional<Checkpoint> checkpoint(RunFiles files, int index, int attempt) {
-    return Checkpoint.read(files.checkpoint(RunFiles.chainName(index)))
+    return Checkpoint.read(files.checkpoint(index))
         .filter(checkpoint -> checkpoint.attempt() == attempt);
   }
 
@@ -91,7 +91,7 @@ final class RunningChain {
     writer.flush();
     if (whole) {
       new Checkpoint(attempt, writer.draws(), writer.hash(), chain.checkpoint())
-          .write(context.files().checkpoint(RunFiles.chainName(index)));
+          .write(context.files().checkpoint(index));
       saved = writer.draws();
     }
     timer.saved(began);

@@ -31,7 +31,7 @@ import org.otolith.core.task.TaskExecutor;
 
 /** Takes a sampled run from wherever it stands to its end. */
 public final class SampledFit {
-  private static final int MOST_RETUNINGS = 6;
+  static final int MOST_RETUNINGS = 6;
   private static final int WATCHED = 48;
   private static final int CHECKED_AT_ONCE = 1024;
   private static final int HOPELESS_CHECKS = 2;

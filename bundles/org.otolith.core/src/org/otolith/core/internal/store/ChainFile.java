@@ -36,6 +36,44 @@ public final class ChainFile implements Closeable {
     return new ChainFile(FileChannel.open(file, StandardOpenOption.READ), columns);
   }
 
+  /** Whether a file is long enough to hold so many draws. */
+  public static boolean canHold(Path file, int columns, int draws) {
+    long blocks = (draws + ROWS - 1L) / ROWS;
+    return file.toFile().length() >= blocks * ROWS * columns * Double.BYTES;
+  }
+
+  /** Whether a file begins with the very draws that a checkpoint counts. */
+  public static boolean bearsOut(Path file, int columns, Checkpoint checkpoint) {
+    if (!canHold(file, columns, checkpoint.steps())) {
+      return false;
+    }
+    try (ChainFile chain = reading(file, columns)) {
+      return chain.hash(checkpoint.steps(), new double[ROWS][columns]) == checkpoint.hash();
+    } catch (IOException e) {
+      throw RunFiles.damaged(file, e);
+    }
+  }
+
+  /** The hash of the first so many draws. The rows are left holding their last block. */
+  long hash(int draws, double[][] rows) throws IOException {
+    long hash = 0;
+    for (int draw = 0; draw < draws; draw++) {
+      if (draw % ROWS == 0) {
+        readRows(draw / ROWS, rows);
+      }
+      hash = hash(hash, rows[draw % ROWS]);
+    }
+    return hash;
+  }
+
+  static long hash(long before, double[] row) {
+    long sum = before;
+    for (double value : row) {
+      sum = Long.rotateLeft(sum, 7) + Double.doubleToRawLongBits(value);
+    }
+    return sum;
+  }
+
   static ChainFile writing(Path file, int columns) throws IOException {
     return new ChainFile(
         FileChannel.open(

@@ -22,22 +22,16 @@ public final class ChainWriter implements Closeable {
 
   /** Moves on past so many stored draws if they have this hash, and says whether they do. */
   public boolean resumeAfter(int stored, long expectedHash) throws IOException {
-    long found = 0;
     try {
-      for (int draw = 0; draw < stored; draw++) {
-        if (draw % ChainFile.ROWS == 0) {
-          file.readRows(draw / ChainFile.ROWS, rows);
-        }
-        found = hash(found, rows[draw % ChainFile.ROWS]);
+      if (file.hash(stored, rows) != expectedHash) {
+        return false;
       }
     } catch (java.io.EOFException cutShort) {
       return false;
     }
-    if (found == expectedHash) {
-      draws = stored;
-      hash = found;
-    }
-    return found == expectedHash;
+    draws = stored;
+    hash = expectedHash;
+    return true;
   }
 
   /** The array to fill with the next draw. */
@@ -47,7 +41,7 @@ public final class ChainWriter implements Closeable {
 
   /** Keeps the draw that {@link #row} was filled with. */
   public void append() throws IOException {
-    hash = hash(hash, row());
+    hash = ChainFile.hash(hash, row());
     draws++;
     if (draws % ChainFile.ROWS == 0) {
       file.writeRows(draws / ChainFile.ROWS - 1, rows);
@@ -74,13 +68,5 @@ public final class ChainWriter implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
-  }
-
-  private static long hash(long before, double[] row) {
-    long sum = before;
-    for (double value : row) {
-      sum = Long.rotateLeft(sum, 7) + Double.doubleToRawLongBits(value);
-    }
-    return sum;
   }
 }

@@ -49,7 +49,7 @@ public record DrawColumns(
   /** Reads the layout of a run. */
   public static DrawColumns read(RunFiles files) {
     try {
-      JsonObject json = Json.read(files.columns());
+      JsonObject json = Json.verified(Json.read(files.columns()));
       return new DrawColumns(
           Json.texts(json, "reported"),
           Json.texts(json, "statistics"),
@@ -67,7 +67,7 @@ public record DrawColumns(
     json.add("statistics", Json.of(statistics));
     json.add("variables", Json.of(variables));
     json.add("variable_columns", Json.of(variableColumns));
-    AtomicFiles.write(files.columns(), json.toString());
+    AtomicFiles.write(files.columns(), Json.withChecksum(json).toString());
   }
 
   /** The number of columns. */
@@ -91,17 +91,21 @@ public record DrawColumns(
     }
   }
 
+  /** Whether another layout has the same names in the same places. */
+  public boolean isSameAs(DrawColumns other) {
+    return reported.equals(other.reported)
+        && statistics.equals(other.statistics)
+        && variables.equals(other.variables)
+        && Arrays.equals(variableColumns, other.variableColumns);
+  }
+
   /** Refuses to add draws to a run that was begun with other variables. */
   public void requireAsStored(RunFiles files) {
-    DrawColumns stored = read(files);
-    if (!reported.equals(stored.reported)
-        || !statistics.equals(stored.statistics)
-        || !variables.equals(stored.variables)
-        || !Arrays.equals(variableColumns, stored.variableColumns)) {
+    if (!isSameAs(read(files))) {
       throw new InputException(
-          Location.of(files.folder().toString()),
-          "the installed plug-ins build another model than the one this run began with;"
-              + " use the versions that its run.json names, or fit the model again");
+          Location.of(files.columns().toString()),
+          "the installed plug-ins build another model than the one that this file describes;"
+              + " use the versions that run.json names, or fit the model again");
     }
   }
 }

@@ -10,6 +10,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ import org.otolith.base.TextFiles;
 
 /** Small conveniences over Gson's trees. A missing key or a wrong type is a runtime exception. */
 public final class Json {
+  private static final String CHECKSUM = "checksum";
+
   private Json() {}
 
   /** Reads a file that holds one object. */
@@ -41,6 +44,50 @@ public final class Json {
       write(writer, json);
     }
     AtomicFiles.write(file, text + "\n");
+  }
+
+  /** A copy of an object that begins with the checksum of its keys and values. */
+  public static JsonObject withChecksum(JsonObject json) {
+    JsonObject copy = new JsonObject();
+    copy.addProperty(CHECKSUM, checksum(json));
+    json.keySet().stream()
+        .filter(key -> !CHECKSUM.equals(key))
+        .forEach(key -> copy.add(key, json.get(key)));
+    return copy;
+  }
+
+  /** Whether an object has a checksum, as those of release 1.0.0 have not. */
+  public static boolean hasChecksum(JsonObject json) {
+    return json.has(CHECKSUM);
+  }
+
+  /** Returns the object, unless it has a checksum that no longer fits it. */
+  public static JsonObject verified(JsonObject json) {
+    if (hasChecksum(json) && !text(json, CHECKSUM).equals(checksum(json))) {
+      throw new JsonParseException("the content does not fit its checksum");
+    }
+    return json;
+  }
+
+  private static String checksum(JsonObject json) {
+    StringBuilder content = new StringBuilder();
+    json.keySet().stream()
+        .filter(key -> !CHECKSUM.equals(key))
+        .forEach(key -> flatten(get(json, key), content.append(key)));
+    return Checksums.of(content.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Leaves out layout and quotation marks, which writing and reading again may change. */
+  private static void flatten(JsonElement element, StringBuilder content) {
+    content.append('(');
+    if (element instanceof JsonObject object) {
+      object.keySet().forEach(key -> flatten(get(object, key), content.append(key)));
+    } else if (element instanceof JsonArray array) {
+      array.forEach(each -> flatten(each, content));
+    } else if (element.isJsonPrimitive()) {
+      content.append(element.getAsString());
+    }
+    content.append(')');
   }
 
   /** Walks the tree by hand, which spares a short process the loading of Gson's adapters. */

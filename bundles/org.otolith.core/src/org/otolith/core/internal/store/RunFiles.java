@@ -1,6 +1,8 @@
 package org.otolith.core.internal.store;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -27,6 +29,38 @@ public record RunFiles(Path folder) {
         cause);
   }
 
+  /** Says that a file cannot be read as it is, though it may be rebuilt. */
+  public static InputException needsRepair(Path file) {
+    return new InputException(
+        Location.of(file.toString()),
+        "this file of the run is "
+            + fault(file)
+            + "; `otolith resume` on the run rebuilds what it can");
+  }
+
+  /** What is wrong with a file that failed its check. */
+  public static String fault(Path file) {
+    return Files.exists(file) ? "damaged" : "missing";
+  }
+
+  /** Says in plain words why something could not be written. */
+  public static String reason(Throwable failure) {
+    Throwable cause = failure.getCause();
+    if (cause != null) {
+      return reason(cause);
+    }
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof AccessDeniedException) {
+      return "no permission for " + message;
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return message + " is a file, not a folder";
+    }
+    return failure instanceof NoSuchFileException
+        ? message + " is gone or cannot be made"
+        : message;
+  }
+
   /** Deletes a file or a folder with all it holds, without following links. */
   public static void delete(Path path) throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -41,6 +75,16 @@ public record RunFiles(Path folder) {
 
   public Path info() {
     return folder.resolve("run.json");
+  }
+
+  /** A second {@code run.json}, from which a damaged one is restored. */
+  public Path infoCopy() {
+    return store().resolve("run-copy.json");
+  }
+
+  /** Whether the folder holds a run's record, or the copy of it. */
+  public boolean hasRecord() {
+    return Files.isRegularFile(info()) || Files.isRegularFile(infoCopy());
   }
 
   public Path summary() {
@@ -95,6 +139,10 @@ public record RunFiles(Path folder) {
     return store().resolve(part + ".checkpoint");
   }
 
+  public Path checkpoint(int chain) {
+    return checkpoint(chainName(chain));
+  }
+
   public Path warmStarts() {
     return store().resolve("warm-starts.bin");
   }
@@ -109,6 +157,21 @@ public record RunFiles(Path folder) {
 
   public Path jobs() {
     return folder.resolve("jobs");
+  }
+
+  /** Where files are made again, to be checked before they replace the damaged ones. */
+  public RunFiles rebuilding() {
+    return new RunFiles(store().resolve("rebuilding"));
+  }
+
+  /** Where the files are kept that a repair has replaced. */
+  public Path replaced() {
+    return store().resolve("replaced");
+  }
+
+  /** The path of a file within the run, with forward slashes on every system. */
+  public String nameOf(Path file) {
+    return folder.relativize(file).toString().replace('\\', '/');
   }
 
   public static String chainName(int chain) {

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
@@ -62,6 +63,15 @@ public final class RunLock implements Closeable {
         return false;
       }
     }
+  }
+
+  /** Whether any process is writing a run, or a part of it such as one chain. */
+  public static boolean isAnyHeld(RunFiles files) {
+    String[] stored = files.store().toFile().list();
+    return isHeld(files.lock())
+        || stored != null
+            && Stream.of(stored)
+                .anyMatch(name -> name.endsWith(".lock") && isHeld(files.store().resolve(name)));
   }
 
   @Override

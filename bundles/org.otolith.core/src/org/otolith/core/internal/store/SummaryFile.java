@@ -31,6 +31,11 @@ public final class SummaryFile {
   /** Writes the summary of a sampled run. */
   public static void writeSampled(RunFiles files, Map<String, DrawSummary> summaries)
       throws IOException {
+    AtomicFiles.write(files.summary(), sampled(summaries));
+  }
+
+  /** The content of a sampled run's summary. */
+  public static byte[] sampled(Map<String, DrawSummary> summaries) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(utf8(SAMPLED + "\n"));
     CsvNumberLine line = new CsvNumberLine(SAMPLED.split(",").length);
@@ -57,7 +62,7 @@ public final class SummaryFile {
         line.writeTo(out);
       }
     }
-    AtomicFiles.write(files.summary(), out.toByteArray());
+    return out.toByteArray();
   }
 
   /** Writes the summary of a maximum-likelihood run, to full precision. */

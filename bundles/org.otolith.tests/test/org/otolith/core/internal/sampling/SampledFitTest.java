@@ -26,6 +26,7 @@ import org.otolith.core.run.Goal;
 import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Recipe;
 import org.otolith.core.run.Run;
+import org.otolith.core.run.RunInfo;
 import org.otolith.core.run.Status;
 import org.otolith.core.stats.DrawSummary;
 import org.otolith.core.stats.Summariser;
@@ -147,6 +148,20 @@ class SampledFitTest {
     assertEquals(Status.CONVERGED, run.status());
     assertEquals(8, run.info().divergences());
     assertTrue(run.verdict().notes().get(0).startsWith("8 of 4,000 draws (0.20%) diverged"));
+  }
+
+  @Test
+  void aReplayGivesTheDrawsOfAFitThatWasTunedAgain() throws IOException {
+    sampler.divergentShares = new double[] {0.05, 0.01, 0.002, 0};
+    RunFiles first = new RunFiles(fit().folder());
+    RunInfo info = Run.open(first.folder()).info();
+    RunFiles again = new RunFiles(folder.resolve("again"));
+    ChainReplay replay =
+        new ChainReplay(
+            new FitContext(again, info.recipe(), model, Execution.LOCAL, Monitor.NONE), sampler);
+    assertTrue(replay.warmUpTo(2));
+    replay.draw(new int[] {3}, info.drawsPerChain());
+    assertEquals(-1, Files.mismatch(first.blocks(3), again.blocks(3)));
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.otolith.ui.internal.fitting;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,9 +63,9 @@ public final class FitLauncher {
             monitor -> finish(Fits.resume(folder, draws, Execution.LOCAL, monitor), monitor));
   }
 
-  /** Opens a run's report in the browser, writing it first if it is not there. */
+  /** Opens a run's report in the browser, writing it first if it is not there or is damaged. */
   public static void report(Run run) {
-    if (Files.exists(run.reportFile())) {
+    if (Report.isWhole(run)) {
       Editors.launch(run.reportFile());
       return;
     }
@@ -74,7 +73,7 @@ public final class FitLauncher {
         .submit(
             "Write the report",
             monitor -> {
-              Path page = Report.write(run);
+              Path page = Report.write(Fits.open(run.folder(), monitor));
               return new Activity.Outcome(
                   Icon.DONE, "Wrote " + page, Optional.of(() -> Editors.launch(page)));
             });

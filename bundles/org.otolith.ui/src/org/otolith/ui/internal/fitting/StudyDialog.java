@@ -69,7 +69,7 @@ final class StudyDialog extends FormDialog {
                 finish(
                     plan.run(
                         new Study(folder, false, Execution.LOCAL, monitor),
-                        StudyKind.subject(subject))));
+                        StudyKind.subject(subject, monitor))));
   }
 
   private static Activity.Outcome finish(StudyResult result) throws IOException {

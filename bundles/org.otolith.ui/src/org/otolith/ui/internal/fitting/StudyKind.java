@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Text;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.core.fit.FitRequest;
+import org.otolith.core.fit.Fits;
+import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.studies.Folds;
 import org.otolith.studies.Simulation;
@@ -102,9 +104,9 @@ public enum StudyKind {
   }
 
   /** A finished run, or a specification that is yet to be fitted. */
-  static Subject subject(Path path) {
+  static Subject subject(Path path, Monitor monitor) {
     return Files.isDirectory(path)
-        ? Subject.of(Run.open(path))
+        ? Subject.of(Fits.open(path, monitor))
         : Subject.of(FitRequest.of(path, path));
   }
 
@@ -147,7 +149,9 @@ public enum StudyKind {
       }
       return (study, first) ->
           study.crossValidate(
-              Stream.concat(Stream.of(first), ticked.stream().map(StudyKind::subject)).toList(),
+              Stream.concat(
+                      Stream.of(first), ticked.stream().map(path -> subject(path, study.monitor())))
+                  .toList(),
               folds);
     };
   }

@@ -10,6 +10,7 @@ import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.Comparison;
+import org.otolith.ui.internal.session.RunOpener;
 import org.otolith.ui.internal.session.Session;
 import org.otolith.ui.internal.session.SimpleView;
 import org.otolith.ui.internal.widgets.ExhibitPane;
@@ -35,7 +36,7 @@ public final class ComparisonView extends SimpleView {
   }
 
   private static List<Exhibit> compare(List<Path> folders) {
-    List<Run> runs = folders.stream().map(Run::open).toList();
+    List<Run> runs = folders.stream().map(folder -> RunOpener.open(folder, () -> false)).toList();
     List<Exhibit> exhibits = new ArrayList<>();
     try {
       exhibits.addAll(Comparison.scores(runs));

@@ -32,6 +32,7 @@ public final class Session {
   private final ObservableValue<Map<Path, List<Problem>>> problems =
       new ObservableValue<>(Map.of());
   private final ObservableValue<List<Exhibit>> study = new ObservableValue<>(List.of());
+  private volatile Optional<Path> wanted = Optional.empty();
   private Optional<RunEntry> loaded = Optional.empty();
 
   private Session(Display display) {
@@ -103,6 +104,7 @@ public final class Session {
   /** Selects runs, and reads the first. */
   public void choose(List<Path> folders) {
     boolean same = folders.stream().findFirst().equals(run.get().map(Run::folder));
+    wanted = folders.stream().findFirst();
     chosen.set(folders);
     if (folders.isEmpty() || same) {
       loader.cancel();
@@ -113,9 +115,10 @@ public final class Session {
   }
 
   private void load(Path folder) {
+    wanted = Optional.of(folder);
     loaded = entry(folder, workspace.runs().get());
     loader.run(
-        () -> Run.open(folder),
+        () -> RunOpener.open(folder, () -> !wanted.equals(Optional.of(folder))),
         opened -> run.set(Optional.of(opened)),
         failure -> {
           run.set(Optional.empty());
