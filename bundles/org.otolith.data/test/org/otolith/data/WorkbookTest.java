@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.otolith.base.Release;
 import org.otolith.data.internal.r.VectorTables;
 
 class WorkbookTest {
@@ -18,7 +19,8 @@ class WorkbookTest {
   void aBlankRowKeepsItsPlaceAmongVectors() {
     String sheet =
         "<row r='1'><c t='str'><v>y</v></c></row><row r='2'><c><v>5</v></c></row><row r='5'><c><v>7</v></c></row>";
-    Column y = VectorTables.read(DataFile.of("d.xlsx", Workbooks.of(sheet))).column("y");
+    Column y =
+        VectorTables.read(DataFile.of("d.xlsx", Workbooks.of(sheet)), Release.CURRENT).column("y");
     assertEquals(
         List.of("5", "", "", "7"), IntStream.range(0, y.size()).mapToObj(y::text).toList());
   }

@@ -68,6 +68,9 @@ public final class Report {
     requireReadable(run);
     Page page = Masthead.of(run);
     List<Finding> concerns = new ArrayList<>();
+    run.model()
+        .whyOutdated()
+        .ifPresent(why -> concerns.add(Finding.warning("About the input: " + why + ".")));
     List<String> passed = new ArrayList<>();
     List<Contribution> checks = new ArrayList<>();
     Optional<Section> open = Optional.empty();

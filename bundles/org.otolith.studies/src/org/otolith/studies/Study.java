@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.run.Monitor;
@@ -25,13 +25,15 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
   /** Scores models by how well they predict the same held-out data. Writes {@code scores.csv}. */
   public StudyResult crossValidate(List<Subject> subjects, Folds folds) {
     return run(
-        "Cross-validation", subjects, work -> new CrossValidation(work, subjects, folds).run());
+        "Cross-validation", subjects, (work, all) -> new CrossValidation(work, all, folds).run());
   }
 
   /** Refits without each of the last years. Writes {@code rho.csv} and {@code peels.csv}. */
   public StudyResult retrospective(Subject subject, int years) {
     return run(
-        "Retrospective", List.of(subject), work -> new Retrospective(work, subject).run(years));
+        "Retrospective",
+        List.of(subject),
+        (work, all) -> new Retrospective(work, all.get(0)).run(years));
   }
 
   /**
@@ -41,7 +43,9 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
    */
   public StudyResult sensitivity(Subject subject, List<String> variations) {
     return run(
-        "Sensitivity", List.of(subject), work -> new Sensitivity(work, subject).run(variations));
+        "Sensitivity",
+        List.of(subject),
+        (work, all) -> new Sensitivity(work, all.get(0)).run(variations));
   }
 
   /**
@@ -52,7 +56,9 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
   public StudyResult recover(Subject subject, int replicates, Simulation simulation) {
     String kind = simulation.truth() == Simulation.Truth.PRIOR ? "Calibration" : "Recovery";
     return run(
-        kind, List.of(subject), work -> new Recovery(work, subject, simulation).run(replicates));
+        kind,
+        List.of(subject),
+        (work, all) -> new Recovery(work, all.get(0), simulation).run(replicates));
   }
 
   /**
@@ -62,7 +68,7 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
     return run(
         "Simulation",
         List.of(subject),
-        work -> new SimulatedProject(work, subject).write(simulation));
+        (work, all) -> new SimulatedProject(work, all.get(0)).write(simulation));
   }
 
   /**
@@ -73,16 +79,18 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
    */
   public StudyResult forecast(Subject subject, int years, Map<String, List<Double>> scenario) {
     return run(
-        "Forecast", List.of(subject), work -> new Forecast(work, subject).run(years, scenario));
+        "Forecast",
+        List.of(subject),
+        (work, all) -> new Forecast(work, all.get(0)).run(years, scenario));
   }
 
   private StudyResult run(
-      String kind, List<Subject> subjects, Function<StudyFolder, Finding> body) {
+      String kind, List<Subject> subjects, BiFunction<StudyFolder, List<Subject>, Finding> body) {
     StudyFolder work = new StudyFolder(this, kind);
     String title =
         kind + ": " + subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
     try {
-      Finding conclusion = body.apply(work);
+      Finding conclusion = body.apply(work, work.asBegun(subjects));
       if (work.status != Status.CONVERGED && conclusion.level() != Finding.Level.FAILURE) {
         conclusion =
             Finding.warning("Not every fit converged, so this is in doubt. " + conclusion.text());

@@ -1,5 +1,6 @@
 package org.otolith.studies;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.otolith.base.Csv;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Release;
 import org.otolith.base.Severity;
 import org.otolith.base.TextFiles;
 import org.otolith.core.figure.Exhibit;
@@ -69,6 +71,39 @@ final class StudyFolder {
               + kind.toLowerCase(Locale.ROOT)
               + "; choose a new folder, or add --overwrite");
     }
+  }
+
+  /**
+   * The subjects under the rules of the release that began this study, so that all its fits are of
+   * one model. It warns of each that the current release would read differently.
+   */
+  List<Subject> asBegun(List<Subject> subjects) {
+    Release rules = study.overwrite() ? Release.CURRENT : releaseThatBegan();
+    List<Subject> begun = subjects.stream().map(subject -> subject.under(rules)).toList();
+    for (Subject subject : begun) {
+      if (rules != Release.CURRENT || subject.fitted().isPresent()) {
+        subject
+            .model()
+            .whyOutdated()
+            .ifPresent(why -> findings.add(Finding.warning("About the input: " + why + ".")));
+      }
+    }
+    return begun;
+  }
+
+  private Release releaseThatBegan() {
+    File[] folders = study.folder().resolve("fits").toFile().listFiles();
+    Release oldest = Release.CURRENT;
+    for (File fit : folders == null ? new File[0] : folders) {
+      try {
+        Release own =
+            Release.of(Run.open(fit.toPath()).info().versions().getOrDefault("otolith", ""));
+        oldest = own.isBefore(oldest) ? own : oldest;
+      } catch (InputException noWholeRun) {
+        // It is repaired or refused when its turn comes.
+      }
+    }
+    return oldest;
   }
 
   void show(Model model) {

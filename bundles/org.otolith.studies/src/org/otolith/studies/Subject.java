@@ -3,6 +3,7 @@ package org.otolith.studies;
 import java.util.Optional;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.base.Release;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Run;
@@ -36,6 +37,13 @@ public record Subject(String name, FitRequest request, Optional<Run> fitted) {
         run.info().recipe().specification(),
         FitRequest.repeating(run, run.folder()),
         Optional.of(run));
+  }
+
+  /** This subject under a release's rules, unless it is a run, which has its own. */
+  Subject under(Release rules) {
+    return fitted.isPresent() || rules == Release.CURRENT
+        ? this
+        : new Subject(name, request.withRules(rules), fitted);
   }
 
   Model model() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.otolith.base.Release;
 import org.otolith.core.internal.fit.FitOptions;
 import org.otolith.core.internal.fit.StoppingRuleIds;
 import org.otolith.core.model.BuildOptions;
@@ -105,6 +106,15 @@ public final class FitRequest {
   /** With the model built otherwise: data held out or replaced, years cut off or added. */
   public FitRequest withOptions(BuildOptions options) {
     return with(copy -> copy.options = options);
+  }
+
+  /**
+   * With the model built by the rules of a release, to go on with work that it began.
+   *
+   * @since 1.1
+   */
+  public FitRequest withRules(Release rules) {
+    return with(copy -> copy.rules = rules);
   }
 
   /** By the sampler with this id. */

@@ -10,6 +10,8 @@ import java.util.OptionalInt;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
+import org.otolith.base.Problem;
+import org.otolith.base.Release;
 import org.otolith.core.internal.fit.FitOptions;
 import org.otolith.core.internal.fit.FitPlan;
 import org.otolith.core.internal.fit.FitRunner;
@@ -86,7 +88,9 @@ public final class Fits {
    * @since 1.1
    */
   public static Run open(Path folder, Monitor monitor) {
-    return RunRepair.open(folder, RunRepair.Purpose.READING, Execution.LOCAL, monitor);
+    Run run = RunRepair.open(folder, RunRepair.Purpose.READING, Execution.LOCAL, monitor);
+    warnIfOutdated(run, monitor);
+    return run;
   }
 
   /**
@@ -99,6 +103,7 @@ public final class Fits {
   public static Run resume(Path folder, OptionalInt draws, Execution execution, Monitor monitor) {
     RunFiles files = new RunFiles(folder);
     Run before = RunRepair.open(folder, RunRepair.Purpose.RESUMING, execution, monitor);
+    warnIfOutdated(before, monitor);
     int present = before.info().drawsPerChain();
     draws.ifPresent(wanted -> requireExtensible(before, wanted));
     if (before.status().isFinished() && draws.orElse(present) == present) {
@@ -149,6 +154,18 @@ public final class Fits {
       kind.run(task, threads, monitor);
     } catch (IOException | UncheckedIOException e) {
       throw unwritable(task.folder(), e);
+    }
+  }
+
+  private static void warnIfOutdated(Run run, Monitor monitor) {
+    if (run.info().recipe().rules() == Release.CURRENT) {
+      return;
+    }
+    Location folder = Location.of(run.folder().toString());
+    try {
+      run.model().whyOutdated().ifPresent(why -> monitor.problem(Problem.warning(folder, why)));
+    } catch (InputException lacksItsPlugins) {
+      // The results can be read without the model, and whoever needs it gets this error then.
     }
   }
 

@@ -5,8 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.otolith.base.Problem;
+import org.otolith.base.Release;
+import org.otolith.core.internal.Lazy;
 import org.otolith.core.internal.model.tables.MapPositions;
+import org.otolith.core.internal.model.validation.RuleChanges;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.data.Table;
 import org.otolith.graph.Graph;
@@ -21,6 +25,8 @@ public final class Model {
   private final List<Rate> rates;
   private final List<Covariate> covariates;
   private final List<Object> attachments;
+  private final Supplier<Optional<String>> whyOutdated =
+      new Lazy<>(() -> RuleChanges.of(this, this::rebuild));
 
   Model(SpecificationFile specification, Assembly assembly, ModelBuilder builder) {
     this.specification = specification;
@@ -169,10 +175,34 @@ public final class Model {
   }
 
   /**
-   * The model of the same specification and files, with other options. Variables keep their names.
+   * The model of the same specification and files, with other options and the same rules. Variables
+   * keep their names.
    */
   public Model rebuild(BuildOptions options) {
+    return rebuild(options, rules());
+  }
+
+  /**
+   * The release by whose rules it was built: the current one, unless it belongs to an older run.
+   *
+   * @since 1.1
+   */
+  public Release rules() {
+    return assembly.context().rules();
+  }
+
+  /**
+   * What to tell the user if the current release would refuse the same files, or make another model
+   * of them. It is empty for a model of the current {@link #rules}, and where they change nothing.
+   *
+   * @since 1.1
+   */
+  public Optional<String> whyOutdated() {
+    return whyOutdated.get();
+  }
+
+  private Model rebuild(BuildOptions options, Release rules) {
     return Models.assemble(
-        specification(), name -> inputFiles().getOrDefault(name, Path.of(name)), options);
+        specification(), name -> inputFiles().getOrDefault(name, Path.of(name)), options, rules);
   }
 }

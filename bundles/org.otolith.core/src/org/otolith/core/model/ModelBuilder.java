@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
+import org.otolith.base.Release;
 import org.otolith.core.internal.model.covariates.CovariateTerm;
 import org.otolith.core.internal.model.covariates.LinearPredictor;
 import org.otolith.core.internal.model.observations.GroupMembership;
@@ -112,6 +113,16 @@ public final class ModelBuilder {
   /** How the model departs from its specification, for a plug-in that must know. */
   public BuildOptions options() {
     return assembly.context().options();
+  }
+
+  /**
+   * The release whose rules apply. It is an older one where a stored run is opened, whose model
+   * must come out as it did then, with the same defaults and from input that may now be refused.
+   *
+   * @since 1.1
+   */
+  public Release rules() {
+    return assembly.context().rules();
   }
 
   /** What a forecast's scenario gives for a name, such as {@code catch}; empty in fitted years. */

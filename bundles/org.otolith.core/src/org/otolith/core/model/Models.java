@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Problems;
+import org.otolith.base.Release;
 import org.otolith.core.internal.model.BuildContext;
 import org.otolith.core.internal.model.UsedPlugins;
 import org.otolith.core.plugin.Contribution;
@@ -49,13 +50,24 @@ public final class Models {
    */
   public static Model assemble(
       SpecificationFile specification, FileResolver files, BuildOptions options) {
+    return assemble(specification, files, options, Release.CURRENT);
+  }
+
+  /**
+   * The model that a release would have built from a specification.
+   *
+   * @throws InputException with the mistakes in the specification and the tables
+   * @since 1.1
+   */
+  public static Model assemble(
+      SpecificationFile specification, FileResolver files, BuildOptions options, Release rules) {
     Plugins plugins = Plugins.installed();
     String type = specification.requireValid().settings().child("process").type();
     Contribution contribution = plugins.get(ExtensionPoint.PROCESS_MODELS, type);
     ProcessPlugin process = contribution.create(ProcessPlugin.class);
     Problems problems = new Problems();
     problems.addAll(specification.problems());
-    BuildContext context = new BuildContext(specification.settings(), options, problems);
+    BuildContext context = new BuildContext(specification.settings(), options, rules, problems);
     UsedPlugins used = new UsedPlugins(plugins, contribution, problems);
     Assembly assembly = new Assembly(context, used, files, process.timeAxis());
     try {

@@ -106,6 +106,8 @@ class BugsCommandTest {
             .expect(2)
             .err()
             .startsWith("i.R:1: error: the initial value of mu is a vector of 2"));
+    assertTrue(fit("--inits", file("i.R", "mu <- NULL")).expect(2).err().contains("mu is NULL"));
+    assertTrue(fit("--inits", file("i.R", "mu <- 'a'")).expect(2).err().contains("mu is text"));
     assertFalse(Files.exists(folder.resolve("run")));
   }
 

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Problems;
+import org.otolith.base.Release;
 import org.otolith.base.TextFiles;
 import org.otolith.data.DataFile;
 import org.otolith.data.internal.r.SavedObjects;
@@ -22,6 +23,11 @@ public final class DataFiles {
 
   /** The arrays of a file by name. Each numeric column of a table is a vector. */
   public static Map<String, NumberArray> read(Path path, Problems problems) {
+    return read(path, Release.CURRENT, problems);
+  }
+
+  /** The arrays that a release found in a file. */
+  public static Map<String, NumberArray> read(Path path, Release rules, Problems problems) {
     byte[] content = TextFiles.bytes(path, TextFiles.MAX_BYTES);
     DataFile file = DataFile.of(String.valueOf(path.getFileName()), content);
     SavedObjects.refuseAsArrays(file);
@@ -36,7 +42,7 @@ public final class DataFiles {
         }
       }
     }
-    return ColumnVectors.of(VectorTables.read(file), problems);
+    return ColumnVectors.of(VectorTables.read(file, rules), problems);
   }
 
   private static boolean looksLikeCode(String text) {

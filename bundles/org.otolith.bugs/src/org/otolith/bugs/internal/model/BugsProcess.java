@@ -44,7 +44,8 @@ public final class BugsProcess implements ProcessPlugin {
     Optional<String> inits = settings.optionalText("inits");
     if (inits.isPresent()) {
       Path path = target.file(inits.get(), settings.location("inits"));
-      InitialValues.suggest(DataFiles.read(path, target.problems()), model, real, target);
+      InitialValues.suggest(
+          DataFiles.read(path, target.rules(), target.problems()), model, real, target);
     }
     text.lines().filter(line -> !line.isBlank()).limit(MOST_LINES_SHOWN).forEach(target::equation);
   }
@@ -53,7 +54,7 @@ public final class BugsProcess implements ProcessPlugin {
     Map<String, NumberArray> data = new LinkedHashMap<>();
     for (String name : target.settings().texts("data")) {
       Path path = target.dataFile(name, target.settings().location("data"));
-      DataFiles.read(path, target.problems())
+      DataFiles.read(path, target.rules(), target.problems())
           .forEach(
               (array, values) -> {
                 if (data.containsKey(array)) {

@@ -2,6 +2,7 @@ package org.otolith.bugs.internal.model;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.otolith.base.InputException;
 import org.otolith.base.Suggestions;
 import org.otolith.bugs.internal.compile.CompiledModel;
 import org.otolith.bugs.internal.compile.ScalarNode;
@@ -28,6 +29,8 @@ final class InitialValues {
                         + array
                         + ", so its initial value is ignored"
                         + Suggestions.didYouMean(array, model.arrays()));
+          } else if (!given.faults().isEmpty()) {
+            throw new InputException(given.faults());
           } else if (!Arrays.equals(
               ArrayValue.dropped(given.extents()), ArrayValue.dropped(model.extents(array)))) {
             target

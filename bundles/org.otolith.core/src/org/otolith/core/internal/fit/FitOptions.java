@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.otolith.base.InputException;
+import org.otolith.base.Release;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.internal.convergence.Wording;
 import org.otolith.core.internal.run.InputCopies;
@@ -32,6 +33,7 @@ public final class FitOptions {
   public Optional<Path> data = Optional.empty();
   public List<String> overrides = List.of();
   public BuildOptions options = BuildOptions.NONE;
+  public Release rules = Release.CURRENT;
   public OptionalLong seed = OptionalLong.empty();
   public OptionalInt chains = OptionalInt.empty();
   public OptionalInt warmup = OptionalInt.empty();
@@ -55,6 +57,7 @@ public final class FitOptions {
     data = other.data;
     overrides = other.overrides;
     options = other.options;
+    rules = other.rules;
     seed = other.seed;
     chains = other.chains;
     warmup = other.warmup;
@@ -75,6 +78,7 @@ public final class FitOptions {
     repeat.copies = InputCopies.copies(files, run.info());
     repeat.overrides = recipe.overrides();
     repeat.options = recipe.options();
+    repeat.rules = recipe.rules();
     repeat.seed = OptionalLong.of(recipe.seed());
     repeat.chains = OptionalInt.of(recipe.chains());
     repeat.warmup = recipe.warmup();
@@ -98,7 +102,7 @@ public final class FitOptions {
             return copies.getOrDefault(name, named.resolveModelFile(name));
           }
         };
-    return Models.load(specification, overrides, resolver, options);
+    return Models.assemble(Models.read(specification, overrides), resolver, options, rules);
   }
 
   /** Fills what is left open from the specification's sampler section, then from the defaults. */
@@ -112,7 +116,8 @@ public final class FitOptions {
             chains.orElse(sampler.optionalInteger("chains").orElse(DEFAULT_CHAINS)),
             warmup.isPresent() ? warmup : sampler.optionalInteger("warmup"),
             draws.isPresent() ? draws : sampler.optionalInteger("draws"),
-            goal);
+            goal,
+            rules);
     requireWithin("chains", recipe.chains(), 1, MOST_CHAINS);
     requireWithin("warm-up draws", recipe.warmup().orElse(0), 0, MOST_DRAWS);
     requireDraws(recipe.draws().orElse(1), recipe.chains());

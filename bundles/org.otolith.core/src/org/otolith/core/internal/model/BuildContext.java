@@ -2,6 +2,7 @@ package org.otolith.core.internal.model;
 
 import org.otolith.base.InputException;
 import org.otolith.base.Problems;
+import org.otolith.base.Release;
 import org.otolith.core.model.BuildOptions;
 import org.otolith.spec.Settings;
 
@@ -10,9 +11,11 @@ import org.otolith.spec.Settings;
  *
  * @param settings the keys of the whole specification
  * @param options how a study departs from the specification
+ * @param rules the release whose rules apply, which is an older one only for a stored run
  * @param problems takes errors, warnings and notes
  */
-public record BuildContext(Settings settings, BuildOptions options, Problems problems) {
+public record BuildContext(
+    Settings settings, BuildOptions options, Release rules, Problems problems) {
   /**
    * Whether the last years are hidden, so that data which the specification names may be absent.
    */

@@ -72,7 +72,11 @@ public final class InputCopies {
           return copies.getOrDefault(name, files.inputs());
         };
     Recipe recipe = info.recipe();
-    return Models.load(specification(files, info), recipe.overrides(), resolver, recipe.options());
+    return Models.assemble(
+        Models.read(specification(files, info), recipe.overrides()),
+        resolver,
+        recipe.options(),
+        recipe.rules());
   }
 
   /** The copy of the specification, checked against its hash. */

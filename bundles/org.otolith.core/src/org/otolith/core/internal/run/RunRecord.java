@@ -21,6 +21,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.base.Release;
 import org.otolith.core.internal.store.Checksums;
 import org.otolith.core.internal.store.Json;
 import org.otolith.core.internal.store.RunFiles;
@@ -40,6 +41,7 @@ public final class RunRecord {
   private static final int FORMAT = 1;
   private static final String STOPPING_RULE = "stopping_rule";
   private static final String CSV_DRAWS = "csv_draws";
+  private static final String RULES = "rules";
   private static final String FILES = "files";
   private static final String WARNINGS = "sampler_warnings";
   private static final List<String> RESULT_KEYS =
@@ -73,6 +75,9 @@ public final class RunRecord {
     run.put("set", recipe.overrides());
     if (!recipe.options().equals(BuildOptions.NONE)) {
       run.json.add("model_options", gson().toJsonTree(recipe.options()));
+    }
+    if (recipe.rules() != Release.CURRENT) {
+      run.put(RULES, recipe.rules().toString());
     }
     planned.stoppingRule().ifPresent(rule -> run.put(STOPPING_RULE, rule));
     if (!planned.csvDraws()) {
@@ -294,6 +299,7 @@ public final class RunRecord {
     RunRecord other = of(planned);
     String keys = "sampler seed chains warmup draws goal set model_options inputs";
     return stoppingRule().map(ruleId).equals(planned.stoppingRule())
+        && rules() == planned.recipe().rules()
         && Stream.of(keys.split(" ")).allMatch(key -> printed(key).equals(other.printed(key)));
   }
 
@@ -337,9 +343,16 @@ public final class RunRecord {
         Json.optionalInteger(json, "warmup"),
         Json.optionalInteger(json, "draws"),
         new Goal(
-            Json.number(goal, "rhat"),
-            Json.number(goal, "ess"),
-            Json.integer(goal, "least_draws")));
+            Json.number(goal, "rhat"), Json.number(goal, "ess"), Json.integer(goal, "least_draws")),
+        rules());
+  }
+
+  /** Those of the release that began the run, unless it is a study's fit of an older run. */
+  private Release rules() {
+    return Release.of(
+        json.has(RULES)
+            ? Json.text(json, RULES)
+            : Json.entries(json, "versions").getOrDefault("otolith", ""));
   }
 
   private List<RunInfo.Input> inputs() {

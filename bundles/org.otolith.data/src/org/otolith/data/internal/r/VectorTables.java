@@ -1,6 +1,7 @@
 package org.otolith.data.internal.r;
 
 import java.util.List;
+import org.otolith.base.Release;
 import org.otolith.data.DataFile;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
@@ -15,13 +16,12 @@ public final class VectorTables {
   private VectorTables() {}
 
   /** The table, in any of the built-in formats. */
-  public static Table read(DataFile file) {
+  public static Table read(DataFile file, Release rules) {
+    RowIdentity identity = rules.isBefore(Release.V1_1) ? RowIdentity.KEYS : RowIdentity.POSITION;
     return Tables.read(
         file,
-        ReadOptions.DEFAULT,
+        ReadOptions.DEFAULT.withRules(rules),
         List.of(
-            new WorkbookReader(RowIdentity.POSITION),
-            new LowestoftReader(),
-            new DelimitedReader(RowIdentity.POSITION)));
+            new WorkbookReader(identity), new LowestoftReader(), new DelimitedReader(identity)));
   }
 }

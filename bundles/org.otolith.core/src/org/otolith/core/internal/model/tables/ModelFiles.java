@@ -83,7 +83,8 @@ public final class ModelFiles {
             source.optionalText("decimal").orElse(""),
             source.optionalText("encoding").orElse(""),
             source.texts("missing"),
-            source.optionalText("wide").orElse(""));
+            source.optionalText("wide").orElse(""),
+            context.rules());
     Table table = read.get(List.of(name, options));
     if (table == null) {
       table = Tables.read(DataFile.of(file(name, true, source.location())), options, readers);
