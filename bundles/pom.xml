@@ -39,6 +39,7 @@
     <module>org.otolith.process.ricker</module>
     <module>org.otolith.report</module>
     <module>org.otolith.sampler.kalman</module>
+    <module>org.otolith.sampler.laplace</module>
     <module>org.otolith.sampler.nuts</module>
     <module>org.otolith.slurm</module>
     <module>org.otolith.spec</module>

@@ -24,6 +24,7 @@
   <plugin id="org.otolith.process.ricker" version="0.0.0"/>
   <plugin id="org.otolith.report" version="0.0.0"/>
   <plugin id="org.otolith.sampler.kalman" version="0.0.0"/>
+  <plugin id="org.otolith.sampler.laplace" version="0.0.0"/>
   <plugin id="org.otolith.sampler.nuts" version="0.0.0"/>
   <plugin id="org.otolith.slurm" version="0.0.0"/>
   <plugin id="org.otolith.spec" version="0.0.0"/>

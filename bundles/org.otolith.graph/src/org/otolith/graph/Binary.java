@@ -40,6 +40,19 @@ enum Binary implements Primitive, Discontinuous {
     };
   }
 
+  @Override
+  public Expr partial(int position, Expr... arguments) {
+    Expr a = arguments[0];
+    Expr b = arguments[1];
+    return switch (this) {
+      case POW -> position == 0 ? b.times(a.pow(b.minus(1))) : Functions.timesLog(a.pow(b), a);
+      case MIN -> position == 0 ? Functions.lessOrEqual(a, b) : Functions.less(b, a);
+      case MAX -> position == 0 ? Functions.lessOrEqual(b, a) : Functions.less(a, b);
+      case TIMES_LOG -> position == 0 ? Functions.log(b) : a.over(b);
+      case LESS, LESS_OR_EQUAL, EQUAL -> Expr.ZERO;
+    };
+  }
+
   private double value(double a, double b) {
     return switch (this) {
       case POW -> Math.pow(a, b);

@@ -26,4 +26,10 @@ enum Choice implements Primitive {
       }
     };
   }
+
+  @Override
+  public Expr partial(int position, Expr... arguments) {
+    Expr isFalse = Functions.equal(arguments[0], Expr.ZERO);
+    return position == 0 ? Expr.ZERO : position == 1 ? Expr.ONE.minus(isFalse) : isFalse;
+  }
 }

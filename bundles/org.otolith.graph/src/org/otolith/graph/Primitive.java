@@ -1,6 +1,7 @@
 package org.otolith.graph;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.internal.diff.DifferencedPartial;
 
 /**
  * A function whose value and partial derivatives are written by hand, for what is too slow or
@@ -19,6 +20,17 @@ public interface Primitive {
    *     partial derivatives are not read
    */
   Kernel kernel(int calls, boolean[] varies);
+
+  /**
+   * Its partial derivative by the argument at a position, as an expression of the arguments. The
+   * Laplace approximation differentiates that twice more. By default it is the {@link Kernel}'s own
+   * derivative, and the higher ones are differences of that, which is slower and less precise.
+   *
+   * @since 1.1
+   */
+  default Expr partial(int position, Expr... arguments) {
+    return Functions.call(new DifferencedPartial(this, position), arguments);
+  }
 
   /** Evaluates a batch of calls. The result must depend on the arguments alone. */
   @FunctionalInterface

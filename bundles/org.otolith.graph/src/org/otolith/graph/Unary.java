@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.apache.commons.math3.special.Gamma;
 import org.otolith.graph.internal.Discontinuous;
 import org.otolith.graph.internal.Special;
+import org.otolith.graph.internal.diff.Polygamma;
 
 /** The built-in functions of one argument. */
 enum Unary implements Primitive, Discontinuous {
@@ -48,6 +49,34 @@ enum Unary implements Primitive, Discontinuous {
         }
       }
     };
+  }
+
+  @Override
+  public Expr partial(int position, Expr... arguments) {
+    Expr x = arguments[0];
+    Expr y = Functions.call(this, x);
+    return switch (this) {
+      case LOG1P -> Expr.ONE.over(x.plus(1));
+      case EXPM1 -> y.plus(1);
+      case SOFTPLUS -> Functions.inverseLogit(x);
+      case INVERSE_LOGIT -> y.times(Functions.inverseLogit(x.negate()));
+      case SQRT -> Expr.of(0.5).over(y);
+      case ABS -> Functions.less(Expr.ZERO, x).minus(Functions.less(x, Expr.ZERO));
+      case FLOOR -> Expr.ZERO;
+      case SIN -> Functions.cos(x);
+      case COS -> Functions.sin(x).negate();
+      case ASIN -> Expr.ONE.minus(x.squared()).pow(-0.5);
+      case ATAN -> Expr.ONE.over(x.squared().plus(1));
+      case TANH -> Expr.ONE.minus(y.squared());
+      case LOG_GAMMA -> Polygamma.digamma(x);
+      case PHI -> Functions.exp(logNormalDensity(x));
+      case LOG_PHI -> Functions.exp(logNormalDensity(x).minus(y));
+      case PROBIT -> Functions.exp(logNormalDensity(y).negate());
+    };
+  }
+
+  private static Expr logNormalDensity(Expr x) {
+    return x.squared().times(-0.5).minus(Special.HALF_LOG_2PI);
   }
 
   private double value(double x) {

@@ -1,41 +1,53 @@
 package org.otolith.likelihood;
 
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
 import org.otolith.numerics.dense.Vectors;
 
 /**
- * Draws for checks and forecasts: parameters from the normal approximation at the maximum, and
- * states from the simulation smoother given them. Parameters on a bound stay there.
+ * Draws for checks and forecasts. Parameters come from the normal approximation at the maximum, and
+ * those on a bound stay there. States come from the simulation smoother given them, or else from
+ * the joint normal approximation.
  */
 final class ApproximateDraws implements IntFunction<double[]> {
   private static final int HALVINGS = 20;
 
   private final Maximum maximum;
+  private final Optional<LaplaceAtMaximum> laplace;
   private final Completer completer;
   private final Rng random;
 
-  ApproximateDraws(Maximum maximum, long seed) {
+  ApproximateDraws(Maximum maximum, Optional<LaplaceAtMaximum> laplace, long seed) {
     this.maximum = maximum;
+    this.laplace = laplace;
     completer = maximum.model().completer();
     random = Rng.of(seed, 2);
   }
 
   @Override
   public double[] apply(int draw) {
-    return complete(maximum.marginalPoint(this::scatter), random);
+    DoubleStream.Builder weights = DoubleStream.builder();
+    double[] marginalPoint = maximum.marginalPoint(part -> scatter(part, weights));
+    return withStates(marginalPoint, weights.build().toArray());
   }
 
   /** A draw of the states alone, with the parameters at their estimates. */
   double[] givenEstimates() {
-    return complete(maximum.marginalPoint(ObservedInformation::position), random);
+    return withStates(maximum.marginalPoint(ObservedInformation::position), new double[0]);
   }
 
-  /** The point at which each part has the given position, and each normal state is at its mean. */
-  double[] centre(Function<ObservedInformation, double[]> position) {
+  private double[] withStates(double[] marginalPoint, double[] weights) {
+    return laplace.isPresent()
+        ? laplace.get().draw(marginalPoint, weights, random)
+        : complete(marginalPoint, random);
+  }
+
+  /** The full graph's point with these parameters, and each normal state at its mean or mode. */
+  double[] centre(double[] marginalPoint) {
     Rng others = Rng.of(0);
     RandomGenerator noiseless =
         new RandomGenerator() {
@@ -49,24 +61,28 @@ final class ApproximateDraws implements IntFunction<double[]> {
             return 0;
           }
         };
-    return complete(maximum.marginalPoint(position), noiseless);
+    return complete(marginalPoint, noiseless);
   }
 
-  private double[] complete(double[] marginalPoint, RandomGenerator source) {
+  /** The full graph's point with these parameters, and states that are drawn given them. */
+  double[] complete(double[] marginalPoint, RandomGenerator source) {
     double[] point = new double[maximum.graph().size()];
     completer.complete(marginalPoint, point, source);
     return point;
   }
 
-  /** A draw, pulled in where the likelihood falls far faster than the approximation has it. */
-  private double[] scatter(ObservedInformation part) {
+  /**
+   * A draw, pulled in where a filter's likelihood falls far faster than the approximation has it.
+   */
+  private double[] scatter(ObservedInformation part, DoubleStream.Builder weights) {
     double[] centre = part.position();
     double[] move = new double[centre.length];
     double expected = 0;
     for (double[] axis : part.axes()) {
       double weight = random.nextGaussian();
+      weights.add(weight);
       expected += weight * weight / 2;
-      Vectors.addScaled(move, weight, axis, move.length);
+      Vectors.add(move, weight, axis);
     }
     double ceiling = part.value() + 2 * expected + 4;
     double[] position = new double[centre.length];
@@ -74,7 +90,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
       for (int i = 0; i < move.length; i++) {
         position[i] = centre[i] + Math.scalb(move[i], -halving);
       }
-      if (part.likelihood().value(position) < ceiling) {
+      if (laplace.isPresent() || part.likelihood().value(position) < ceiling) {
         return position;
       }
     }

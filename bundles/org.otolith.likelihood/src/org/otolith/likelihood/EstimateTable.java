@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.core.sampler.Estimate.Row;
-import org.otolith.gaussian.LinearGaussian;
 import org.otolith.gaussian.Moments;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Named;
 import org.otolith.graph.Op;
+import org.otolith.graph.Variable;
+import org.otolith.graph.internal.Special;
+import org.otolith.graph.internal.family.Signs;
+import org.otolith.marginal.StateIntegral;
 
 /**
- * A row for each reported value. States are smoothed, and the delta method adds the uncertainty of
- * the parameters to theirs (Kass and Steffey 1989); other functions of states come from draws.
+ * A row for each reported value. States have their moments given the parameters, and the delta
+ * method adds the uncertainty of the parameters to theirs (Kass and Steffey 1989); functions of
+ * states that have none come from draws.
  */
 final class EstimateTable {
   private static final int DRAWS = 2000;
@@ -25,8 +30,10 @@ final class EstimateTable {
   private final ApproximateDraws source;
   private final boolean conditional;
   private final List<Named> reported;
+  private final PositiveValues positive = new PositiveValues();
   private final List<Row> rows = new ArrayList<>();
-  private final List<String> undetermined;
+  private final List<String> undeterminedParameters;
+  private final List<String> undeterminedStates = new ArrayList<>();
 
   /**
    * Summarises a maximum.
@@ -40,7 +47,7 @@ final class EstimateTable {
     reported = maximum.graph().reported();
     reported.forEach(
         value -> rows.add(new Row(value.name(), Double.NaN, Double.NaN, Double.NaN, Double.NaN)));
-    LinearGaussian model = maximum.model();
+    StateIntegral model = maximum.model();
     List<Integer> plain = new ArrayList<>();
     List<Integer> smoothed = new ArrayList<>();
     List<Integer> simulated = new ArrayList<>();
@@ -48,26 +55,44 @@ final class EstimateTable {
       Expr value = reported.get(i).expr();
       (model.isFreeOfStates(value)
               ? plain
-              : model.isAffine(logarithmOrSelf(value)) ? smoothed : simulated)
+              : model.hasMoments(logarithmOrSelf(value)) ? smoothed : simulated)
           .add(i);
     }
     ParameterRows parameters =
         new ParameterRows(maximum, plain.stream().map(reported::get).toList());
     IntStream.range(0, plain.size()).forEach(i -> rows.set(plain.get(i), parameters.row(i)));
-    undetermined = parameters.undetermined();
+    undeterminedParameters = parameters.undetermined();
     smooth(smoothed);
     if (!simulated.isEmpty()) {
       simulate(simulated);
     }
+    blankUndetermined(Stream.concat(smoothed.stream(), simulated.stream()).sorted().toList());
   }
 
   List<Row> rows() {
     return rows;
   }
 
-  /** The values along which the likelihood is flat. */
-  List<String> undetermined() {
-    return undetermined;
+  /** The functions of parameters along which the likelihood is flat. */
+  List<String> undeterminedParameters() {
+    return undeterminedParameters;
+  }
+
+  /** The functions of states that change along such a direction. */
+  List<String> undeterminedStates() {
+    return undeterminedStates;
+  }
+
+  private void blankUndetermined(List<Integer> indices) {
+    List<Expr> values = indices.stream().map(i -> reported.get(i).expr()).toList();
+    double[] errors = indices.stream().mapToDouble(i -> rows.get(i).se()).toArray();
+    for (int k : UndeterminedValues.among(values, errors, maximum, source).stream().toArray()) {
+      Row row = rows.get(indices.get(k));
+      rows.set(
+          indices.get(k),
+          new Row(row.variable(), row.estimate(), Double.NaN, Double.NaN, Double.NaN));
+      undeterminedStates.add(row.variable());
+    }
   }
 
   private static Expr logarithmOrSelf(Expr value) {
@@ -77,39 +102,60 @@ final class EstimateTable {
   private void smooth(List<Integer> indices) {
     List<Expr> values = indices.stream().map(i -> logarithmOrSelf(reported.get(i).expr())).toList();
     List<Moments> moments =
-        maximum.model().smoothed(maximum.point(ObservedInformation::position), values);
+        maximum.model().moments(maximum.point(ObservedInformation::position), values);
     double[] added = conditional ? new double[values.size()] : varianceFromParameters(values);
     for (int k = 0; k < indices.size(); k++) {
       Named value = reported.get(indices.get(k));
       double mean = moments.get(k).mean();
       double sd =
           moments.get(k).isKnown() ? Math.sqrt(moments.get(k).variance() + added[k]) : Double.NaN;
-      double lower = mean - ParameterRows.Z * sd;
-      double upper = mean + ParameterRows.Z * sd;
-      rows.set(
-          indices.get(k),
-          value.expr().op() == Op.EXP
-              ? new Row(
-                  value.name(),
-                  Math.exp(mean),
-                  Math.exp(mean) * sd,
-                  Math.exp(lower),
-                  Math.exp(upper))
-              : new Row(value.name(), mean, sd, lower, upper));
+      rows.set(indices.get(k), row(value, mean, sd));
     }
+  }
+
+  /** An interval is normal on the log scale for a positive value, and in log odds for a share. */
+  private Row row(Named value, double mean, double sd) {
+    Expr expr = value.expr();
+    if (expr.op() == Op.EXP) {
+      return lognormal(value.name(), Math.exp(mean), sd);
+    }
+    double reach = ParameterRows.Z * sd;
+    if (isShare(expr) && mean > 0 && mean < 1) {
+      double odds = Math.log(mean / (1 - mean));
+      double onOdds = reach / (mean * (1 - mean));
+      return new Row(
+          value.name(),
+          mean,
+          sd,
+          Special.inverseLogit(odds - onOdds),
+          Special.inverseLogit(odds + onOdds));
+    }
+    return mean > 0 && positive.holds(expr)
+        ? lognormal(value.name(), mean, sd / mean)
+        : new Row(value.name(), mean, sd, mean - reach, mean + reach);
+  }
+
+  private static boolean isShare(Expr value) {
+    return value instanceof Variable state
+        ? state.distribution().lower().is(0) && state.distribution().upper().is(1)
+        : Signs.isCallOf("inverse_logit", value) || Signs.isCallOf("phi", value);
+  }
+
+  private static Row lognormal(String name, double median, double logSd) {
+    double factor = Math.exp(ParameterRows.Z * logSd);
+    return new Row(name, median, median * logSd, median / factor, median * factor);
   }
 
   /** The variance of each smoothed mean over the normal approximation for the parameters. */
   private double[] varianceFromParameters(List<Expr> values) {
     Evaluator evaluator = Evaluator.of(maximum.graph(), values);
-    double[] centre = evaluator.evaluate(source.centre(ObservedInformation::position));
+    double[] centre =
+        evaluator.evaluate(source.centre(maximum.marginalPoint(ObservedInformation::position)));
     double[] variances = new double[values.size()];
     for (ObservedInformation part : maximum.parts()) {
       for (double[] axis : part.axes()) {
         double step = STEP / Math.max(1, Arrays.stream(axis).map(Math::abs).max().orElseThrow());
-        double[] moved =
-            evaluator.evaluate(
-                source.centre(each -> each == part ? part.moved(axis, step) : each.position()));
+        double[] moved = evaluator.evaluate(source.centre(maximum.marginalPoint(part, axis, step)));
         for (int k = 0; k < variances.length; k++) {
           variances[k] += Math.pow((moved[k] - centre[k]) / step, 2);
         }

@@ -3,18 +3,18 @@ package org.otolith.likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
+import org.otolith.marginal.StateIntegral;
 
 /**
  * A model at the maximum of its likelihood.
  *
  * @param graph the full graph
- * @param model its linear-Gaussian structure
+ * @param model how its states are integrated out
  * @param parts the maximum of each independent part
  */
-record Maximum(Graph graph, LinearGaussian model, List<ObservedInformation> parts) {
+record Maximum(Graph graph, StateIntegral model, List<ObservedInformation> parts) {
   /** The point of the marginal graph at which each part has the given position. */
   double[] marginalPoint(Function<ObservedInformation, double[]> position) {
     double[] point = new double[model.marginal().size()];
@@ -23,7 +23,15 @@ record Maximum(Graph graph, LinearGaussian model, List<ObservedInformation> part
     return point;
   }
 
-  /** The same as a point of the full graph, with NaN for all that was not estimated. */
+  /** The point of the marginal graph after one part has moved some way from the maximum. */
+  double[] marginalPoint(ObservedInformation part, double[] way, double length) {
+    return marginalPoint(each -> each == part ? part.moved(way, length) : each.position());
+  }
+
+  /**
+   * The point of the full graph at which each part has the given position, with NaN for all that
+   * was not estimated.
+   */
   double[] point(Function<ObservedInformation, double[]> position) {
     double[] marginal = marginalPoint(position);
     double[] point = new double[graph.size()];

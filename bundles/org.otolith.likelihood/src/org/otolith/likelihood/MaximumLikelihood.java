@@ -1,135 +1,246 @@
 package org.otolith.likelihood;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
+import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Optimum;
-import org.otolith.gaussian.LinearGaussian;
-import org.otolith.gaussian.Moments;
-import org.otolith.gaussian.NotLinearGaussianException;
+import org.otolith.core.sampler.SamplerContext;
 import org.otolith.gaussian.internal.RowScale;
-import org.otolith.graph.Expr;
+import org.otolith.graph.Evaluator;
 import org.otolith.graph.Graph;
-import org.otolith.graph.Variable;
-import org.otolith.graph.internal.rewrite.ExprWalk;
+import org.otolith.graph.Named;
 import org.otolith.likelihood.MultiStart.Outcome;
+import org.otolith.marginal.StateIntegral;
+import org.otolith.marginal.laplace.LaplaceMarginalisation;
 
-/** Fits a graph by maximum likelihood, with its states integrated out by the Kalman filter. */
+/** Fits a graph by maximum likelihood, with its states integrated out. */
 public final class MaximumLikelihood {
-  private static final int FEWEST_STARTS = 5;
-  private static final int MOST_STARTS = 10;
+  /**
+   * The choices for one fit.
+   *
+   * @param starts the number of scattered starts, if the user chose one
+   * @param conditional whether the states' errors take the parameters as known
+   * @param seed decides the draws, and nothing else
+   * @param earlier the best point of a fit to nearly the same data, with NaN where it lacks one
+   * @param cancelled whether to stop
+   * @param warn takes each warning
+   */
+  public record Options(
+      OptionalInt starts,
+      boolean conditional,
+      long seed,
+      Optional<double[]> earlier,
+      BooleanSupplier cancelled,
+      Consumer<String> warn) {
+
+    /** The choices of a sampler that has the keys {@code starts} and {@code conditional-errors}. */
+    public static Options of(SamplerContext context) {
+      return new Options(
+          context.settings().optionalInteger("starts"),
+          context.settings().flag("conditional-errors"),
+          context.seed(),
+          context.warmStarts().stream().findFirst(),
+          context::cancelled,
+          context::warn);
+    }
+  }
+
+  /** A step of the Kalman filter takes about this many operations for each node of the graph. */
+  private static final double FILTER_OPERATIONS = 20;
+
+  /** Where starts are cheap, the first is the best of this many rough searches. */
+  private static final int ROUGH_SEARCHES = 3;
 
   private final Graph graph;
+  private final StateIntegral model;
   private final Location location;
-  private final LinearGaussian model;
+  private final boolean strict;
+  private final ToDoubleFunction<double[]> penalty;
 
   /**
-   * Finds the model's structure.
+   * Prepares a fit.
    *
-   * @param location where to point if the model does not suit the method
-   * @throws InputException if it does not
+   * @param strict whether parameters that the data leave open fail the fit
+   * @param penalty the part of the graph's factors that is no likelihood, at a point
    */
-  public MaximumLikelihood(Graph graph, Location location) {
+  MaximumLikelihood(
+      Graph graph,
+      StateIntegral model,
+      Location location,
+      boolean strict,
+      ToDoubleFunction<double[]> penalty) {
     this.graph = graph;
+    this.model = model;
     this.location = location;
-    try {
-      model = LinearGaussian.of(graph);
-    } catch (NotLinearGaussianException e) {
-      throw unsuitable(String.valueOf(e.getMessage()));
-    }
-    model.kept().forEach(this::requireParameter);
-  }
-
-  private void requireParameter(Variable variable) {
-    var distribution = variable.distribution();
-    if (variable.role() == Variable.Role.STATE) {
-      String family =
-          (distribution.isTruncated() ? "truncated " : "") + distribution.family().name();
-      throw unsuitable("the state " + variable.name() + " is " + family + ", not normal");
-    }
-    if (distribution.family().isDiscrete()
-        || !distribution.lower().isConstant()
-        || !distribution.upper().isConstant()) {
-      throw error(
-          "the kalman sampler needs continuous parameters with fixed bounds, and "
-              + variable.name()
-              + " is not one; use --sampler nuts");
-    }
-  }
-
-  private InputException unsuitable(String obstacle) {
-    return error(
-        "the kalman sampler needs states that are linear and Gaussian, but "
-            + obstacle
-            + "; use --sampler nuts");
-  }
-
-  private InputException error(String message) {
-    return new InputException(location, message);
+    this.strict = strict;
+    this.penalty = penalty;
   }
 
   /**
-   * Fits the model.
+   * By the Kalman filter.
    *
-   * @param conditional whether the states' errors take the parameters as known
+   * @throws InputException if the model does not suit it
    */
-  public Estimate fit(
-      OptionalInt starts, boolean conditional, long seed, BooleanSupplier cancelled) {
-    BitSet errors = observationErrors();
+  public static MaximumLikelihood byFilter(Model model) {
+    return of(model, false, StateIntegrals::byFilter);
+  }
+
+  /**
+   * By the Laplace approximation.
+   *
+   * @param mayFilter whether the Kalman filter may compute it where that is exact
+   * @throws InputException if the model does not suit it
+   */
+  public static MaximumLikelihood byLaplace(Model model, boolean mayFilter) {
+    return of(
+        model, true, (graph, location) -> StateIntegrals.byLaplace(graph, mayFilter, location));
+  }
+
+  private static MaximumLikelihood of(
+      Model model, boolean strict, BiFunction<Graph, Location, StateIntegral> integral) {
+    UnknownRoles roles = new UnknownRoles(model);
+    Graph graph = roles.graph();
+    Location location = model.specification().settings().location("process");
+    Evaluator penalties =
+        Evaluator.of(model.graph(), roles.penalties().stream().map(Named::expr).toList());
+    return new MaximumLikelihood(
+        graph, integral.apply(graph, location), location, strict, penalties::value);
+  }
+
+  /** Fits the model. */
+  public Estimate fit(Options options) {
+    SpreadParameters spreads = new SpreadParameters(graph, model);
+    List<LikelihoodBlock> blocks = LikelihoodBlock.split(model.marginal());
     List<Outcome> outcomes = new ArrayList<>();
     List<ObservedInformation> parts = new ArrayList<>();
-    for (LikelihoodBlock part : LikelihoodBlock.split(model.marginal())) {
-      ParameterScaling scaling = new ParameterScaling(model.marginal(), part);
-      NegativeLogLikelihood likelihood = scaling.likelihood();
-      MultiStart search =
-          new MultiStart(
-              likelihood,
-              scaling.start(),
-              v -> errors.get(model.kept().get(v.index()).index()),
-              cancelled);
-      Outcome outcome = search.run(starts.orElse(FEWEST_STARTS), starts.orElse(MOST_STARTS));
-      if (!Double.isFinite(outcome.value())) {
-        throw impossible();
-      }
-      outcomes.add(outcome);
-      parts.add(new ObservedInformation(likelihood, outcome.position()));
+    for (LikelihoodBlock block : blocks) {
+      parts.add(maximise(block, blocks.size(), spreads, options, outcomes::add));
     }
     Maximum maximum = new Maximum(graph, model, parts);
-    ApproximateDraws draws = new ApproximateDraws(maximum, seed);
-    EstimateTable summary = new EstimateTable(maximum, draws, conditional);
+    double[] estimates = maximum.marginalPoint(ObservedInformation::position);
+    Optional<LaplaceAtMaximum> laplace =
+        asLaplace()
+            .flatMap(
+                found ->
+                    found
+                        .statesAt(estimates)
+                        .map(states -> new LaplaceAtMaximum(maximum, found, states)));
+    ApproximateDraws draws = new ApproximateDraws(maximum, laplace, options.seed());
+    EstimateTable table = new EstimateTable(maximum, draws, options.conditional());
+    double[] point = draws.centre(estimates);
+    MaximumNotes notes = new MaximumNotes();
+    notes.onBounds(maximum);
+    notes.onFlatness(
+        table.undeterminedParameters(),
+        table.undeterminedStates(),
+        strict && !parts.stream().allMatch(ObservedInformation::isFlatOnlyAtBounds));
+    notes.onSearch(maximum, outcomes);
+    laplace.ifPresent(found -> ApproximationCheck.review(graph, found, notes));
+    notes.warnings.forEach(options.warn());
+    double objective =
+        IntStream.range(0, parts.size())
+            .mapToDouble(k -> Math.min(parts.get(k).value(), outcomes.get(k).value()))
+            .sum();
     return new Estimate(
-        summary.rows(),
-        optimum(parts, outcomes),
-        MaximumNotes.notes(maximum, outcomes, summary.undetermined()),
-        MaximumNotes.failures(maximum, outcomes),
-        draws.centre(ObservedInformation::position),
-        draws);
+        table.rows(),
+        optimum(parts, outcomes, -objective - penalty.applyAsDouble(point)),
+        notes.notes,
+        notes.failures,
+        point,
+        draws,
+        List.copyOf(notes.advice),
+        details(parts, laplace));
   }
 
-  /** The variables on which the observations' spreads depend. */
-  private BitSet observationErrors() {
-    List<Expr> spreads =
-        graph.observations().stream()
-            .filter(o -> o.distribution().isNormal() || o.distribution().isLognormal())
-            .map(o -> o.distribution().argument(1))
-            .toList();
-    return ExprWalk.variablesIn(spreads);
+  private Optional<LaplaceMarginalisation> asLaplace() {
+    return model instanceof LaplaceMarginalisation laplace
+        ? Optional.of(laplace)
+        : Optional.empty();
   }
 
-  private List<Variable> diffuseStates() {
-    return model.states().stream().filter(state -> state.distribution().isFlat()).toList();
+  private ObservedInformation maximise(
+      LikelihoodBlock block,
+      int blocks,
+      SpreadParameters spreads,
+      Options options,
+      Consumer<Outcome> record) {
+    double operations =
+        asLaplace()
+            .map(LaplaceMarginalisation::operations)
+            .orElse(FILTER_OPERATIONS * (graph.size() + graph.observations().size()) / blocks);
+    SearchEffort effort =
+        SearchEffort.of(
+            block.parameters().size(), operations, asLaplace().isEmpty(), options.starts());
+    FirstStart first = new FirstStart(model, spreads, block, options.cancelled());
+    Optional<double[]> earlier = options.earlier().filter(any -> asLaplace().isPresent());
+    earlier.ifPresent(point -> asLaplace().orElseThrow().prefer(point));
+    Optional<NaturalLikelihood> near = earlier.map(model::restrict).flatMap(first::near);
+    NaturalLikelihood start =
+        near.orElseGet(() -> first.find(effort.switchesOff() ? ROUGH_SEARCHES : 1));
+    if (!Double.isFinite(start.value) && asLaplace().isPresent()) {
+      throw new InputException(location, NoLikelihood.explain(graph, model, start.point));
+    }
+    NegativeLogLikelihood likelihood = ParameterScaling.exact(start, spreads);
+    MultiStart search = new MultiStart(likelihood, spreads, options.cancelled());
+    Outcome outcome =
+        search.run(
+            near.isPresent() && !effort.switchesOff()
+                ? SearchEffort.fromEarlierFit(options.starts())
+                : effort);
+    if (!Double.isFinite(outcome.value())) {
+      throw new InputException(location, NoLikelihood.explain(graph, model, start.point));
+    }
+    ObservedInformation information = new ObservedInformation(likelihood, outcome.position());
+    boolean doubtful =
+        !information.isFlatOnlyAtBounds() || !(information.shortfall() < MaximumNotes.CONVERGED);
+    if (doubtful && !effort.switchesOff() && options.starts().isEmpty()) {
+      double before = outcome.value();
+      outcome = search.run(SearchEffort.IN_DOUBT);
+      information =
+          outcome.value() < before
+              ? new ObservedInformation(likelihood, outcome.position())
+              : information;
+    }
+    record.accept(outcome);
+    return information;
   }
 
-  /** Where parts differ in how often their maximum was reached, the least sure one is reported. */
-  private Optimum optimum(List<ObservedInformation> parts, List<Outcome> outcomes) {
-    double logLikelihood = -outcomes.stream().mapToDouble(Outcome::value).sum();
+  private Map<String, Object> details(
+      List<ObservedInformation> parts, Optional<LaplaceAtMaximum> laplace) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put(
+        "largest_gradient",
+        parts.stream().mapToDouble(ObservedInformation::largestGradient).max().orElse(0));
+    details.put("integrated_states", model.integrated().size());
+    details.put(
+        "integrated_by", asLaplace().isPresent() ? "Laplace approximation" : "Kalman filter");
+    laplace.ifPresent(
+        found ->
+            details.put(
+                "largest_bias_in_standard_errors",
+                found.biases().stream()
+                    .findFirst()
+                    .map(bias -> Math.abs(bias.size()))
+                    .orElse(0.0)));
+    return details;
+  }
+
+  /** Where blocks differ in how often their maximum was reached, the least sure one is reported. */
+  private Optimum optimum(
+      List<ObservedInformation> parts, List<Outcome> outcomes, double logLikelihood) {
     int parameters = 0;
     for (ObservedInformation part : parts) {
       NegativeLogLikelihood likelihood = part.likelihood();
@@ -139,7 +250,8 @@ public final class MaximumLikelihood {
                   .filter(i -> RowScale.rowOf(likelihood.parameter(i)) == 0)
                   .count();
     }
-    int diffuse = diffuseStates().size();
+    int diffuse =
+        (int) model.integrated().stream().filter(state -> state.distribution().isFlat()).count();
     int observations = (int) graph.observations().stream().filter(o -> !o.heldOut()).count();
     double k = parameters + diffuse;
     double aic = 2 * k - 2 * logLikelihood;
@@ -158,25 +270,5 @@ public final class MaximumLikelihood {
         aicc,
         weakest.starts(),
         weakest.hits());
-  }
-
-  private InputException impossible() {
-    double[] point =
-        graph.variables().stream()
-            .mapToDouble(v -> Double.isNaN(graph.start(v)) ? 0.5 : graph.start(v))
-            .toArray();
-    List<Variable> diffuse = diffuseStates();
-    List<Moments> moments = model.smoothed(point, List.<Expr>copyOf(diffuse));
-    List<String> unknown =
-        IntStream.range(0, diffuse.size())
-            .filter(i -> Double.isInfinite(moments.get(i).variance()))
-            .mapToObj(i -> diffuse.get(i).name())
-            .toList();
-    return error(
-        unknown.isEmpty()
-            ? "the data are impossible under the model at every start that was tried; look for standard deviations fixed at 0, and for bounds under priors"
-            : "the data do not determine the diffuse "
-                + MaximumNotes.list(unknown)
-                + "; add data, or give a normal prior in place of the flat one");
   }
 }

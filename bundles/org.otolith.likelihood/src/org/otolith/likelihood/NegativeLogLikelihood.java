@@ -1,6 +1,7 @@
 package org.otolith.likelihood;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Variable;
 
@@ -12,26 +13,30 @@ final class NegativeLogLikelihood {
   private final Evaluator likelihood;
   private final List<Variable> parameters;
   private final ParameterTransform[] coordinates;
+  private final RidgeShear shear;
   private final int[] indices;
+  private final double[] start;
   private final double[] point;
   private final double[] gradient;
 
-  /**
-   * Makes the function.
-   *
-   * @param size the number of variables in the likelihood's graph
-   */
   NegativeLogLikelihood(
-      Evaluator likelihood,
-      int size,
-      List<Variable> parameters,
-      List<ParameterTransform> coordinates) {
-    this.likelihood = likelihood;
-    this.parameters = parameters;
+      NaturalLikelihood natural, List<ParameterTransform> coordinates, RidgeShear shear) {
     this.coordinates = coordinates.toArray(new ParameterTransform[0]);
+    this.shear = shear;
+    likelihood = natural.evaluator;
+    parameters = natural.parameters;
     indices = parameters.stream().mapToInt(Variable::index).toArray();
-    point = new double[size];
-    gradient = new double[size];
+    start =
+        IntStream.range(0, indices.length)
+            .mapToDouble(i -> coordinate(i).position(natural.point[indices[i]]))
+            .toArray();
+    point = new double[natural.point.length];
+    gradient = new double[point.length];
+  }
+
+  /** The position of the point about which the coordinates were chosen. */
+  double[] start() {
+    return start.clone();
   }
 
   int size() {
@@ -51,6 +56,7 @@ final class NegativeLogLikelihood {
     for (int i = 0; i < indices.length; i++) {
       into[indices[i]] = coordinates[i].value(position[i]);
     }
+    shear.shift(into);
   }
 
   double value(double[] position) {
@@ -63,6 +69,7 @@ final class NegativeLogLikelihood {
   double value(double[] position, double[] slopes) {
     place(position, point);
     double value = likelihood.gradient(point, gradient);
+    shear.shiftGradient(gradient);
     boolean finite = Double.isFinite(value);
     for (int i = 0; i < indices.length; i++) {
       slopes[i] = -gradient[indices[i]] * coordinates[i].slope(position[i]);

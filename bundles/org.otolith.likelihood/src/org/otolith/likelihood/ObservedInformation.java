@@ -16,12 +16,19 @@ import org.otolith.numerics.dense.Vectors;
  * observed information about the others while those stay there.
  */
 final class ObservedInformation {
-  private static final double STEP = 1e-4;
+  /** The step of a central difference. A shorter one would magnify the rounding in a gradient. */
+  private static final double STEP = 1e-3;
 
   /** A parameter is on its bound if it is this near, and moving it there costs nothing. */
-  private static final double NEAR = 0.05;
+  static final double NEAR = 0.05;
 
   private static final double NOTHING = 1e-6;
+
+  /** A parameter on its bound is left at one of these distances from it: the first that is free. */
+  private static final double[] HAIRS = {1e-3, 1e-4, 1e-5};
+
+  /** A distance at which a parameter that was on its bound has plainly left it. */
+  private static final double INSIDE = 0.5;
 
   /** Little information, on a scale where each parameter alone has 1. */
   private static final double WEAK = 1e-5;
@@ -32,7 +39,7 @@ final class ObservedInformation {
   private final NegativeLogLikelihood likelihood;
   private final double[] position;
   private final BitSet onBound = new BitSet();
-  private final double value;
+  private double value;
   private final double[] spreads;
   private final List<double[]> axes = new ArrayList<>();
   private final List<double[]> ridges = new ArrayList<>();
@@ -50,6 +57,21 @@ final class ObservedInformation {
             .filter(i -> !held.get(i))
             .mapToObj(this::unit)
             .toList());
+    polish();
+  }
+
+  /** One Newton step adds as many digits as the whole search found. */
+  private void polish() {
+    double[] slopes = new double[position.length];
+    likelihood.value(position, slopes);
+    double[] step = new double[position.length];
+    axes.forEach(axis -> Vectors.add(step, -Vectors.dot(slopes, axis), axis));
+    double[] closer = moved(step, 1);
+    double reached = likelihood.value(closer);
+    if (reached < value + NOTHING / 1000 && reached > value - MaximumNotes.CONVERGED) {
+      System.arraycopy(closer, 0, position, 0, closer.length);
+      value = reached;
+    }
   }
 
   private double[] unit(int coordinate) {
@@ -92,6 +114,45 @@ final class ObservedInformation {
     return axes;
   }
 
+  /** The directions in which the likelihood is flat. */
+  List<double[]> ridges() {
+    return ridges;
+  }
+
+  /**
+   * Whether nothing is flat, or only what a parameter on its bound has switched off, as a variance
+   * of 0 does a correlation.
+   */
+  boolean isFlatOnlyAtBounds() {
+    if (ridges.isEmpty() || onBound.isEmpty()) {
+      return ridges.isEmpty();
+    }
+    double[] inside = position.clone();
+    onBound.stream().forEach(i -> inside[i] += INSIDE);
+    double[] slopes = new double[position.length];
+    likelihood.value(inside, slopes);
+    return ridges.stream().allMatch(ridge -> Math.abs(Vectors.dot(slopes, ridge)) > FLAT);
+  }
+
+  /**
+   * The largest slope of the log-likelihood by a parameter that is not on its bound, or by its
+   * logarithm if it has just one.
+   */
+  double largestGradient() {
+    double[] slopes = new double[position.length];
+    likelihood.value(position, slopes);
+    double largest = 0;
+    for (int i = onBound.nextClearBit(0); i < slopes.length; i = onBound.nextClearBit(i + 1)) {
+      ParameterTransform transform = likelihood.coordinate(i);
+      double unit =
+          NaturalLikelihood.isOneSided(likelihood.parameter(i))
+              ? transform.value(position[i]) - transform.origin()
+              : 1;
+      largest = Math.max(largest, Math.abs(slopes[i] / transform.slope(position[i]) * unit));
+    }
+    return largest;
+  }
+
   /** Whether the data leave open a quantity that has these slopes. */
   boolean isUndetermined(double[] slopes) {
     double size = 0;
@@ -110,19 +171,22 @@ final class ObservedInformation {
   }
 
   private void findBounds() {
-    double atPeak = likelihood.value(position);
+    double atMaximum = likelihood.value(position);
     for (int i = 0; i < position.length; i++) {
-      ParameterTransform coordinate = likelihood.coordinate(i);
       double kept = position[i];
-      double bound = coordinate.nearestBound(kept);
-      if (Math.abs(kept - bound) < NEAR) {
-        boolean linear =
-            coordinate.shape() == Shape.SIGNED || coordinate.shape() == Shape.ROW_SCALE;
-        position[i] = bound + (linear ? 1e-7 : 1e-5);
-        onBound.set(i, likelihood.value(position) < atPeak + NOTHING);
-        position[i] = onBound.get(i) ? position[i] : kept;
+      double bound = likelihood.coordinate(i).nearestBound(kept);
+      // Closer than it need be, a likelihood that divides by the parameter is all rounding error.
+      for (int k = 0; k < HAIRS.length && Math.abs(kept - bound) < NEAR && !onBound.get(i); k++) {
+        position[i] = bound + HAIRS[k] * (isSquared(i) ? 1 : HAIRS[0]);
+        onBound.set(i, likelihood.value(position) < atMaximum + NOTHING);
       }
+      position[i] = onBound.get(i) ? position[i] : kept;
     }
+  }
+
+  private boolean isSquared(int coordinate) {
+    Shape shape = likelihood.coordinate(coordinate).shape();
+    return shape == Shape.SINE || shape == Shape.SQUARED;
   }
 
   /** The largest entry in each row of a correlation factor, since a row's length means nothing. */

@@ -9,6 +9,8 @@ import org.otolith.core.sampler.Estimate.Row;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Named;
+import org.otolith.graph.Variable;
+import org.otolith.likelihood.ParameterTransform.Shape;
 import org.otolith.numerics.dense.Vectors;
 
 /** Estimates, standard errors and intervals of functions of the parameters, by the delta method. */
@@ -17,6 +19,9 @@ final class ParameterRows {
   static final double Z = 1.959963984540054;
 
   private static final int PATH_POINTS = 4;
+
+  /** A standard error below this share of its estimate is only the rounding of differences. */
+  private static final double ROUNDING = 1e-11;
 
   private final Maximum maximum;
   private final List<Named> values;
@@ -55,17 +60,26 @@ final class ParameterRows {
     double se = Math.sqrt(variance);
     Optional<Place> place = place(values.get(index).expr());
     if (place.isPresent() && place.get().part().isOnBound(place.get().index())) {
-      return new Row(name, place.get().bound(), Double.NaN, Double.NaN, Double.NaN);
+      return new Row(
+          name,
+          place.get().coordinate().isEndless() ? estimate : place.get().bound(),
+          Double.NaN,
+          Double.NaN,
+          Double.NaN);
     }
     if (open) {
       undetermined.add(name);
     }
-    if (open || !(se > 1e-6 * Math.abs(estimate)) && place.isEmpty()) {
+    if (open || !(se > ROUNDING * Math.abs(estimate)) && place.isEmpty()) {
       return new Row(name, estimate, Double.NaN, Double.NaN, Double.NaN);
     }
-    return place.isPresent() && place.get().coordinate().isOneSided()
-        ? onCubeRootScale(name, estimate, se, place.get().bound())
-        : alongPath(index, se);
+    Shape shape = place.map(found -> found.coordinate().shape()).orElse(Shape.FREE);
+    return switch (shape) {
+      case SIGNED, SQUARED, PRECISION ->
+          onCubeRootScale(name, estimate, se, place.orElseThrow().bound());
+      case LOG_SPREAD -> new Row(name, estimate, se, estimate - Z * se, estimate + Z * se);
+      default -> alongPath(index, se);
+    };
   }
 
   /** The cube root makes a variance's or standard deviation's likelihood nearly symmetric. */
@@ -131,8 +145,13 @@ final class ParameterRows {
       return part.likelihood().coordinate(index);
     }
 
+    /** The nearer of the parameter's own bounds, which a search may have stopped short of. */
     double bound() {
-      return coordinate().value(coordinate().nearestBound(part.position()[index]));
+      Variable parameter = part.likelihood().parameter(index);
+      double value = coordinate().value(part.position()[index]);
+      double lower = NaturalLikelihood.lower(parameter);
+      double upper = NaturalLikelihood.upper(parameter);
+      return value - lower < upper - value ? lower : upper;
     }
   }
 

@@ -12,7 +12,6 @@ import static org.otolith.graph.Distributions.uniform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -22,7 +21,6 @@ import org.otolith.base.Location;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Estimate.Row;
 import org.otolith.gaussian.Correlations;
-import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
@@ -30,6 +28,7 @@ import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Rng;
 import org.otolith.graph.Variable;
+import org.otolith.marginal.StateIntegral;
 
 /** Maximum likelihood on models whose answers are known in closed form. */
 class MaximumLikelihoodTest {
@@ -91,9 +90,7 @@ class MaximumLikelihoodTest {
     }
     double smoothed = (sample[0] + StatUtils.mean(sample)) / 2;
     assertRow(fit(builder), "x0", smoothed, Math.sqrt(0.5 + 0.25 * 2 / 40), 1);
-    Estimate conditional =
-        new MaximumLikelihood(builder.build(), Location.NONE)
-            .fit(OptionalInt.of(1), true, 1, () -> false);
+    Estimate conditional = Fitted.byFilter(builder.build(), true);
     assertRow(conditional, "x0", smoothed, Math.sqrt(0.5), 1);
   }
 
@@ -156,10 +153,14 @@ class MaximumLikelihoodTest {
   @Test
   void squareFactorsHaveTheRightGradient() {
     double[][] data = IntStream.range(0, 5).mapToObj(j -> normals(12, j)).toArray(double[][]::new);
-    Graph marginal = LinearGaussian.of(correlated(data).build()).marginal();
+    Graph graph = correlated(data).build();
+    StateIntegral integral = StateIntegrals.byFilter(graph, Location.NONE);
+    SpreadParameters spreads = new SpreadParameters(graph, integral);
+    LikelihoodBlock block = LikelihoodBlock.split(integral.marginal()).get(0);
     SquareFactors surface =
         new SquareFactors(
-            new ParameterScaling(marginal, LikelihoodBlock.split(marginal).get(0)).likelihood());
+            ParameterScaling.exact(
+                new FirstStart(integral, spreads, block, () -> false).find(1), spreads));
     assertEquals(5 + 4 * 5, surface.size());
     double[] position =
         Arrays.stream(normals(surface.size(), 7)).map(x -> x + Math.signum(x)).toArray();
@@ -228,8 +229,7 @@ class MaximumLikelihoodTest {
   }
 
   private static Estimate fit(GraphBuilder graph) {
-    return new MaximumLikelihood(graph.build(), Location.NONE)
-        .fit(OptionalInt.empty(), false, 1, () -> false);
+    return Fitted.byFilter(graph.build(), false);
   }
 
   private static Row row(Estimate fit, String name) {

@@ -48,6 +48,7 @@ final class CheckCommand extends Subcommand {
   @Override
   int run(Terminal terminal) {
     Model model = options.model(specification);
+    List<Problem> problems = Fits.problemsOf(model);
     PrintWriter out = terminal.out();
     out.println(model.title());
     out.println(
@@ -62,16 +63,14 @@ final class CheckCommand extends Subcommand {
       }
     }
     out.println();
-    for (Problem problem : model.problems()) {
+    for (Problem problem : problems) {
       if (problem.severity() == Severity.NOTE) {
         out.println(problem);
       }
     }
     out.println(totals(model.graph()));
     out.flush();
-    model.problems().stream()
-        .filter(each -> each.severity() != Severity.NOTE)
-        .forEach(terminal::show);
+    problems.stream().filter(each -> each.severity() != Severity.NOTE).forEach(terminal::show);
     return ExitCode.DONE;
   }
 

@@ -31,6 +31,7 @@ import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.core.sampler.Estimator;
+import org.otolith.core.sampler.SamplerPlugin;
 import org.otolith.core.task.Execution;
 import org.otolith.core.task.Task;
 
@@ -56,6 +57,18 @@ public final class Fits {
     return InstalledSamplers.of(model);
   }
 
+  /**
+   * A model's warnings and notes, with those of the sampler that would fit it.
+   *
+   * @throws InputException if the sampler's keys do not suit the model
+   * @since 1.1
+   */
+  public static List<Problem> problemsOf(Model model) {
+    List<Problem> problems = new ArrayList<>(model.problems());
+    problems.addAll(samplerOf(model).create(SamplerPlugin.class).review(model));
+    return problems;
+  }
+
   /** Fits on all of this computer's cores. */
   public static Run fit(FitRequest request, Monitor monitor) {
     return fit(request, Execution.LOCAL, monitor);
@@ -65,7 +78,7 @@ public final class Fits {
   public static Run fit(FitRequest request, Execution execution, Monitor monitor) {
     InstalledExecutors.create(execution);
     FitPlan plan = new FitPlan(request.content());
-    plan.model().problems().forEach(monitor::problem);
+    problemsOf(plan.model()).forEach(monitor::problem);
     try (RunWriter run = plan.begin()) {
       try {
         RUNNER.finish(run, plan::model, execution, monitor);

@@ -1,6 +1,7 @@
 package org.otolith.core.sampler;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -13,6 +14,9 @@ import java.util.function.IntFunction;
  * @param point the best value of each of the graph's variables, by index
  * @param draws gives draw 0, 1, 2 and so on of all the graph's variables, for checks and forecasts;
  *     it is called in that order, by one thread
+ * @param advice what to do about the failures; since 1.1
+ * @param details facts about the search for {@code run.json}: strings, numbers and booleans; since
+ *     1.1
  */
 public record Estimate(
     List<Row> rows,
@@ -20,7 +24,20 @@ public record Estimate(
     List<String> notes,
     List<String> failures,
     double[] point,
-    IntFunction<double[]> draws) {
+    IntFunction<double[]> draws,
+    List<String> advice,
+    Map<String, Object> details) {
+
+  /** An estimate with no advice or details of its own. */
+  public Estimate(
+      List<Row> rows,
+      Optimum optimum,
+      List<String> notes,
+      List<String> failures,
+      double[] point,
+      IntFunction<double[]> draws) {
+    this(rows, optimum, notes, failures, point, draws, List.of(), Map.of());
+  }
 
   /**
    * One line of {@code summary.csv}. What is undefined, as on a boundary, is NaN.

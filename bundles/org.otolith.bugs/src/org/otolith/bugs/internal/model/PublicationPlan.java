@@ -16,6 +16,7 @@ import org.otolith.bugs.internal.compile.ScalarNode;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
+import org.otolith.graph.internal.VariableNames;
 import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /** Settles which nodes are reported, which unknowns are needed, and in what form. */
@@ -51,8 +52,12 @@ final class PublicationPlan {
     }
     if (byDefault) {
       Map<String, Integer> sizes = new HashMap<>();
-      noises.values().forEach(noise -> sizes.merge(arrayOf(noise.latent()), 1, Integer::sum));
-      noises.values().removeIf(noise -> sizes.getOrDefault(arrayOf(noise.latent()), 0) <= FEW);
+      noises
+          .values()
+          .forEach(noise -> sizes.merge(VariableNames.arrayOf(noise.latent()), 1, Integer::sum));
+      noises
+          .values()
+          .removeIf(noise -> sizes.getOrDefault(VariableNames.arrayOf(noise.latent()), 0) <= FEW);
     }
     noises.values().forEach(noise -> vanished.addAll(noise.path().steps()));
     reported = wanted.stream().filter(node -> !vanished.contains(node.value())).toList();
@@ -123,12 +128,7 @@ final class PublicationPlan {
   /** The arrays of which cells are integrated out. */
   Set<String> integratedArrays() {
     Set<String> arrays = new TreeSet<>();
-    noises.values().forEach(noise -> arrays.add(arrayOf(noise.latent())));
+    noises.values().forEach(noise -> arrays.add(VariableNames.arrayOf(noise.latent())));
     return arrays;
-  }
-
-  private static String arrayOf(Variable variable) {
-    int bracket = variable.name().indexOf('[');
-    return bracket < 0 ? variable.name() : variable.name().substring(0, bracket);
   }
 }

@@ -46,14 +46,17 @@ public final class EstimatedFit {
     SummaryFile.writeEstimates(context.files(), estimate.rows());
     context.progress(Progress.Phase.SAVING, 1, "");
     return new FitResult.Estimated(
-        verdict(estimate, context.warnings()), estimate.optimum(), DRAWS);
+        verdict(estimate, context.warnings()), estimate.optimum(), DRAWS, estimate.details());
   }
 
   private static Verdict verdict(Estimate estimate, List<String> warnings) {
     List<String> notes = new ArrayList<>(estimate.notes());
     notes.addAll(warnings);
     if (!estimate.failures().isEmpty()) {
-      List<String> advice = List.of("Try a model with fewer parameters.");
+      List<String> advice =
+          estimate.advice().isEmpty()
+              ? List.of("Try a model with fewer parameters.")
+              : estimate.advice();
       return new Verdict(
           "Not converged: do not rely on these results.", estimate.failures(), advice, notes);
     }

@@ -30,6 +30,8 @@ public sealed interface FitResult {
    * @param verdict whether it can be trusted
    * @param optimum the maximum, and how it was found
    * @param draws how many draws were stored for checks and forecasts
+   * @param search the estimator's facts about its search
    */
-  record Estimated(Verdict verdict, Optimum optimum, int draws) implements FitResult {}
+  record Estimated(Verdict verdict, Optimum optimum, int draws, Map<String, Object> search)
+      implements FitResult {}
 }

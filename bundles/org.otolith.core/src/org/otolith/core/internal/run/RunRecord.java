@@ -225,6 +225,7 @@ public final class RunRecord {
       sampled.verdict().ifPresentOrElse(this::setFinished, this::setIncomplete);
     } else if (result instanceof FitResult.Estimated estimated) {
       setOptimum(estimated.optimum());
+      put("search", new TreeMap<>(estimated.search()));
       setDrawsPerChain(estimated.draws());
       setFinished(estimated.verdict());
     }
@@ -327,7 +328,7 @@ public final class RunRecord {
         Json.optionalInteger(json, "draws_per_chain").orElse(0),
         Json.optionalInteger(json, "divergences").orElse(0),
         json.has("log_likelihood") ? Optional.of(optimum()) : Optional.empty(),
-        Json.entries(json, "tuning"));
+        Json.entries(json, json.has("search") ? "search" : "tuning"));
   }
 
   private Recipe recipe() {

@@ -72,6 +72,24 @@ public final class Tape {
     for (int output : outputs) {
       adjoints[output] += 1;
     }
+    sweepBack(gradient);
+  }
+
+  /** After {@link #forward}: writes the gradient of a weighted sum of the outputs. */
+  public void backward(double[] weights, double[] gradient) {
+    Arrays.fill(adjoints, 0);
+    for (int i = 0; i < outputs.length; i++) {
+      adjoints[outputs[i]] += weights[i];
+    }
+    sweepBack(gradient);
+  }
+
+  /** The number of values that it computes, which is a measure of its cost. */
+  public int size() {
+    return values.length;
+  }
+
+  private void sweepBack(double[] gradient) {
     for (int k = loops.length - 1; k >= 0; k--) {
       backward(loops[k]);
     }

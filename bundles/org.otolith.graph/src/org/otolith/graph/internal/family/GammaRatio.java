@@ -5,6 +5,7 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
 import org.otolith.graph.internal.Special;
+import org.otolith.graph.internal.diff.Polygamma;
 
 /**
  * {@code ln Gamma(k + x) - ln Gamma(k) - x ln k}. It tends to 0 as k grows, where a difference of
@@ -39,6 +40,14 @@ enum GammaRatio implements Primitive {
         }
       }
     };
+  }
+
+  @Override
+  public Expr partial(int position, Expr... arguments) {
+    Expr k = arguments[0];
+    Expr x = arguments[1];
+    return Polygamma.digamma(k.plus(x))
+        .minus(position == 0 ? Polygamma.digamma(k).plus(x.over(k)) : Functions.log(k));
   }
 
   private static double value(double k, double x, double[] slope) {

@@ -22,6 +22,11 @@ final class LognormalMixture {
   private double offsetSquared;
   private double excess;
   private double excessSquared;
+  private double offsetCubed;
+  private double offsetFourth;
+  private double excessCubed;
+  private double excessFourth;
+  private double rateAtMode;
 
   double value() {
     return value;
@@ -43,6 +48,7 @@ final class LognormalMixture {
     boolean nearlyPoisson = omega < 1;
     double mode = nearlyPoisson ? tilted - omega : Math.log(omega / variance);
     double rate = Math.exp(mode);
+    rateAtMode = rate;
     double pull = nearlyPoisson ? count - rate : (mode - mu) / variance;
     double shift = pull * tau;
     value = count * mode - rate - shift * shift / 2 + logWidth(rate, tau);
@@ -54,6 +60,36 @@ final class LognormalMixture {
       byMu = pull + offset / tau;
       byTau = (shift * (shift + 2 * offset) + offsetSquared - 1) / tau;
     }
+  }
+
+  /**
+   * After {@link #evaluate}: writes f and its first four derivatives by mu. These are cumulants of
+   * the log rate given the count, or where those would cancel, sums of cumulants of the rate.
+   */
+  void derivativesByMu(double tau, double[] into) {
+    into[0] = value;
+    into[1] = byMu;
+    if (rateAtMode * tau * tau < 1) {
+      cumulants(excess, excessSquared, excessCubed, excessFourth, rateAtMode, into);
+      double mean = rateAtMode * (1 + excess);
+      into[4] += 7 * into[2] - 6 * into[3] - mean;
+      into[3] = 3 * into[2] - into[3] - mean;
+      into[2] -= mean;
+    } else {
+      cumulants(offset, offsetSquared, offsetCubed, offsetFourth, 1 / tau, into);
+      into[2] -= 1 / (tau * tau);
+    }
+  }
+
+  /** Writes the second to fourth cumulants of a multiple of a variable with these moments. */
+  private static void cumulants(
+      double m1, double m2, double m3, double m4, double scale, double[] into) {
+    double variance = m2 - m1 * m1;
+    double third = m3 - m1 * (3 * variance + m1 * m1);
+    double fourth = m4 - m1 * (4 * third + m1 * (6 * variance + m1 * m1)) - 3 * variance * variance;
+    into[2] = variance * scale * scale;
+    into[3] = third * scale * scale * scale;
+    into[4] = fourth * scale * scale * scale * scale;
   }
 
   /** {@code ln E[exp(-rate (e^x - 1 - x))]} for {@code x ~ normal(0, tau)}: f less its peak. */
@@ -69,6 +105,10 @@ final class LognormalMixture {
     offsetSquared = 0;
     excess = 0;
     excessSquared = 0;
+    offsetCubed = 0;
+    offsetFourth = 0;
+    excessCubed = 0;
+    excessFourth = 0;
     for (int side = -1; side <= 1; side += 2) {
       for (int k = 1; k <= 2 * MOST_NODES; k++) {
         double z = side * k * step;
@@ -84,12 +124,20 @@ final class LognormalMixture {
         offsetSquared += weight * z * z;
         excess += weight * growth;
         excessSquared += weight * growth * growth;
+        offsetCubed += weight * z * z * z;
+        offsetFourth += weight * z * z * z * z;
+        excessCubed += weight * growth * growth * growth;
+        excessFourth += weight * growth * growth * growth * growth;
       }
     }
     offset /= total;
     offsetSquared /= total;
     excess /= total;
     excessSquared /= total;
+    offsetCubed /= total;
+    offsetFourth /= total;
+    excessCubed /= total;
+    excessFourth /= total;
     return Math.log(total * step) - Special.HALF_LOG_2PI;
   }
 

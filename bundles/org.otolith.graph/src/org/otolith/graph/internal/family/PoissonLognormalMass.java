@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
+import org.otolith.graph.internal.diff.Approximated;
 
 /**
  * The Poisson-lognormal's log probability plus ln(count!), of (log mean, tau, count). It reads
  * {@link MixtureTable} where that is precise, and integrates afresh elsewhere.
  */
-final class PoissonLognormalMass implements Primitive {
+final class PoissonLognormalMass implements Primitive, Approximated {
   private static final int MOST_SLICES = 4;
   private static final int SHORT_RUN = 4;
 
@@ -27,6 +30,13 @@ final class PoissonLognormalMass implements Primitive {
   @Override
   public Kernel kernel(int calls, boolean[] varies) {
     return new Batch(calls);
+  }
+
+  @Override
+  public Expr exact(Expr... arguments) {
+    Expr tau = arguments[1];
+    Expr mu = arguments[0].minus(tau.squared().times(0.5));
+    return Functions.call(new MixtureDerivative(0), mu, tau, arguments[2]);
   }
 
   /** Takes the calls in runs that share a tau, and keeps the slices of the latest few. */

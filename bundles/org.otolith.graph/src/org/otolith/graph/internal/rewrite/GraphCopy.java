@@ -16,12 +16,7 @@ public final class GraphCopy {
 
   /** Copies these variables with their starts, the chosen fitted observations, and all factors. */
   public GraphCopy(Graph graph, List<Variable> kept, Predicate<Observation> chosen) {
-    for (Variable variable : kept) {
-      Variable copy =
-          builder.variable(variable.name(), variable.role(), copies.apply(variable.distribution()));
-      builder.start(copy, graph.start(variable));
-      copies.put(variable, copy);
-    }
+    this(graph, kept);
     for (Observation observation : graph.observations()) {
       if (!observation.heldOut() && chosen.test(observation)) {
         builder.observe(
@@ -29,6 +24,20 @@ public final class GraphCopy {
       }
     }
     graph.factors().forEach(factor -> factor(factor.name(), factor.expr()));
+  }
+
+  private GraphCopy(Graph graph, List<Variable> kept) {
+    for (Variable variable : kept) {
+      Variable copy =
+          builder.variable(variable.name(), variable.role(), copies.apply(variable.distribution()));
+      builder.start(copy, graph.start(variable));
+      copies.put(variable, copy);
+    }
+  }
+
+  /** Copies these variables with their starts, and nothing else. */
+  public static GraphCopy ofVariables(Graph graph, List<Variable> kept) {
+    return new GraphCopy(graph, kept);
   }
 
   /** Adds a term of the log density, written in the original's variables. */

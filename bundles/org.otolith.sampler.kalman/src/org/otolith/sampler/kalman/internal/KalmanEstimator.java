@@ -1,21 +1,28 @@
 package org.otolith.sampler.kalman.internal;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.otolith.base.Problem;
 import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Estimator;
 import org.otolith.core.sampler.SamplerContext;
 import org.otolith.likelihood.MaximumLikelihood;
+import org.otolith.likelihood.UnknownRoles;
 
 /** The {@code kalman} sampler. */
 public final class KalmanEstimator implements Estimator {
   @Override
   public Estimate estimate(Model model, SamplerContext context) {
-    return new MaximumLikelihood(
-            model.graph(), model.specification().settings().location("process"))
-        .fit(
-            context.settings().optionalInteger("starts"),
-            context.settings().flag("conditional-errors"),
-            context.seed(),
-            context::cancelled);
+    return MaximumLikelihood.byFilter(model).fit(MaximumLikelihood.Options.of(context));
+  }
+
+  @Override
+  public List<Problem> review(Model model) {
+    UnknownRoles roles = new UnknownRoles(model);
+    return Stream.concat(
+            Stream.of(roles.listing()).filter(any -> roles.isChanged()),
+            roles.priorNotes().stream())
+        .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Problem;
+import org.otolith.core.fit.Fits;
 import org.otolith.core.model.BuildOptions;
 import org.otolith.core.model.FileResolver;
 import org.otolith.core.model.Model;
@@ -46,7 +47,7 @@ record CheckResult(Path file, String text, Optional<Model> model, List<Problem> 
       }
       SpecificationFile specification = reader.parse(file.toString(), text, List.of());
       Model model = Models.assemble(specification, FileResolver.of(file, null), BuildOptions.NONE);
-      return new CheckResult(file, text, Optional.of(model), model.problems());
+      return new CheckResult(file, text, Optional.of(model), Fits.problemsOf(model));
     } catch (InputException e) {
       return new CheckResult(file, text, Optional.empty(), e.problems());
     }

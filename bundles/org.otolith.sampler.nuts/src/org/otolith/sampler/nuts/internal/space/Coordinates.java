@@ -3,6 +3,7 @@ package org.otolith.sampler.nuts.internal.space;
 import java.util.Collections;
 import java.util.List;
 import org.otolith.graph.Distribution;
+import org.otolith.graph.internal.BoundTransform;
 import org.otolith.sampler.nuts.internal.io.CheckpointReader;
 import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 import org.otolith.sampler.nuts.internal.metric.ParallelRunner;

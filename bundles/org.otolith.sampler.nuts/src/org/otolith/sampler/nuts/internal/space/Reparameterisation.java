@@ -10,6 +10,7 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Op;
+import org.otolith.graph.internal.BoundTransform;
 import org.otolith.graph.internal.Dag;
 import org.otolith.graph.internal.DagNode;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.BoundTransform;
 import org.otolith.numerics.dense.Vectors;
 
 /**

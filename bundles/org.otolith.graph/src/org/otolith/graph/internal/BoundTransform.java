@@ -1,4 +1,4 @@
-package org.otolith.sampler.nuts.internal.space;
+package org.otolith.graph.internal;
 
 import static org.otolith.graph.Functions.exp;
 import static org.otolith.graph.Functions.expm1;
@@ -13,8 +13,9 @@ import org.otolith.graph.Expr;
  * or the log odds. Otherwise it is the variable itself times the sharpness, and turns into a
  * logarithm only within 1 / sharpness of a bound.
  */
-record BoundTransform(Expr lower, Expr upper, double sharpness) {
-  Expr constrain(Expr u) {
+public record BoundTransform(Expr lower, Expr upper, double sharpness) {
+  /** The variable at a coordinate. */
+  public Expr constrain(Expr u) {
     if (hasLower() && hasUpper()) {
       return lower.plus(
           sharpness == 0
@@ -27,7 +28,8 @@ record BoundTransform(Expr lower, Expr upper, double sharpness) {
     return hasUpper() ? upper.minus(distance(u.negate())) : u;
   }
 
-  Expr logSlope(Expr u) {
+  /** The logarithm of the variable's derivative by the coordinate. */
+  public Expr logSlope(Expr u) {
     if (hasLower() && hasUpper()) {
       return sharpness == 0
           ? log(width()).plus(u).minus(softplus(u).times(2))
@@ -39,7 +41,8 @@ record BoundTransform(Expr lower, Expr upper, double sharpness) {
     return hasUpper() ? logSlopeOfDistance(u.negate()) : Expr.ZERO;
   }
 
-  Expr free(Expr x) {
+  /** The coordinate of a value of the variable. */
+  public Expr free(Expr x) {
     Expr above = x.minus(lower);
     Expr below = upper.minus(x);
     if (hasLower() && hasUpper()) {
@@ -51,11 +54,13 @@ record BoundTransform(Expr lower, Expr upper, double sharpness) {
     return hasUpper() ? coordinate(below).negate() : x;
   }
 
-  boolean hasLower() {
+  /** Whether there is a lower bound. */
+  public boolean hasLower() {
     return !lower.is(Double.NEGATIVE_INFINITY);
   }
 
-  boolean hasUpper() {
+  /** Whether there is an upper bound. */
+  public boolean hasUpper() {
     return !upper.is(Double.POSITIVE_INFINITY);
   }
 

@@ -1,0 +1,53 @@
+package org.otolith.likelihood;
+
+import java.util.BitSet;
+import java.util.List;
+import org.otolith.graph.Evaluator;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Rng;
+
+/** Finds the functions of states that change along a direction in which the likelihood is flat. */
+final class UndeterminedValues {
+  /** Short enough to stay on a bent ridge. */
+  private static final double STEP = 1e-3;
+
+  /** A value that moves by this share of its standard error, for each unit of a ridge, is open. */
+  private static final double MOVED = 0.02;
+
+  /** Two draws, since in one a value's noise may happen to be near 0. */
+  private static final int DRAWS = 2;
+
+  private UndeterminedValues() {}
+
+  /**
+   * Their places in a list. The states are drawn with the same random numbers at both ends of a
+   * step, so a change in a value's spread shows as well as one in its mean.
+   *
+   * @param errors the standard error that each value would be given
+   */
+  static BitSet among(List<Expr> values, double[] errors, Maximum maximum, ApproximateDraws draws) {
+    BitSet open = new BitSet();
+    if (maximum.parts().stream().allMatch(part -> part.ridges().isEmpty())) {
+      return open;
+    }
+    Evaluator evaluator = Evaluator.of(maximum.graph(), values);
+    double[] estimates = maximum.marginalPoint(ObservedInformation::position);
+    for (int draw = 0; draw < DRAWS; draw++) {
+      double[] here = evaluator.evaluate(draws.complete(estimates, Rng.of(draw)));
+      for (ObservedInformation part : maximum.parts()) {
+        for (double[] ridge : part.ridges()) {
+          double[] there =
+              evaluator.evaluate(
+                  draws.complete(maximum.marginalPoint(part, ridge, STEP), Rng.of(draw)));
+          for (int k = 0; k < here.length; k++) {
+            if (Math.abs(there[k] - here[k])
+                > MOVED * STEP * errors[k] + 1e-12 * Math.abs(here[k])) {
+              open.set(k);
+            }
+          }
+        }
+      }
+    }
+    return open;
+  }
+}

@@ -1,0 +1,169 @@
+package org.otolith.likelihood;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.otolith.graph.Distributions.binomial;
+import static org.otolith.graph.Distributions.gamma;
+import static org.otolith.graph.Distributions.normal;
+import static org.otolith.graph.Distributions.poisson;
+import static org.otolith.graph.Functions.exp;
+import static org.otolith.graph.Functions.inverseLogit;
+import static org.otolith.likelihood.Fitted.row;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.core.sampler.Estimate;
+import org.otolith.graph.Distribution;
+import org.otolith.graph.Distributions;
+import org.otolith.graph.Expr;
+import org.otolith.graph.Graph;
+import org.otolith.graph.GraphBuilder;
+import org.otolith.graph.Variable;
+
+class LaplaceFitTest {
+  private final GraphBuilder builder = new GraphBuilder();
+  private final Random random = new Random(3);
+
+  private Expr parameter(String name, Distribution prior) {
+    Variable parameter = builder.parameter(name, prior);
+    builder.report(name, parameter);
+    return parameter;
+  }
+
+  private Expr deviation(String form) {
+    Expr sd =
+        switch (form) {
+          case "deviation" -> parameter("spread", gamma(2, 1));
+          case "bounded" -> parameter("spread", Distributions.uniform(0, 20));
+          case "variance" -> parameter("spread", gamma(2, 1)).pow(0.5);
+          case "precision" -> parameter("spread", gamma(0.001, 0.001)).pow(-0.5);
+          default -> exp(parameter("spread", normal(0, 100)));
+        };
+    builder.report("sd", sd);
+    return sd;
+  }
+
+  private int[] successes(int groups, int trials, double sd) {
+    return IntStream.range(0, groups)
+        .map(
+            g ->
+                (int)
+                    binomial(Expr.ONE, Expr.ONE)
+                        .family()
+                        .sample(random, trials, 1 / (1 + Math.exp(1 - sd * random.nextGaussian()))))
+        .toArray();
+  }
+
+  private Graph mixedModel(int[] successes, int trials, String form, boolean centred) {
+    Expr mean = parameter("mean", normal(0, 100));
+    Expr sd = deviation(form);
+    for (int g = 0; g < successes.length; g++) {
+      String name = "b[" + g + "]";
+      Expr effect =
+          centred
+              ? builder.state(name, normal(Expr.ZERO, sd))
+              : sd.times(builder.state(name, normal(0, 1)));
+      builder.report(name, effect);
+      builder.observe(
+          "y", successes[g], binomial(Expr.of(trials), inverseLogit(mean.plus(effect))));
+    }
+    return builder.build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bounded", "variance", "precision", "logarithm"})
+  void theFormOfASpreadAndItsCentringChangeNothing(String form) {
+    int[] successes = successes(25, 12, 0.9);
+    Estimate plain =
+        Fitted.byLaplace(new LaplaceFitTest().mixedModel(successes, 12, "deviation", true));
+    for (boolean centred : List.of(true, false)) {
+      Estimate fit =
+          Fitted.byLaplace(new LaplaceFitTest().mixedModel(successes, 12, form, centred));
+      assertEquals(List.of(), fit.failures());
+      assertEquals(plain.optimum().logLikelihood(), fit.optimum().logLikelihood(), 1e-7);
+      for (String name : List.of("mean", "sd", "b[3]")) {
+        assertEquals(row(plain, name).estimate(), row(fit, name).estimate(), 1e-5);
+        assertEquals(row(plain, name).se(), row(fit, name).se(), 1e-3 * row(plain, name).se());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deviation", "bounded", "variance", "precision", "logarithm"})
+  void aVarianceThatGoesToZeroIsANoteAndLeavesThePlainBinomial(String form) {
+    int[] alike = IntStream.range(0, 20).map(g -> 2 + g % 3).toArray();
+    Estimate fit = Fitted.byLaplace(mixedModel(alike, 12, form, true));
+    assertEquals(List.of(), fit.failures());
+    assertTrue(
+        fit.notes().toString().contains("on the boundary for spread"), fit.notes()::toString);
+    double share = IntStream.of(alike).sum() / 240.0;
+    assertEquals(Math.log(share / (1 - share)), row(fit, "mean").estimate(), 1e-5);
+    assertEquals(1 / Math.sqrt(240 * share * (1 - share)), row(fit, "mean").se(), 1e-4);
+  }
+
+  @Test
+  void parametersThatTheDataCannotTellApartAreNamedAndFailTheFit() {
+    Expr level = parameter("level", normal(0, 10)).plus(parameter("bias", normal(0, 10)));
+    Expr sd = deviation("deviation");
+    for (int g = 0; g < 30; g++) {
+      builder.observe("y", g * g % 17, poisson(exp(builder.state("b" + g, normal(level, sd)))));
+    }
+    Estimate fit = Fitted.byLaplace(builder.build());
+    assertTrue(fit.failures().toString().contains("level, bias."), fit.failures()::toString);
+    assertTrue(row(fit, "sd").se() > 0);
+  }
+
+  @Test
+  void binaryDataWithAnEffectEachAreFlagged() {
+    Estimate fit = Fitted.byLaplace(mixedModel(successes(80, 1, 1.5), 1, "deviation", true));
+    assertTrue(
+        fit.failures().toString().contains("approximation is poor"), fit.failures()::toString);
+    assertTrue(fit.advice().toString().contains("--sampler nuts"));
+  }
+
+  /** The exact likelihood of this model is a sum of integrals in one dimension. */
+  @ParameterizedTest
+  @CsvSource({"2, 400, true", "3, 150, false", "30, 150, false"})
+  void theBiasThatIsMeasuredIsTheExactLikelihoodsSlope(int trials, int groups, boolean poor) {
+    int[] successes = successes(groups, trials, 2);
+    Estimate fit = Fitted.byLaplace(mixedModel(successes, trials, "deviation", true));
+    double mean = row(fit, "mean").estimate();
+    double sd = row(fit, "sd").estimate();
+    double[] draws = new double[2];
+    // Along the sd, with the mean following it as the normal approximation has it.
+    for (int k = 0; k < 4000; k++) {
+      double[] draw = fit.draws().apply(k);
+      draws[0] += (draw[0] - mean) * (draw[1] - sd);
+      draws[1] += (draw[1] - sd) * (draw[1] - sd);
+    }
+    double step = 1e-3 * row(fit, "sd").se();
+    double follow = step * draws[0] / draws[1];
+    double slope =
+        (exact(successes, trials, mean + follow, sd + step)
+                - exact(successes, trials, mean - follow, sd - step))
+            / 2e-3;
+    double measured = (double) fit.details().get("largest_bias_in_standard_errors");
+    assertEquals(Math.abs(slope), measured, 0.15 + 0.25 * Math.abs(slope));
+    assertEquals(poor, slope > 1, () -> "the exact slope is " + slope);
+    assertEquals(
+        poor, fit.failures().toString().contains("would move spread by"), () -> "" + slope);
+  }
+
+  private static double exact(int[] successes, int trials, double mean, double sd) {
+    double sum = 0;
+    for (int y : successes) {
+      double integral = 0;
+      for (double z = -8; z <= 8; z += 0.02) {
+        double p = 1 / (1 + Math.exp(-mean - sd * z));
+        integral += Math.exp(-z * z / 2) * Math.pow(p, y) * Math.pow(1 - p, trials - y);
+      }
+      sum += Math.log(integral);
+    }
+    return sum;
+  }
+}

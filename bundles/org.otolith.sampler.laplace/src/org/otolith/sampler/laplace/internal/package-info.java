@@ -1,0 +1,5 @@
+/** Maximum likelihood by the Laplace approximation. */
+@NonNullByDefault
+package org.otolith.sampler.laplace.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
