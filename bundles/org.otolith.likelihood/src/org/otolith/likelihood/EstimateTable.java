@@ -13,8 +13,8 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Named;
 import org.otolith.graph.Op;
 import org.otolith.graph.Variable;
+import org.otolith.graph.internal.Signs;
 import org.otolith.graph.internal.Special;
-import org.otolith.graph.internal.family.Signs;
 import org.otolith.marginal.StateIntegral;
 
 /**

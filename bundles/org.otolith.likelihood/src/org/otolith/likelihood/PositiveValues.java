@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Op;
-import org.otolith.graph.internal.family.Signs;
+import org.otolith.graph.internal.Signs;
 import org.otolith.graph.internal.rewrite.ExprWalk;
 
 /** Tells from their form which expressions cannot be negative, however deep they are. */

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.Signs;
 import org.otolith.graph.internal.family.CountFamily;
-import org.otolith.graph.internal.family.Signs;
 
 /** A choice among 1, 2, ..., in proportion to weights. */
 public final class Categorical extends CountFamily {

@@ -6,7 +6,7 @@ import static org.otolith.graph.Functions.sqrt;
 
 import org.otolith.graph.Expr;
 import org.otolith.graph.Op;
-import org.otolith.graph.internal.family.Signs;
+import org.otolith.graph.internal.Signs;
 
 /** Turns precisions into standard deviations, undoing the arithmetic that made them of one. */
 final class Precisions {

@@ -19,7 +19,7 @@ import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Op;
 import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
-import org.otolith.graph.internal.family.Signs;
+import org.otolith.graph.internal.Signs;
 
 /**
  * A step of a recursion that is written by its noise, as {@code N[t + 1] <- N[t] * lambda[t]} is.

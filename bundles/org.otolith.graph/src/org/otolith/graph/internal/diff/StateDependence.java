@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.otolith.graph.Op;
 import org.otolith.graph.internal.Dag;
 import org.otolith.graph.internal.DagNode;
-import org.otolith.graph.internal.family.Signs;
+import org.otolith.graph.internal.Signs;
 
 /**
  * How the nodes of a function depend on chosen variables, its <em>states</em>.

@@ -7,6 +7,7 @@ import static org.otolith.graph.Functions.timesLog;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.Signs;
 
 /** The binomial, by its trials and their probability of success. */
 public final class BinomialFamily extends CountFamily {

@@ -6,6 +6,7 @@ import static org.otolith.graph.Functions.timesLog;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.Signs;
 
 /** The negative binomial, by mean and size: its variance is mean + mean^2 / size. */
 public final class NegativeBinomialFamily extends CountFamily {

@@ -5,6 +5,7 @@ import static org.otolith.graph.Functions.timesLog;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.otolith.graph.Expr;
+import org.otolith.graph.internal.Signs;
 
 /** The Poisson, by its mean. */
 public final class PoissonFamily extends CountFamily {

@@ -1,4 +1,4 @@
-package org.otolith.graph.internal.family;
+package org.otolith.graph.internal;
 
 import static org.otolith.graph.Functions.ifElse;
 import static org.otolith.graph.Functions.lessOrEqual;
