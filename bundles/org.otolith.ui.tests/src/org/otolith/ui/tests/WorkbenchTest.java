@@ -29,6 +29,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.core.fit.FitRequest;
+import org.otolith.core.fit.Fits;
+import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 
@@ -243,6 +246,25 @@ class WorkbenchTest {
     robot.press("Export");
     byte[] image = Files.readAllBytes(projects.resolve("fit.png"));
     assertEquals("PNG", new String(image, 1, 3, StandardCharsets.US_ASCII));
+  }
+
+  @Test
+  void aDamagedRunIsRebuiltWhenItIsOpened(@TempDir Path elsewhere) throws IOException {
+    robot.follow("nile");
+    Path specification = projects.resolve("nile/model.yaml");
+    robot.until(
+        "the project",
+        () ->
+            Files.exists(specification) && Files.exists(specification.resolveSibling("nile.csv")));
+    Path run =
+        Fits.fit(FitRequest.of(specification, elsewhere.resolve("run")), Monitor.NONE).folder();
+    String whole = Files.readString(run.resolve("summary.csv"));
+    Files.writeString(run.resolve("summary.csv"), whole.substring(0, whole.length() / 2));
+    Path moved =
+        Files.move(run, Files.createDirectories(projects.resolve("nile/runs")).resolve("model"));
+    robot.see("this file was damaged, and has been rebuilt");
+    robot.press("OK");
+    assertEquals(whole, Files.readString(moved.resolve("summary.csv")));
   }
 
   private void cancelASecondFit() {

@@ -1,5 +1,6 @@
 package org.otolith.ui.internal.session;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,12 @@ import org.otolith.ui.internal.widgets.BackgroundWork;
 
 /** Opens a run with its files checked, and tells the user what was found and done. */
 public final class RunOpener implements Monitor {
+  private final Path folder;
   private final BooleanSupplier unwanted;
   private final List<String> untold = new ArrayList<>();
 
-  private RunOpener(BooleanSupplier unwanted) {
+  private RunOpener(Path folder, BooleanSupplier unwanted) {
+    this.folder = folder;
     this.unwanted = unwanted;
   }
 
@@ -31,7 +34,7 @@ public final class RunOpener implements Monitor {
    * @throws InputException if the run's own record cannot be read
    */
   public static Run open(Path folder, BooleanSupplier unwanted) {
-    RunOpener opener = new RunOpener(unwanted);
+    RunOpener opener = new RunOpener(folder, unwanted);
     try {
       return Fits.open(folder, opener);
     } catch (InputException beyondRepair) {
@@ -59,7 +62,8 @@ public final class RunOpener implements Monitor {
 
   @Override
   public synchronized void problem(Problem problem) {
-    untold.add(problem.location() + ": " + problem.message() + ".");
+    String file = problem.location().toString().replace(folder + File.separator, "");
+    untold.add(file + ": " + problem.message() + ".");
   }
 
   private synchronized void tell() {
@@ -68,7 +72,9 @@ public final class RunOpener implements Monitor {
     if (!text.isEmpty() && !cancelled()) {
       BackgroundWork.post(
           PlatformUI.getWorkbench().getDisplay(),
-          () -> MessageDialog.openWarning(Editors.shell(), "Damaged Run", text));
+          () ->
+              MessageDialog.openWarning(
+                  Editors.shell(), "Damaged Run: " + folder.getFileName(), text));
     }
   }
 }
