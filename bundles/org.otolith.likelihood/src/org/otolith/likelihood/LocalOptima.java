@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.otolith.likelihood.ParameterTransform.Shape;
 import org.otolith.numerics.optimise.DenseBfgs;
 import org.otolith.numerics.optimise.LineSearch;
@@ -57,13 +58,19 @@ final class LocalOptima {
   private static final double SURE_SPIKE_WIDTH = 1e-7;
 
   private final NegativeLogLikelihood likelihood;
+  private final SpreadParameters spreads;
   private final SquareFactors squared;
   private final BooleanSupplier cancelled;
   private final List<Entry> entries = new ArrayList<>();
   private int spikes;
 
-  LocalOptima(NegativeLogLikelihood likelihood, SquareFactors squared, BooleanSupplier cancelled) {
+  LocalOptima(
+      NegativeLogLikelihood likelihood,
+      SpreadParameters spreads,
+      SquareFactors squared,
+      BooleanSupplier cancelled) {
     this.likelihood = likelihood;
+    this.spreads = spreads;
     this.squared = squared;
     this.cancelled = cancelled;
   }
@@ -101,6 +108,9 @@ final class LocalOptima {
     boolean regular = descent.minimise(this::toleranceAt, bestValue() + CLOSE, this::isOnSpike);
     if (regular && descent.value() < bestValue() - SAME) {
       regular = descent.minimise(FINE, Double.POSITIVE_INFINITY, this::isOnSpike);
+      if (regular && !entries.isEmpty() && runsAway(descent)) {
+        return Optional.empty();
+      }
     }
     spikes += regular ? 0 : 1;
     if (!regular || !Double.isFinite(descent.value())) {
@@ -117,10 +127,25 @@ final class LocalOptima {
     return Optional.of(entry);
   }
 
+  /**
+   * Whether a descent is on its way to infinity. An explosive process without noise can pass
+   * through the last observation alone, and gains a little by it without ever reaching an optimum.
+   */
+  private boolean runsAway(QuasiNewton descent) {
+    if (!isSharp(descent, SPIKE_WIDTH)) {
+      return false;
+    }
+    ObservedInformation there =
+        new ObservedInformation(likelihood, squared.fold(descent.position()));
+    return !there.ridges().isEmpty()
+        || !(there.shortfall() < MaximumNotes.CONVERGED)
+        || !Double.isFinite(there.largestGradient());
+  }
+
   /** Descends to the end, whatever lies there, and says whether that is surely a spike. */
   boolean endsOnSpike(QuasiNewton descent) {
     descent.minimise(FINE, Double.POSITIVE_INFINITY, at -> false);
-    return isSharp(descent, SURE_SPIKE_WIDTH);
+    return hasExactObservation(descent) && isSharp(descent, SURE_SPIKE_WIDTH);
   }
 
   /** A descent that slows down at the very value of a known optimum has only found it again. */
@@ -134,7 +159,22 @@ final class LocalOptima {
   }
 
   boolean isOnSpike(QuasiNewton descent) {
-    return isSharp(descent, SPIKE_WIDTH);
+    return hasExactObservation(descent) && isSharp(descent, SPIKE_WIDTH);
+  }
+
+  /** While every observation has some error, the likelihood has a ceiling and no spike. */
+  private boolean hasExactObservation(QuasiNewton descent) {
+    double[] position = descent.position();
+    return spreads.hasExactObservations()
+        || IntStream.range(0, likelihood.size())
+            .anyMatch(
+                i ->
+                    spreads.isObservationError(likelihood.parameter(i))
+                        && Math.abs(offset(position, i)) < ObservedInformation.NEAR);
+  }
+
+  private double offset(double[] position, int i) {
+    return position[i] - likelihood.coordinate(i).nearestBound(position[i]);
   }
 
   /** Whether moving the parameters that are near a bound by so little costs much. */
@@ -143,7 +183,7 @@ final class LocalOptima {
     boolean moved = false;
     for (int i = 0; i < position.length; i++) {
       ParameterTransform transform = likelihood.coordinate(i);
-      double offset = position[i] - transform.nearestBound(position[i]);
+      double offset = offset(position, i);
       if (Math.abs(offset) < ObservedInformation.NEAR) {
         position[i] +=
             Math.copySign(transform.shape() == Shape.SINE ? Math.sqrt(nudge) : nudge, offset);

@@ -39,6 +39,9 @@ final class MultiStart {
   /** A standard deviation below this share of its start counts as switched off. */
   private static final double OFF = 0.05;
 
+  /** Noise of this share of its start stays unseen even where a process multiplies it each year. */
+  private static final double NEGLIGIBLE = 1e-6;
+
   /** The first shares of their starts at which the observation errors are held. */
   private static final double[] SMALL = {0.25, 0.03};
 
@@ -71,7 +74,7 @@ final class MultiStart {
     this.likelihood = likelihood;
     this.spreads = spreads;
     squared = new SquareFactors(likelihood);
-    optima = new LocalOptima(likelihood, squared, cancelled);
+    optima = new LocalOptima(likelihood, spreads, squared, cancelled);
     first = Arrays.copyOf(likelihood.start(), squared.size());
   }
 
@@ -130,12 +133,12 @@ final class MultiStart {
   /** Scans with the noise everywhere, in the observations alone, and in the process alone. */
   private void scan() {
     Entry from = optima.entries().get(0);
-    ProfileScan scan = new ProfileScan(likelihood, optima);
-    int[] awkward = scan.awkward(from.descent.position(), i -> !isSwitchable(i));
+    ProfileScan scan =
+        new ProfileScan(likelihood, optima, from.descent.position(), i -> !isSwitchable(i));
     for (int[] off : List.of(new int[0], deviations(false), deviations(true))) {
       double[] start = first.clone();
-      IntStream.of(off).forEach(i -> start[i] = atShare(i, OFF / 2));
-      for (QuasiNewton descent : scan.valleys(start, off, awkward)) {
+      IntStream.of(off).forEach(i -> start[i] = atShare(i, NEGLIGIBLE));
+      for (QuasiNewton descent : scan.valleys(start, off)) {
         from.switches++;
         optima
             .finish(descent)
@@ -193,7 +196,7 @@ final class MultiStart {
       double noise = random.nextGaussian();
       position[i] =
           switch (shape) {
-            case SIGNED, PRECISION, LOG_SPREAD -> position[i] * Math.exp(0.7 * noise);
+            case SIGNED, CAPPED, PRECISION, LOG_SPREAD -> position[i] * Math.exp(0.7 * noise);
             case SQUARED -> position[i] * Math.exp(0.4 * noise);
             case SINE, EXPONENTIAL -> position[i] + 0.4 * noise;
             case FREE, ROW_SCALE -> position[i] + 0.2 * noise;

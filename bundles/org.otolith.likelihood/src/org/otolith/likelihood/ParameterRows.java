@@ -77,6 +77,11 @@ final class ParameterRows {
     return switch (shape) {
       case SIGNED, SQUARED, PRECISION ->
           onCubeRootScale(name, estimate, se, place.orElseThrow().bound());
+      case CAPPED -> {
+        Row row = onCubeRootScale(name, estimate, se, 0);
+        double cap = NaturalLikelihood.upper((Variable) values.get(index).expr());
+        yield new Row(name, estimate, se, row.lower(), Math.min(row.upper(), cap));
+      }
       case LOG_SPREAD -> new Row(name, estimate, se, estimate - Z * se, estimate + Z * se);
       default -> alongPath(index, se);
     };

@@ -39,7 +39,8 @@ final class ParameterScaling {
     for (Variable parameter : parameters) {
       if (!correlations.contains(parameter)
           && !NaturalLikelihood.isOneSided(parameter)
-          && !isLogSpread(parameter)) {
+          && !isLogSpread(parameter)
+          && (rough || spreads.form(parameter) != Form.DEVIATION)) {
         reaches.put(parameter, likelihood.reach(parameter));
         free.addAll(isFree(parameter) ? List.of(parameter) : List.of());
       }
@@ -92,6 +93,11 @@ final class ParameterScaling {
     if (NaturalLikelihood.isOneSided(parameter)) {
       return oneSided(parameter, start);
     }
+    if (!rough && isEven(parameter, start)) {
+      double floor = floored(parameter, 0, start);
+      double range = upper(parameter) - floor;
+      return new ParameterTransform(Shape.CAPPED, floor, range, Math.asin((start - floor) / range));
+    }
     double reach = shear.reach(parameter).orElse(reaches.getOrDefault(parameter, 1.0));
     if (isFree(parameter)) {
       return new ParameterTransform(Shape.FREE, start, reach);
@@ -112,12 +118,18 @@ final class ParameterScaling {
     if (form == Form.PRECISION) {
       return new ParameterTransform(Shape.PRECISION, 0, start, spreads.floor(parameter));
     }
-    boolean even =
-        spreads.floor(parameter) > 0
-            ? form == Form.DEVIATION
-            : bound == 0 && likelihood.valueAt(parameter, -start) == likelihood.value;
+
     double origin = floored(parameter, bound, start);
-    return new ParameterTransform(even ? Shape.SIGNED : Shape.SQUARED, origin, start - origin);
+    return new ParameterTransform(
+        isEven(parameter, start) ? Shape.SIGNED : Shape.SQUARED, origin, start - origin);
+  }
+
+  /** Whether the likelihood leaves 0 as a parabola in a parameter, as in a standard deviation. */
+  private boolean isEven(Variable parameter, double start) {
+    return spreads.form(parameter) == Form.DEVIATION
+        || spreads.floor(parameter) == 0
+            && lower(parameter) == 0
+            && likelihood.valueAt(parameter, -start) == likelihood.value;
   }
 
   private double floored(Variable parameter, double bound, double start) {

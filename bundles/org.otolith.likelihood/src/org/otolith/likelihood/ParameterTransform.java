@@ -20,6 +20,8 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
     FREE,
     /** A standard deviation, which the likelihood only ever squares. */
     SIGNED,
+    /** A standard deviation with an upper bound. */
+    CAPPED,
     /** A precision, moved by its standard deviation, so that this can reach 0. */
     PRECISION,
     /** The logarithm of a standard deviation, moved by that deviation for the same reason. */
@@ -40,6 +42,7 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
             * switch (shape) {
               case FREE, ROW_SCALE -> u;
               case SIGNED -> Math.abs(u);
+              case CAPPED -> Math.abs(Math.sin(constant * u));
               case PRECISION -> 1 / floored(u);
               case LOG_SPREAD -> Math.log(floored(u)) / 2;
               case SQUARED -> u * u;
@@ -53,6 +56,7 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
         * switch (shape) {
           case FREE, ROW_SCALE -> 1;
           case SIGNED -> Math.signum(u);
+          case CAPPED -> constant * Math.cos(constant * u) * Math.signum(Math.sin(constant * u));
           case PRECISION -> -2 * u / (floored(u) * floored(u));
           case LOG_SPREAD -> u / floored(u);
           case SQUARED -> 2 * u;
@@ -70,7 +74,7 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
       case LOG_SPREAD -> Math.sqrt(Math.max(0, Math.exp(2 * relative) - floored(0)));
       case SQUARED -> Math.sqrt(Math.max(0, relative));
       case EXPONENTIAL -> Math.log(relative);
-      case SINE -> Math.asin(Math.max(-1, Math.min(1, relative))) / constant;
+      case SINE, CAPPED -> Math.asin(Math.max(-1, Math.min(1, relative))) / constant;
     };
   }
 
@@ -79,6 +83,7 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
     return switch (shape) {
       case FREE, EXPONENTIAL -> Double.NaN;
       case SIGNED, PRECISION, LOG_SPREAD, SQUARED, ROW_SCALE -> 0;
+      case CAPPED -> span() / 2 * Math.rint(2 * u / span());
       case SINE -> span() * (Math.floor(u / span()) + 0.5);
     };
   }
@@ -86,9 +91,11 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
   /** The position after a move that stops at a bound, beyond which the value would turn back. */
   double advance(double u, double move) {
     double middle = span() * Math.rint(u / span());
+    double below = span() / 2 * Math.floor(2 * u / span());
     return switch (shape) {
       case FREE, EXPONENTIAL, ROW_SCALE -> u + move;
       case SIGNED, PRECISION, LOG_SPREAD, SQUARED -> u * (u + move) < 0 ? 0 : u + move;
+      case CAPPED -> Math.max(below, Math.min(below + span() / 2, u + move));
       case SINE -> middle + Math.max(-span() / 2, Math.min(span() / 2, u + move - middle));
     };
   }
@@ -107,7 +114,10 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
 
   /** Whether the position is proportional to a standard deviation. */
   boolean isDeviation() {
-    return shape == Shape.SIGNED || shape == Shape.PRECISION || shape == Shape.LOG_SPREAD;
+    return shape == Shape.SIGNED
+        || shape == Shape.CAPPED
+        || shape == Shape.PRECISION
+        || shape == Shape.LOG_SPREAD;
   }
 
   /** Whether the parameter has no finite value at the bound, where its standard deviation is 0. */
@@ -115,7 +125,9 @@ record ParameterTransform(Shape shape, double origin, double scale, double const
     return shape == Shape.PRECISION || shape == Shape.LOG_SPREAD;
   }
 
-  /** Whether the position is bounded on just one side, as a standard deviation is. */
+  /**
+   * Whether the position starts at 1 and has a bound at 0, as that of a standard deviation does.
+   */
   boolean isOneSided() {
     return isDeviation() || shape == Shape.SQUARED;
   }

@@ -8,7 +8,8 @@ import java.util.OptionalInt;
  * @param fewestStarts the scattered starts that are always tried
  * @param mostStarts how many are tried while they disagree
  * @param switchesOff whether each standard deviation is also tried at 0
- * @param scans whether the range of each awkward parameter is scanned
+ * @param scans whether the range of each awkward parameter is scanned, which takes many descents
+ *     for each
  */
 record SearchEffort(int fewestStarts, int mostStarts, boolean switchesOff, boolean scans) {
   /** For a first optimum that is in doubt, where starts are costly. */
@@ -21,9 +22,6 @@ record SearchEffort(int fewestStarts, int mostStarts, boolean switchesOff, boole
    * Up to this many operations for a descent, which take some hundredths of a second, it is cheap.
    */
   private static final double CHEAP = 3e6;
-
-  /** A scan takes some twenty descents for each parameter, so those must be far cheaper still. */
-  private static final double VERY_CHEAP = CHEAP / 10;
 
   /** A descent takes about so many steps, and so many more for each parameter. */
   private static final int STEPS = 30;
@@ -43,7 +41,7 @@ record SearchEffort(int fewestStarts, int mostStarts, boolean switchesOff, boole
         starts.orElse(cheap ? FEWEST : 1),
         starts.orElse(cheap ? MOST : 1),
         cheap || starts.orElse(1) > 1,
-        descent * parameters < 10 * VERY_CHEAP);
+        descent * parameters * parameters < CHEAP);
   }
 
   /** For a start at the optimum of nearly the same model. */

@@ -45,12 +45,17 @@ final class SpreadParameters {
   private final double[] logSlopes;
   private final BitSet observationErrors = new BitSet();
   private final BitSet divisors = new BitSet();
+  private final boolean exactObservations;
 
   SpreadParameters(Graph graph, StateIntegral integral) {
     List<Variable> kept = integral.kept();
     forms = new Form[kept.size()];
     logSlopes = new double[kept.size()];
     Arrays.fill(forms, Form.NONE);
+    exactObservations =
+        graph.observations().stream()
+            .flatMap(one -> Spreads.widths(one.distribution()).stream())
+            .anyMatch(width -> width.is(0));
     List<Expr> errors = deviations(graph.observations().stream().map(Observation::distribution));
     List<Expr> widths = new ArrayList<>(errors);
     widths.addAll(deviations(integral.integrated().stream().map(Variable::distribution)));
@@ -133,6 +138,11 @@ final class SpreadParameters {
   /** Whether a parameter sets the spread of some observation. */
   boolean isObservationError(Variable parameter) {
     return observationErrors.get(parameter.index());
+  }
+
+  /** Whether some observation has no error at all. */
+  boolean hasExactObservations() {
+    return exactObservations;
   }
 
   /** The least share of its usual size that a parameter's standard deviation may have. */

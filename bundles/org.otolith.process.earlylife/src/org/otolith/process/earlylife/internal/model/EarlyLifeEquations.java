@@ -33,7 +33,7 @@ public final class EarlyLifeEquations {
           Expr mean = mean(p.abundance, i, j);
           Expr sigma = p.abundance.sigma().get(j);
           Expr eps = p.logN.state(normal(mean, sigma), i, j).minus(mean);
-          shared = p.rho.has(j) ? eps.times(p.rho.get(j).over(sigma)) : shared;
+          shared = p.rho.has(j) && !sigma.is(0) ? eps.times(p.rho.get(j).over(sigma)) : shared;
         }
         if (p.has(Measure.SIZE, j)) {
           p.logS.state(normal(mean(p.size, i, j).plus(shared), p.size.sigma().get(j)), i, j);
