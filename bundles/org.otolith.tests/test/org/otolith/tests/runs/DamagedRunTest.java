@@ -205,10 +205,21 @@ class DamagedRunTest {
     Path run = copy("released-kalman");
     Path file = run.resolve("store/best-point.bin");
     double[] point = PointFile.read(file).get(0);
-    point[point.length - 1] += 0.001;
+    point[point.length - 1] += 0.1;
     PointFile.write(file, List.of(point));
     Fits.open(run, Monitor.NONE);
     assertTrue(isSame(common.resolve("released-kalman"), run, "store/best-point.bin"));
+  }
+
+  /** A later search ends at the same maximum, but not in the same last digits. */
+  @Test
+  void aSummaryRebuiltByAnotherSearchCastsNoDoubtOnTheBestPoint() throws IOException {
+    Path stored = Checkout.root().resolve("bundles/org.otolith.tests/released/1.0.0/stored/kalman");
+    Path run = SmallModel.copy(stored, folder.resolve("run"));
+    Damage.CUT.applyTo(run.resolve("summary.csv"));
+    assertTrue(problemsOnOpening(run).toString().contains("has been rebuilt"));
+    assertEquals(List.of(), problemsOnOpening(run));
+    assertTrue(isSame(stored, run, "store/best-point.bin"));
   }
 
   /** Another seed stands in for a version of the sampler that draws otherwise. */

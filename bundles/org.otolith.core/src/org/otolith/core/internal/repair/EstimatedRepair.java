@@ -27,7 +27,14 @@ final class EstimatedRepair {
   /** Two searches that end this close in log-likelihood have found the same maximum. */
   private static final double SAME_MAXIMUM = 1e-6;
 
-  /** An estimate and the best point hold one number, but may have rounded it differently. */
+  /**
+   * How many standard errors may lie between an estimate and the best point. After a repair the two
+   * may come from different searches, which within {@link #SAME_MAXIMUM} end a seventh of this
+   * apart.
+   */
+  private static final double SAME_ESTIMATE = 0.01;
+
+  /** The share of an estimate by which rounding may put it outside an interval of no width. */
   private static final double ROUNDING = 1e-9;
 
   private final RepairSession session;
@@ -116,7 +123,8 @@ final class EstimatedRepair {
       // An estimate on a boundary, which has no standard error, is rounded to that boundary.
       if (row != null
           && row.se() > 0
-          && Math.abs(row.estimate() - point[i]) > ROUNDING * (1 + Math.abs(row.estimate()))) {
+          && Math.abs(row.estimate() - point[i])
+              > SAME_ESTIMATE * row.se() + ROUNDING * Math.abs(row.estimate())) {
         return true;
       }
     }
