@@ -20,13 +20,23 @@ public final class Boot {
   public static void main(String[] arguments) throws InterruptedException {
     Path home = Path.of(System.getProperty("otolith.home"));
     Path cache = Path.of(System.getProperty("otolith.cache"));
+    ToIntFunction<String[]> application;
     try {
-      System.exit(application(new Installation(home, cache).start()).applyAsInt(arguments));
-    } catch (IOException | BundleException | ReflectiveOperationException e) {
+      application = application(new Installation(home, cache).start());
+    } catch (IOException
+        | BundleException
+        | ReflectiveOperationException
+        | RuntimeException
+        | LinkageError e) {
+      // Without this file, bin/otolith has every byte of the cache checked at the next start.
+      Folders.delete(cache.resolve("ready"));
       System.err.println("error: Otolith could not start: " + e);
-      System.err.println("Delete " + cache + " and try again, or unpack Otolith afresh.");
+      System.err.println(
+          "Try again. If that fails too, delete " + cache + ", or unpack Otolith afresh.");
       System.exit(1);
+      return;
     }
+    System.exit(application.applyAsInt(arguments));
   }
 
   @SuppressWarnings("unchecked")

@@ -1,7 +1,8 @@
 package org.otolith.launch.boot;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -20,9 +20,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /**
  * Starts Equinox on an installation's bundles.
  *
- * <p>The resolved bundles and the extension registry are worked out once for each set of jars, in
- * the user's cache, and only read from then on. So any number of commands can run at once, and a
- * killed one leaves nothing locked.
+ * <p>The resolved bundles and the extension registry are worked out once for each {@link CacheKey},
+ * in the user's cache, and only read from then on, unless they are found damaged. So any number of
+ * commands can run at once, and a killed one leaves nothing locked.
  */
 final class Installation {
   private static final String LAUNCH = "org.otolith.launch";
@@ -40,25 +40,27 @@ final class Installation {
 
   /** Starts the framework, which needs no stopping. */
   BundleContext start() throws IOException, BundleException, InterruptedException {
-    Path configuration = cache.resolve("equinox-" + fingerprint());
-    if (!Files.isDirectory(configuration)) {
+    Path configuration = cache.resolve("equinox-" + CacheKey.of(home, classPath.folder()));
+    if (!new Checksums(configuration).match()) {
       configureInAnotherProcess(configuration);
     }
     Framework framework = startFramework(configuration, true);
-    startServices(framework.getBundleContext());
-    return framework.getBundleContext();
+    BundleContext context = framework.getBundleContext();
+    if (bundle(context, LAUNCH).getState() == Bundle.INSTALLED) {
+      // Equinox has dropped the stored state, for some change that the key does not know of.
+      // Unresolved bundles would contribute nothing.
+      framework.adapt(FrameworkWiring.class).resolveBundles(null);
+      renewOnce(configuration);
+    }
+    startServices(context);
+    return context;
   }
 
-  private String fingerprint() {
-    var text = new StringBuilder(home.toString()).append(System.getProperty("java.version"));
-    for (Path folder : List.of(home.resolve("plugins"), Folders.userPlugins())) {
-      for (Path jar : Folders.jars(folder)) {
-        text.append('\n').append(Folders.stamp(jar));
-      }
+  /** Only once, since a new one is no better where this JVM differs from the one that makes it. */
+  private static void renewOnce(Path configuration) throws IOException {
+    if (new File(configuration + ".renewed").createNewFile()) {
+      new Checksums(configuration).discard();
     }
-    var sum = new CRC32();
-    sum.update(text.toString().getBytes(StandardCharsets.UTF_8));
-    return Long.toHexString(sum.getValue());
   }
 
   /** Bundles on the class path keep their static state, so a JVM can start them only once. */
@@ -70,10 +72,10 @@ final class Installation {
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-cp",
-            System.getProperty("java.class.path"),
-            Installation.class.getName(),
-            home.toString(),
-            configuration.toString());
+            System.getProperty("java.class.path"));
+    java.command().addAll(CacheKey.javaOptions());
+    java.command()
+        .addAll(List.of(Installation.class.getName(), home.toString(), configuration.toString()));
     Process process = java.redirectErrorStream(true).start();
     process.getInputStream().transferTo(System.err);
     if (process.waitFor() != 0) {
@@ -84,8 +86,11 @@ final class Installation {
   /** Makes a configuration. Takes the installation's folder and the folder to make. */
   public static void main(String[] arguments) throws InterruptedException {
     Path configuration = Path.of(arguments[1]);
-    try {
-      new Installation(Path.of(arguments[0]), configuration.getParent()).configure(configuration);
+    Path cache = configuration.getParent();
+    try (FileChannel lock = CacheLock.take(cache, "equinox")) {
+      if (!new Checksums(configuration).match()) { // otherwise another process got there first
+        new Installation(Path.of(arguments[0]), cache).configure(configuration);
+      }
       System.exit(0);
     } catch (IOException | BundleException e) {
       System.err.println("error: " + e);
@@ -108,6 +113,10 @@ final class Installation {
     startServices(context);
     framework.stop();
     framework.waitForStop(0);
+    new Checksums(draft).write(".");
+    if (!new Checksums(configuration).match()) {
+      Folders.delete(configuration);
+    }
     try {
       Files.move(draft, configuration, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.otolith.launch.boot;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,10 +12,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Fills the user's cache before an installation's first command: it rehearses the common commands
- * and has the JVM archive the classes that they loaded (AppCDS). Several may run at once.
+ * Fills the user's cache before an installation's first command, and again if it is damaged. It
+ * rehearses the common commands and has the JVM archive the classes that they loaded (AppCDS).
+ * Several may run at once.
  */
 public final class Preparation {
+  private static final String LIB = "lib";
+  private static final String ARCHIVE = "classes.jsa";
   private static final Duration KEPT_FOR = Duration.ofDays(30);
 
   private final Path home;
@@ -37,36 +41,52 @@ public final class Preparation {
   }
 
   private void run() throws IOException, InterruptedException {
-    if (System.console() != null) {
-      System.err.println("Preparing Otolith for its first use, which takes a few seconds.");
-    }
-    Path scratch = Files.createTempDirectory(Files.createDirectories(cache), "draft");
-    try {
-      fillClassPath(scratch.resolve("lib"));
-      archiveClasses(scratch);
-      Files.writeString(cache.resolve("ready"), home + "\n");
-    } finally {
-      Folders.delete(scratch);
+    var checksums = new Checksums(cache);
+    try (FileChannel lock = CacheLock.take(cache, "class-path")) {
+      if (checksums.match() && archiveFitsClassPath()) {
+        return; // Another process has just done the work.
+      }
+      if (System.console() != null) {
+        System.err.println("Preparing Otolith for quick starts, which takes a few seconds.");
+      }
+      Path scratch = Files.createTempDirectory(cache, "draft");
+      try {
+        Files.deleteIfExists(cache.resolve(ARCHIVE));
+        fillClassPath(scratch.resolve(LIB));
+        archiveClasses(scratch);
+        checksums.write(LIB, ARCHIVE);
+      } finally {
+        Folders.delete(scratch);
+      }
     }
     deleteOldCaches();
   }
 
+  /** The JVM passes over an archive whose class path has gained a jar, or has a touched one. */
+  private boolean archiveFitsClassPath() {
+    long made = new Checksums(cache).file().toFile().lastModified();
+    return Folders.jars(cache.resolve(LIB)).stream()
+        .noneMatch(jar -> isStray(jar) || jar.toFile().lastModified() > made);
+  }
+
+  private boolean isStray(Path jar) {
+    return !Files.exists(home.resolve("plugins").resolve(jar.getFileName()));
+  }
+
+  /** Each jar is replaced in one step, since other commands may be running from them. */
   private void fillClassPath(Path draft) throws IOException {
-    Path lib = cache.resolve("lib");
+    Path lib = Files.createDirectories(cache.resolve(LIB));
     CommandLineJars.copy(home.resolve("plugins"), draft);
-    try {
-      Files.move(draft, lib, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      if (!Files.isDirectory(lib)) { // otherwise another process got there first
-        throw e;
-      }
+    for (Path jar : Folders.jars(draft)) {
+      Files.move(jar, lib.resolve(jar.getFileName()), StandardCopyOption.ATOMIC_MOVE);
     }
+    Folders.jars(lib).stream().filter(this::isStray).forEach(Folders::delete);
   }
 
   /** A JVM that cannot archive only starts more slowly, so failure is not reported. */
   private void archiveClasses(Path scratch) throws IOException, InterruptedException {
     Path loaded = scratch.resolve("classes.txt");
-    Path archive = scratch.resolve("classes.jsa");
+    Path archive = scratch.resolve(ARCHIVE);
     if (java(
             scratch,
             "-XX:DumpLoadedClassList=" + loaded,
@@ -81,7 +101,7 @@ public final class Preparation {
             "-Xshare:dump",
             "-XX:SharedClassListFile=" + loaded,
             "-XX:SharedArchiveFile=" + archive)) {
-      Files.move(archive, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(archive, cache.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
@@ -92,7 +112,7 @@ public final class Preparation {
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-cp",
-            cache.resolve("lib") + File.separator + "*");
+            cache.resolve(LIB) + File.separator + "*");
     java.command().addAll(List.of(arguments));
     java.environment().put("OTOLITH_PLUGINS", scratch.resolve("none").toString());
     java.directory(scratch.toFile()).redirectErrorStream(true);
