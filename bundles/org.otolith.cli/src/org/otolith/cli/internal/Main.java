@@ -2,7 +2,7 @@ package org.otolith.cli.internal;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -33,14 +33,28 @@ public final class Main {
   /** Runs a command on the process's own streams. Ctrl-C lets a fit save its work first. */
   public static int run(String... args) {
     try (Interruption interruption = new Interruption()) {
+      StandardOutput out = new StandardOutput();
       Terminal terminal =
           new Terminal(
-              writer(System.out, false),
+              writer(out, false),
               writer(System.err, true),
               errorsGoToTerminal(),
               interruption::hasHappened);
       interruption.waitIf(terminal::isWatched);
-      return run(terminal, args);
+      int exitCode = run(terminal, args);
+      Optional<String> loss = out.loss();
+      if (loss.isEmpty()) {
+        return exitCode;
+      }
+      terminal
+          .err()
+          .println(
+              "error: the output could not be written, and is incomplete ("
+                  + loss.get()
+                  + "); make room, or send it elsewhere");
+      return exitCode == ExitCode.DONE || exitCode == ExitCode.UNTRUSTED
+          ? ExitCode.WRONG_INPUT
+          : exitCode;
     }
   }
 
@@ -154,7 +168,7 @@ public final class Main {
     return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "; " + hint;
   }
 
-  private static PrintWriter writer(PrintStream stream, boolean flushing) {
+  private static PrintWriter writer(OutputStream stream, boolean flushing) {
     java.io.Console console = File.separatorChar == '\\' ? System.console() : null;
     return new PrintWriter(
         stream, flushing, console == null ? StandardCharsets.UTF_8 : console.charset());

@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.tests.Checkout;
 import org.otolith.tests.runs.Cli;
 
@@ -57,6 +59,28 @@ class LauncherTest {
     Path otolith = Checkout.product().resolve("bin/otolith");
     assertHas(
         new Desk(folder).runIn(folder, "sh", "-c", script, otolith).expect(0).out(), "1990,7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--version", "data \"$1\"/nile.csv", "fit \"$1\"/model.yaml --out run"})
+  void outputThatCannotBeWrittenIsAnError(String command) {
+    Checkout.require(Files.exists(Path.of("/dev/full")), "/dev/full");
+    Cli full = shell("\"$0\" " + command + " >/dev/full").expect(2);
+    assertHas(full.err(), "error: the output could not be written", "No space left");
+    assertEquals(command.startsWith("fit"), Files.exists(folder.resolve("run/report.html")));
+  }
+
+  @Test
+  void aReaderThatLeavesEarlyIsNoError() {
+    Cli cut =
+        shell("{ \"$0\" data \"$1\"/../coastal-cod/hauls.csv; echo \"exit $?\" >&2; } | true");
+    assertHas(cut.err(), "exit 0");
+  }
+
+  /** Runs a script in which $0 is the product and $1 the folder of the Nile example. */
+  private Cli shell(String script) {
+    Path otolith = Checkout.product().resolve("bin/otolith");
+    return new Desk(folder).runIn(folder, "sh", "-c", script, otolith, NILE.getParent());
   }
 
   @Test
