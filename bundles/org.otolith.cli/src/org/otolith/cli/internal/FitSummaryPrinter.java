@@ -34,9 +34,10 @@ final class FitSummaryPrinter {
 
   /** Prints the short table and the verdict, writes the report, and returns the exit code. */
   static int present(Run run, Execution execution, Terminal terminal) throws IOException {
+    String resuming = ShellWords.ofResuming(run.folder(), execution);
     if (!run.status().isFinished()) {
       String kept = run.isSampled() ? drawCount(run) + " are kept" : "The run is kept";
-      terminal.err().println("Stopped. " + kept + "; finish with: otolith resume " + quoted(run));
+      terminal.err().println("Stopped. " + kept + "; finish with: otolith resume " + resuming);
       return ExitCode.CANCELLED;
     }
     PrintWriter out = terminal.out();
@@ -48,7 +49,7 @@ final class FitSummaryPrinter {
       printPosterior(run, out);
     }
     out.flush();
-    printVerdict(run, terminal);
+    printVerdict(run, resuming, terminal);
     if (!Report.isWhole(run)) {
       if (Files.exists(run.reportFile())) {
         terminal.show(
@@ -167,7 +168,7 @@ final class FitSummaryPrinter {
     return name.contains("[") ? name.substring(0, name.indexOf('[')) : name;
   }
 
-  private static void printVerdict(Run run, Terminal terminal) {
+  private static void printVerdict(Run run, String resuming, Terminal terminal) {
     Verdict verdict = run.verdict();
     terminal.out().println(verdict.headline());
     terminal.out().flush();
@@ -175,7 +176,7 @@ final class FitSummaryPrinter {
     verdict.failures().forEach(failure -> err.println("warning: " + failure));
     verdict
         .advice()
-        .forEach(advice -> err.println("try: " + advice.replace(" RUN ", " " + quoted(run) + " ")));
+        .forEach(advice -> err.println("try: " + advice.replace(" RUN ", " " + resuming + " ")));
     verdict.notes().forEach(note -> err.println("note: " + note));
     err.flush();
   }
@@ -184,11 +185,6 @@ final class FitSummaryPrinter {
     return Numbers.count(run.info().recipe().chains(), "chain")
         + " of "
         + Numbers.count(run.info().drawsPerChain(), "draw");
-  }
-
-  private static String quoted(Run run) {
-    String folder = run.folder().toString();
-    return folder.matches("[\\p{L}\\p{N}_./\\\\:+-]+") ? folder : '"' + folder + '"';
   }
 
   /** As many decimals as the uncertainty makes worth reading. */

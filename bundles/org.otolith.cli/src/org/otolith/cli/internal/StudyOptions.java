@@ -49,7 +49,7 @@ final class StudyOptions {
           .err()
           .println(
               "Stopped. The finished fits are kept; to go on, give the same command with --out "
-                  + folder);
+                  + ShellWords.of(folder));
       return ExitCode.CANCELLED;
     }
     PrintWriter out = terminal.out();
