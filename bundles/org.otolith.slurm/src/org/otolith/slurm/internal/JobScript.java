@@ -7,8 +7,9 @@ import org.otolith.core.task.Task;
 final class JobScript {
   private JobScript() {}
 
-  static String of(List<TrackedTask> tasks, JobSettings settings) {
-    StringBuilder script = new StringBuilder("#!/bin/sh\ncase \"$SLURM_ARRAY_TASK_ID\" in\n");
+  static String of(List<TrackedTask> tasks, boolean asArray, JobSettings settings) {
+    String index = asArray ? "\"$SLURM_ARRAY_TASK_ID\"" : "0";
+    StringBuilder script = new StringBuilder("#!/bin/sh\ncase " + index + " in\n");
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i).task();
       // With exec, Slurm's SIGTERM reaches Otolith itself, which then saves its work.

@@ -1,108 +1,142 @@
 package org.otolith.slurm.internal;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
-import org.otolith.base.InputException;
-import org.otolith.base.Location;
 
-/** Calls Slurm's own programs. */
+/** Words requests to Slurm's programs, and reads their answers. */
 final class Slurm {
-  private static final Pattern ARRAY_ID = Pattern.compile("(?m)^(\\d+)(;\\S+)?$");
+  private static final Pattern ARRAY_ID = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
+  private static final String CLUSTER_HEADING = "CLUSTER: ";
 
   private final JobSettings settings;
-
-  Slurm(JobSettings settings) {
-    this.settings = settings;
-  }
+  private final Programs programs;
 
   /**
-   * Submits one array, and returns its elements in the order of the tasks.
+   * What came of handing tasks to {@code sbatch}.
    *
-   * @throws InputException if Slurm refuses it
+   * @param jobs one for each task, in order; without ids if there is a complaint
    */
-  List<Job> submit(List<TrackedTask> tasks) {
-    String name = "otolith-" + java.util.UUID.randomUUID().toString().substring(0, 8);
+  record Submission(List<Job> jobs, Optional<String> complaint) {}
+
+  Slurm(JobSettings settings, Programs programs) {
+    this.settings = settings;
+    this.programs = programs;
+  }
+
+  /** Submits the tasks as one array, or a single task as a plain job. */
+  Submission submit(List<TrackedTask> tasks, boolean asArray) {
+    String name = "otolith-" + UUID.randomUUID().toString().substring(0, 8);
     List<String> options = new ArrayList<>(settings.sbatchOptions());
     options.addAll(
         List.of(
             "--parsable",
             "--job-name=" + name,
-            "--array=0-" + (tasks.size() - 1),
             "--ntasks=1",
             "--cpus-per-task=" + settings.threads(tasks.get(0).task()),
             "--output=/dev/null"));
+    if (asArray) {
+      options.add("--array=0-" + (tasks.size() - 1));
+    }
+    String script = JobScript.of(tasks, asArray, settings);
     try {
-      String answer = call("sbatch", options, JobScript.of(tasks, settings));
+      String answer = programs.call("sbatch", options, script);
       Matcher id = ARRAY_ID.matcher(answer);
       if (!id.find()) {
         throw new IOException("sbatch gave no job id: " + answer);
       }
-      return IntStream.range(0, tasks.size())
-          .mapToObj(i -> new Job(id.group(1) + "_" + i, name))
-          .toList();
+      var array = new Job(id.group(1), name, id.group(2) == null ? "" : id.group(2));
+      return new Submission(elements(array, tasks.size(), asArray), Optional.empty());
     } catch (IOException e) {
-      throw new InputException(
-          Location.NONE,
-          "Slurm did not take the jobs ("
-              + e.getMessage()
-              + "); check that this computer can submit jobs, and the --partition, --account,"
-              + " --time and --memory",
-          e);
+      var array = new Job(Job.UNKNOWN_ARRAY, name, settings.clusters());
+      return new Submission(
+          elements(array, tasks.size(), asArray), Optional.of(String.valueOf(e.getMessage())));
     }
   }
 
-  /** The state of each of the user's jobs that Slurm still remembers, such as {@code RUNNING}. */
-  Map<Job, String> states() throws IOException {
-    List<String> options =
-        List.of("--me", "--noheader", "--array", "--all", "--states=all", "--format=%i|%T|%j");
-    Map<Job, String> states = new HashMap<>();
-    for (String line : call("squeue", options, "").lines().toList()) {
-      String[] fields = line.strip().split("\\|", 3);
-      if (fields.length == 3) {
-        states.put(new Job(fields[0], fields[2]), fields[1]);
+  private static List<Job> elements(Job array, int count, boolean asArray) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> asArray ? new Job(array.id() + "_" + i, array.name(), array.cluster()) : array)
+        .toList();
+  }
+
+  /** The user's jobs, by {@link Job#key}, on the clusters that these jobs were sent to. */
+  Map<String, QueueEntry> queue(Collection<Job> jobs) throws IOException {
+    Map<String, QueueEntry> queue = new HashMap<>();
+    for (String cluster : new TreeSet<>(jobs.stream().map(Job::cluster).toList())) {
+      entries(cluster).forEach(entry -> queue.put(entry.job().key(), entry));
+    }
+    return queue;
+  }
+
+  /** Whether the user has any job, of whatever kind, that counts towards a quota. */
+  boolean userHasJobs() throws IOException {
+    return entries(settings.clusters()).stream().anyMatch(entry -> !entry.hasEnded());
+  }
+
+  private List<QueueEntry> entries(String clusters) throws IOException {
+    List<String> options = new ArrayList<>(clusterOption(clusters));
+    options.addAll(
+        List.of(
+            "--me", "--noheader", "--array", "--all", "--states=all", "--format=%i|%T|%j|%r|%P"));
+    List<QueueEntry> entries = new ArrayList<>();
+    String cluster = clusters;
+    for (String line : programs.call("squeue", options, "").lines().map(String::strip).toList()) {
+      String[] fields = (line + "||").split("\\|", -1);
+      if (line.startsWith(CLUSTER_HEADING)) {
+        cluster = line.substring(CLUSTER_HEADING.length());
+      } else if (fields.length >= 5) {
+        var job = new Job(fields[0], fields[2], cluster);
+        entries.add(new QueueEntry(job, fields[1], fields[3], fields[4]));
       }
     }
-    return states;
+    return entries;
   }
 
   void cancel(List<Job> jobs) throws IOException {
-    call("scancel", jobs.stream().map(Job::id).toList(), "");
-  }
-
-  private String call(String program, List<String> arguments, String input) throws IOException {
-    List<String> command = new ArrayList<>(List.of(settings.program(program)));
-    command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // The user's own defaults for these two would hide jobs, or spare them.
-    builder.environment().keySet().removeIf(key -> key.matches("(SQUEUE|SCANCEL)_.*"));
-    Process process = builder.start();
-    IOException unread = send(process, input);
-    try (InputStream answer = process.getInputStream()) {
-      String output = new String(answer.readAllBytes(), StandardCharsets.UTF_8).strip();
-      if (process.onExit().join().exitValue() != 0 || unread != null) {
-        throw new IOException(output.replaceAll("\\s*\\R\\s*", " "), unread);
-      }
-      return output;
+    for (List<String> arguments : cancellations(jobs)) {
+      programs.call("scancel", arguments, "");
     }
   }
 
-  /** A program that refuses its options stops reading; its own words explain that best. */
-  private static @Nullable IOException send(Process process, String input) {
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(input.getBytes(StandardCharsets.UTF_8));
-      return null;
-    } catch (IOException e) {
-      return e;
-    }
+  /** The arguments of {@code scancel} for each cluster that has some of these jobs. */
+  static List<List<String>> cancellations(List<Job> jobs) {
+    List<List<String>> calls = new ArrayList<>();
+    jobs.stream()
+        .filter(job -> !job.isInDoubt())
+        .collect(groupingBy(Job::cluster))
+        .forEach(
+            (cluster, there) -> {
+              List<String> arguments = new ArrayList<>(clusterOption(cluster));
+              there.forEach(job -> arguments.add(job.id()));
+              calls.add(arguments);
+            });
+    jobs.stream()
+        .filter(Job::isInDoubt)
+        .map(job -> new Job(Job.UNKNOWN_ARRAY, job.name(), job.cluster()))
+        .distinct()
+        .forEach(
+            array -> {
+              List<String> arguments = new ArrayList<>(clusterOption(array.cluster()));
+              arguments.add("--name=" + array.name());
+              calls.add(arguments);
+            });
+    return calls;
+  }
+
+  private static List<String> clusterOption(String clusters) {
+    return clusters.isEmpty() ? List.of() : List.of("--clusters=" + clusters);
   }
 }

@@ -9,6 +9,6 @@ public final class SlurmExecutor implements TaskExecutor {
   @Override
   public void execute(Batch batch) throws IOException {
     JobSettings settings = new JobSettings(batch.execution());
-    new Supervisor(batch, new Slurm(settings)).run();
+    new Supervisor(batch, new Slurm(settings, new InstalledPrograms(settings)), Clock.REAL).run();
   }
 }

@@ -44,8 +44,10 @@ final class SlurmCluster implements AutoCloseable {
       ReturnToService=2
       # The tests count ended jobs, which Slurm would forget after five minutes.
       MinJobAge=86400
+      MaxArraySize=2
       NodeName=%1$s NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000 State=UNKNOWN
       PartitionName=main Nodes=ALL Default=YES State=UP
+      PartitionName=short Nodes=ALL MaxTime=1 State=UP
       PartitionName=closed Nodes=ALL State=DOWN
       """;
 

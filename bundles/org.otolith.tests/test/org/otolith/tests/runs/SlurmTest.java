@@ -2,6 +2,7 @@ package org.otolith.tests.runs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,6 +79,7 @@ class SlurmTest {
             .call("squeue", "-h", "-t", "all", "-o", "%P %a %l %m")
             .contains("main fish 10:00 1G"));
     assertTrue(Files.exists(remote.resolve("jobs/chain-2/slurm.log")));
+    assertTrue(Files.readString(log).contains("remote' --executor slurm --account fish"));
     SmallModel.assertSameResults(Fits.fit(request("local"), Monitor.NONE).folder(), remote);
   }
 
@@ -119,6 +122,35 @@ class SlurmTest {
     assertEquals(Status.INCOMPLETE, runs.get(1).status());
     assertEquals(List.of(), cluster.jobs("pending,running"));
     assertTrue(cluster.jobs("cancelled").size() > before);
+  }
+
+  @Test
+  void arraysShrinkToTheSitesLargestAndTheReasonForWaitingIsShown() throws IOException {
+    AtomicBoolean shown = new AtomicBoolean();
+    Monitor untilShown =
+        new Monitor() {
+          @Override
+          public void progress(Progress progress) {
+            shown.compareAndSet(false, progress.detail().endsWith("3 waiting (PartitionDown)"));
+          }
+
+          @Override
+          public boolean cancelled() {
+            return shown.get();
+          }
+        };
+    List<FitRequest> three = List.of(request("a"), request("b"), request("c"));
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(5), // only to end a test that would hang
+        () -> Fits.fitAll(three, slurm(Map.of("partition", "closed")), untilShown));
+    assertEquals(List.of(), cluster.jobs("pending,running"));
+  }
+
+  @Test
+  @Tag("long")
+  void aJobThatCanNeverStartIsCancelled() throws IOException {
+    assertRefused(Map.of("partition", "short", "time", "10"), "never start (PartitionTimeLimit)");
+    assertEquals(List.of(), cluster.jobs("pending,running"));
   }
 
   @Test
