@@ -70,7 +70,7 @@ class ReleaseRecorder {
     Cli.run("fit", model, "--sampler", "kalman", "--out", stored.resolve("kalman")).expect(0);
     Cli.run("cross-validate", model, "--folds", 2, "--chains", 2, "--draws", 20, "--out", study)
         .expect(3);
-    interrupt(stored.resolve("nuts-interrupted"), "store/chain-1.bin", "fit", model);
+    interrupt(stored.resolve("nuts-interrupted"), "store/chain-2.bin", "fit", model);
     interrupt(stored.resolve("nuts-interrupted-in-warm-up"), "run.json", "fit", model);
     String chain = "fits/1-model-fold-1/store/chain-1.bin";
     interrupt(stored.resolve("study-interrupted"), chain, "cross-validate", model, "--folds", 2);
