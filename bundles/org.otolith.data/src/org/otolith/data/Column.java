@@ -1,38 +1,67 @@
 package org.otolith.data;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
+import org.otolith.base.Release;
+import org.otolith.data.internal.AgeLabels;
 import org.otolith.data.internal.Dates;
 import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.Headings;
+import org.otolith.data.internal.MissingCodes;
 import org.otolith.data.internal.PackedCells;
 
 /** One column of a {@link Table}. Rows count from 0. It is immutable. */
 public final class Column {
   private final String name;
+  private final Description description;
   private final PackedCells cells;
+  private final BitSet plusGroups;
   private final Origin origin;
-  private final @Nullable Problem doubt;
 
-  /** Where the rows came from. */
-  record Origin(String file, int headerLine, int[] lines) {}
+  /** What the file says of a whole column, which outlasts renaming and filtering. */
+  record Description(String heading, String unit, @Nullable Problem doubt) {}
 
-  Column(String name, PackedCells cells, Origin origin, @Nullable Problem doubt) {
+  Column(
+      String name, Description description, PackedCells cells, BitSet plusGroups, Origin origin) {
     this.name = name;
+    this.description = description;
     this.cells = cells;
+    this.plusGroups = plusGroups;
     this.origin = origin;
-    this.doubt = doubt;
   }
 
   /** The heading, as the file has it. */
   public String name() {
     return name;
+  }
+
+  /**
+   * The heading in the file, even where the column has since been given the name of its role.
+   *
+   * @since 1.1
+   */
+  public String heading() {
+    return description.heading();
+  }
+
+  /**
+   * The unit that the file states, as in {@code Mass (g)}, {@code mass_g} or a row of units; empty
+   * if it states none.
+   *
+   * @since 1.1
+   */
+  public String unit() {
+    return description.unit();
   }
 
   /** The number of rows. */
@@ -47,6 +76,10 @@ public final class Column {
 
   /** A cell as a label, without stray spaces; empty if missing. Match by {@link Names#key}. */
   public String text(int row) {
+    TableUse use = origin.use();
+    if (use != null) {
+      use.noteReading(this);
+    }
     return cells.get(row);
   }
 
@@ -56,7 +89,7 @@ public final class Column {
    * @throws InputException if it is something else, or the column's decimal mark is in doubt
    */
   public double number(int row) {
-    Problem unsettled = doubt;
+    Problem unsettled = doubt();
     if (unsettled != null) {
       throw new InputException(List.of(unsettled));
     }
@@ -81,10 +114,37 @@ public final class Column {
     }
     double value = Decimals.parse(text(row));
     if (!Decimals.isWhole(value)) {
-      return Dates.year(text(row))
-          .orElseThrow(() -> wrong(row, "is not a whole number; correct it"));
+      OptionalInt year = Dates.year(text(row));
+      return year.isPresent()
+          ? year.getAsInt()
+          : writtenAges(row)
+              .orElseThrow(() -> wrong(row, "is not a whole number; correct it"))
+              .first();
     }
-    return (int) (doubt == null ? value : number(row));
+    return (int) (doubt() == null ? value : number(row));
+  }
+
+  /**
+   * The ages of a cell that stands for more than one, such as {@code 8+} or {@code 4-6}, of which
+   * {@link #integer} gives the youngest. It is empty for any other cell.
+   *
+   * @since 1.1
+   */
+  public Optional<AgeGroup> ageGroup(int row) {
+    if (origin.predates(Release.V1_1)) {
+      return Optional.empty();
+    }
+    return plusGroups.get(row)
+        ? Optional.of(AgeGroup.from(integer(row)))
+        : writtenAges(row).filter(ages -> ages.last() > ages.first());
+  }
+
+  private Optional<AgeGroup> writtenAges(int row) {
+    String text = cells.get(row);
+    boolean plain = Decimals.isNumber(text) && text.charAt(0) != '+';
+    return plain || origin.predates(Release.V1_1) || !Headings.namesAges(name)
+        ? Optional.empty()
+        : AgeLabels.parse(text);
   }
 
   /** Whether the column has values, and all of them are numbers. */
@@ -92,7 +152,8 @@ public final class Column {
     boolean any = false;
     for (int row = 0; row < size(); row++) {
       if (!isMissing(row)) {
-        if (!Decimals.isNumber(text(row))) {
+        if (!Decimals.isNumber(cell(row))
+            && (!isUncalculated(row) || origin.predates(Release.V1_1))) {
           return false;
         }
         any = true;
@@ -120,23 +181,49 @@ public final class Column {
 
   @Nullable
   Problem doubt() {
-    return doubt;
+    return description.doubt();
+  }
+
+  /** A cell's text, read without counting as a use of the column. */
+  String cell(int row) {
+    return cells.get(row);
+  }
+
+  boolean isMarkedAsPlusGroup(int row) {
+    return plusGroups.get(row);
+  }
+
+  Column withOrigin(Origin other) {
+    return new Column(name, description, cells, plusGroups, other);
   }
 
   Column named(String newName) {
-    return new Column(newName, cells, origin, doubt);
+    return new Column(newName, description, cells, plusGroups, origin);
   }
 
   Column select(int[] rows, Origin selected) {
     PackedCells kept = new PackedCells();
+    BitSet keptMarks = new BitSet();
     for (int row : rows) {
-      kept.add(text(row));
+      keptMarks.set(kept.size(), plusGroups.get(row));
+      kept.add(cell(row));
     }
     kept.trim();
-    return new Column(name, kept, selected, doubt);
+    return new Column(name, description, kept, keptMarks, selected);
+  }
+
+  private boolean isUncalculated(int row) {
+    return MissingCodes.UNCALCULATED.equals(cell(row));
   }
 
   private InputException wrong(int row, String complaint) {
+    if (isUncalculated(row)) {
+      return new InputException(
+          location(row),
+          "the formula in column "
+              + Names.quote(name)
+              + " is not calculated, so the workbook does not hold its result; open the workbook in a spreadsheet program, recalculate it and save it");
+    }
     return new InputException(
         location(row),
         Names.quote(text(row)) + " in column " + Names.quote(name) + " " + complaint);

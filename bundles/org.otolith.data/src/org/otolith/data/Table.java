@@ -2,7 +2,6 @@ package org.otolith.data;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +14,8 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
+import org.otolith.base.Release;
 import org.otolith.base.Suggestions;
-import org.otolith.data.Column.Origin;
 import org.otolith.data.internal.Headings;
 
 /**
@@ -28,6 +27,7 @@ public final class Table {
 
   private final Origin origin;
   private final List<Column> columns;
+  private final Map<String, List<Column>> byName;
   private final List<Problem> notes;
   private final Map<String, Optional<Column>> found = new ConcurrentHashMap<>();
   private final Function<String, Optional<Column>> searcher = this::search;
@@ -36,6 +36,7 @@ public final class Table {
     this.origin = origin;
     this.columns = List.copyOf(columns);
     this.notes = List.copyOf(notes);
+    byName = columns.stream().collect(Collectors.groupingBy(Column::name));
   }
 
   /** Starts a table with these headings, which stand at {@code header}. */
@@ -61,6 +62,15 @@ public final class Table {
   /** What the reader understood, left out or doubted: notes and warnings to show to the user. */
   public List<Problem> notes() {
     return notes;
+  }
+
+  /**
+   * How the table lay in its file, and what its reader assumed.
+   *
+   * @since 1.1
+   */
+  public FileLayout layout() {
+    return origin.layout();
   }
 
   /** The number of rows. */
@@ -145,8 +155,7 @@ public final class Table {
     if (rows.length == size()) {
       return this;
     }
-    int[] lines = Arrays.stream(rows).map(row -> origin.lines()[row]).toArray();
-    Origin selected = new Origin(origin.file(), origin.headerLine(), lines);
+    Origin selected = origin.select(rows);
     return new Table(selected, columns.stream().map(c -> c.select(rows, selected)).toList(), notes);
   }
 
@@ -158,6 +167,9 @@ public final class Table {
    * @throws InputException if a column is not there
    */
   public Table rename(Map<String, String> columnByRole) {
+    if (columnByRole.isEmpty()) {
+      return this;
+    }
     List<Column> renamed = new ArrayList<>();
     for (Column column : columns) {
       List<String> roles =
@@ -200,7 +212,35 @@ public final class Table {
     return has(WideTable.VALUE) ? rename(Map.of(valueName, WideTable.VALUE)) : this;
   }
 
+  /**
+   * Where rows repeat the same keys, a column of labels that tells them all apart, such as that of
+   * the stock or the survey. It is empty if no keys repeat, or no column accounts for it.
+   *
+   * @param keys names of columns; those that the table lacks are passed over
+   * @since 1.1
+   */
+  public Optional<Column> columnThatTellsApart(List<String> keys) {
+    return GroupingColumn.of(this, keys.stream().flatMap(key -> find(key).stream()).toList());
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Table withOrigin(Origin other) {
+    return new Table(
+        other, columns.stream().map(column -> column.withOrigin(other)).toList(), notes);
+  }
+
+  Table under(Release rules) {
+    return withOrigin(origin.under(rules));
+  }
+
   private Optional<Column> search(String name) {
+    List<Column> exact = byName.getOrDefault(name, List.of());
+    if (exact.size() == 1) {
+      return Optional.of(exact.get(0));
+    }
     String key = Headings.key(name);
     List<Predicate<String>> tests =
         List.of(

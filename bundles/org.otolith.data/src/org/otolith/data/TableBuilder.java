@@ -2,6 +2,7 @@ package org.otolith.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
-import org.otolith.data.Column.Origin;
+import org.otolith.data.internal.Headings;
 import org.otolith.data.internal.PackedCells;
 import org.otolith.data.internal.TableLimits;
 
@@ -22,6 +23,10 @@ public final class TableBuilder {
   private final List<Problem> notes = new ArrayList<>();
   private final Map<Integer, Problem> doubts = new HashMap<>();
   private final IntStream.Builder lines = IntStream.builder();
+  private final Map<Integer, String> units = new HashMap<>();
+  private final Map<Integer, String> headings = new HashMap<>();
+  private final Map<Integer, BitSet> plusGroups = new HashMap<>();
+  private FileLayout layout = new FileLayout("", List.of(), Map.of());
   private int rows;
   private long characters;
 
@@ -76,13 +81,56 @@ public final class TableBuilder {
     return this;
   }
 
+  /**
+   * Marks the age in a column of the last row as a plus group.
+   *
+   * @since 1.1
+   */
+  public TableBuilder plusGroup(int column) {
+    plusGroups.computeIfAbsent(column, absent -> new BitSet()).set(rows - 1);
+    return this;
+  }
+
+  /**
+   * Gives a column the unit that the file states for it elsewhere than in its heading.
+   *
+   * @since 1.1
+   */
+  public TableBuilder unit(int column, String unit) {
+    units.put(column, unit);
+    return this;
+  }
+
+  /**
+   * Says how the table lay in its file, for the account that {@code otolith check} gives of it.
+   *
+   * @since 1.1
+   */
+  public TableBuilder layout(FileLayout understood) {
+    layout = understood;
+    return this;
+  }
+
+  /** Keeps the heading of a column that is copied under the name of its role. */
+  void heading(int column, String inFile) {
+    headings.put(column, inFile);
+  }
+
   /** The table. The builder cannot be used afterwards. */
   public Table build() {
-    Origin origin = new Origin(header.file(), header.line(), lines.build().toArray());
+    Origin origin = new Origin(header, lines.build().toArray(), layout);
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       cells.get(i).trim();
-      columns.add(new Column(names.get(i), cells.get(i), origin, doubts.get(i)));
+      String name = names.get(i);
+      Column.Description description =
+          new Column.Description(
+              headings.getOrDefault(i, name),
+              units.getOrDefault(i, Headings.unit(name)),
+              doubts.get(i));
+      columns.add(
+          new Column(
+              name, description, cells.get(i), plusGroups.getOrDefault(i, new BitSet()), origin));
     }
     return new Table(origin, columns, notes);
   }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.otolith.base.Csv;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
 import org.otolith.data.DataReader.Match;
+import org.otolith.data.internal.NumberSpelling;
 import org.otolith.data.internal.excel.WorkbookReader;
 import org.otolith.data.internal.lowestoft.LowestoftReader;
 import org.otolith.data.internal.r.SavedObjects;
@@ -36,7 +38,7 @@ public final class Tables {
    */
   public static Table read(DataFile file, ReadOptions options, List<DataReader> readers) {
     try {
-      Table table = choose(file, readers).read(file, options);
+      Table table = choose(file, readers).read(file, options).under(options.rules());
       return options.wide().isBlank()
           ? table
           : WideTable.along(table, options.wide().strip()).toLong(WideTable.VALUE);
@@ -76,13 +78,17 @@ public final class Tables {
     }
   }
 
-  /** Codes such as 007, and those with more digits than a double holds, are labels. */
+  /** Codes such as 007 and 37E5, and those with more digits than a double holds, are labels. */
   private static boolean holdsAmounts(Column column) {
     Problem doubt = column.doubt();
     if (doubt != null) {
       throw new InputException(List.of(doubt));
     }
     if (!column.isNumeric()) {
+      return false;
+    }
+    if (IntStream.range(0, column.size())
+        .allMatch(row -> column.isMissing(row) || NumberSpelling.isCode(column.text(row)))) {
       return false;
     }
     for (int row = 0; row < column.size(); row++) {

@@ -2,10 +2,11 @@ package org.otolith.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
@@ -16,29 +17,29 @@ final class WideTable {
   static final String VALUE = "value";
 
   private final Table table;
+  private final WideHeadings headings;
   private final String axis;
+  private final Set<Column> plusGroups = new HashSet<>();
   private final List<Column> keys = new ArrayList<>();
   private final List<Column> values = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
 
-  private WideTable(Table table, String axis) {
+  private WideTable(Table table, WideHeadings headings, String axis) {
     this.table = table;
+    this.headings = headings;
     this.axis = axis;
   }
 
   /** The table as a wide one, if its headings are ages or years. */
   static Optional<WideTable> of(Table table) {
-    int[] numbers = numbersInHeadings(table);
-    int years = 0;
-    for (int number : numbers) {
-      years += Headings.isYear(number) ? 1 : 0;
-    }
+    WideHeadings headings = new WideHeadings(table);
+    int years = headings.years();
     String axis = years == 0 ? "age" : "year";
-    if (numbers.length == 0 || years > 0 && years < numbers.length || table.has(axis)) {
+    if (headings.count() == 0 || years > 0 && years < headings.count() || table.has(axis)) {
       return Optional.empty();
     }
-    return Optional.of(numbered(table, axis));
+    return Optional.of(numbered(table, headings, axis));
   }
 
   /** The table as a wide one, because the user says that its headings count {@code axis}. */
@@ -48,10 +49,12 @@ final class WideTable {
           table.location(),
           "the table has a column " + Names.quote(axis) + ", so it is long; remove the key 'wide'");
     }
-    if (numbersInHeadings(table).length > 0) {
-      return numbered(table, axis);
+    WideHeadings headings = new WideHeadings(table);
+    // N1 and N2 may be the names of two stocks.
+    if (Headings.namesAges(axis) ? headings.count() > 0 : hasPlainNumbers(table, headings)) {
+      return numbered(table, headings, axis);
     }
-    WideTable wide = new WideTable(table, axis);
+    WideTable wide = new WideTable(table, headings, axis);
     for (Column column : table.columns()) {
       boolean key = wide.keys.isEmpty() || Headings.namesYears(column.name()) || isText(column);
       wide.place(column, key && wide.values.isEmpty() ? "" : column.name());
@@ -64,29 +67,34 @@ final class WideTable {
     return wide;
   }
 
+  private static boolean hasPlainNumbers(Table table, WideHeadings headings) {
+    return table.columns().stream()
+        .anyMatch(
+            column ->
+                headings.of(column).isPresent() && Headings.number(column.name()).isPresent());
+  }
+
   private static boolean isText(Column column) {
     return !column.isNumeric() && !column.distinct().isEmpty();
   }
 
-  private static int[] numbersInHeadings(Table table) {
-    return table.columnNames().stream()
-        .flatMapToInt(name -> Headings.number(name).stream())
-        .toArray();
-  }
-
-  private static WideTable numbered(Table table, String axis) {
-    WideTable wide = new WideTable(table, axis);
-    int highest = 0;
-    for (int number : numbersInHeadings(table)) {
-      highest = Math.max(highest, number);
-    }
+  private static WideTable numbered(Table table, WideHeadings headings, String axis) {
+    WideTable wide = new WideTable(table, headings, axis);
     for (Column column : table.columns()) {
-      OptionalInt number = Headings.number(column.name());
-      if (number.isEmpty() && Headings.isPlusGroup(column.name())) {
-        number = OptionalInt.of(highest + 1);
-        wide.note("column " + Names.quote(column.name()) + " is " + axis + " " + (highest + 1));
+      Optional<AgeGroup> group = headings.of(column);
+      if (headings.isUnnumberedPlusGroup(column)) {
+        group = Optional.of(AgeGroup.from(headings.highest() + 1));
+        wide.note(
+            "column " + Names.quote(column.name()) + " is " + axis + " " + group.get().first());
       }
-      wide.place(column, number.isPresent() ? Integer.toString(number.getAsInt()) : "");
+      if (group.filter(AgeGroup::isPlusGroup).isPresent()) {
+        wide.plusGroups.add(column);
+      }
+      wide.place(
+          column,
+          group
+              .map(ages -> ages.isRange() ? ages.toString() : Integer.toString(ages.first()))
+              .orElse(""));
     }
     return wide;
   }
@@ -110,28 +118,75 @@ final class WideTable {
   Table toLong(String valueName) {
     refuseRepeatedLabels();
     refuseKeysAmongValues();
+    headings.refuseLooseOlderThan();
     List<String> names = new ArrayList<>(keys.stream().map(Column::name).toList());
     names.addAll(List.of(axis, valueName));
     TableBuilder builder = Table.builder(table.location(), names);
     table.notes().forEach(builder::note);
-    String range = labels.get(0) + " to " + labels.get(labels.size() - 1);
+    String plus = plusGroups.contains(values.get(values.size() - 1)) ? "+" : "";
+    String range = labels.get(0) + " to " + labels.get(labels.size() - 1) + plus;
     builder.note(
         Problem.note(
             table.location(), "a wide table, with a column for each " + axis + " from " + range));
     notes.forEach(builder::note);
+    warnOfEdges(builder);
+    passOnDescriptions(builder);
     passOnDoubts(builder);
     String[] cells = new String[names.size()];
     for (int row = 0; row < table.size(); row++) {
       for (int k = 0; k < keys.size(); k++) {
-        cells[k] = keys.get(k).text(row);
+        cells[k] = keys.get(k).cell(row);
       }
       for (int v = 0; v < values.size(); v++) {
         cells[keys.size()] = labels.get(v);
-        cells[keys.size() + 1] = values.get(v).text(row);
+        cells[keys.size() + 1] = values.get(v).cell(row);
         builder.addRow(table.location(row).line(), cells);
+        markPlusGroups(builder, row, values.get(v));
       }
     }
-    return builder.build();
+    return builder.build().under(table.origin().rules());
+  }
+
+  private void markPlusGroups(TableBuilder builder, int row, Column value) {
+    for (int k = 0; k < keys.size(); k++) {
+      if (keys.get(k).isMarkedAsPlusGroup(row)) {
+        builder.plusGroup(k);
+      }
+    }
+    if (plusGroups.contains(value)) {
+      builder.plusGroup(keys.size());
+    }
+  }
+
+  private void passOnDescriptions(TableBuilder builder) {
+    builder.layout(table.layout());
+    for (int k = 0; k < keys.size(); k++) {
+      builder.unit(k, keys.get(k).unit()).heading(k, keys.get(k).heading());
+    }
+    List<String> units =
+        values.stream().map(Column::unit).filter(unit -> !unit.isEmpty()).distinct().toList();
+    builder.unit(keys.size() + 1, units.size() == 1 ? units.get(0) : "");
+  }
+
+  /** A heading that was not understood would otherwise drop the youngest or oldest fish unsaid. */
+  private void warnOfEdges(TableBuilder builder) {
+    List<Column> all = table.columns();
+    int first = all.indexOf(values.get(0));
+    for (int at : List.of(first - 1, all.indexOf(values.get(values.size() - 1)) + 1)) {
+      if (at >= 0
+          && at < all.size()
+          && keys.contains(all.get(at))
+          && headings.seemsToContinue(all.get(at), at > first)) {
+        builder.note(
+            Problem.warning(
+                table.location(),
+                "column %s is not read as one of those for each %s; if it is one, head it as the others are%s"
+                    .formatted(
+                        Names.quote(all.get(at).name()),
+                        axis,
+                        Headings.namesAges(axis) ? ", or like 8+ or 4-6" : "")));
+      }
+    }
   }
 
   private void passOnDoubts(TableBuilder builder) {
@@ -144,7 +199,7 @@ final class WideTable {
     }
   }
 
-  /** A heading such as "3-5" or "age S" would otherwise turn its values into a key. */
+  /** A heading such as "age S" would otherwise turn its values into a key. */
   private void refuseKeysAmongValues() {
     List<Column> all = table.columns();
     for (Column column :

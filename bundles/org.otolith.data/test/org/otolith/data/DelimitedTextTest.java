@@ -10,9 +10,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.base.Release;
 
 class DelimitedTextTest {
   private static final String HEAD = "year,station,mass\n";
@@ -187,5 +191,87 @@ class DelimitedTextTest {
   void rowsKeepTheirLinesThroughFilters() {
     Table table = table("title\n\n" + HEAD + "1994,\"two\nlines\",1\n" + ROWS);
     assertEquals("f:8", table.filter(row -> row.integer("year") == 1997).location(0).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-99.99", "-9.99", "-99.90", "-9999.9", "-99999", "999", "99.99", "-888", "-32768", "1e+20"
+      })
+  void warnsOfAnyCodeFarFromTheOtherValues(String code) {
+    String text =
+        "year,nao\n2001,0.5\n2002,-1.2\n2003," + code + "\n2004,1.3\n2005,-1\n2006,0.1\n2007,2\n";
+    assertNoted(table(text), "f:4: warning: in column 'nao', " + code + " is read as a number");
+    assertEquals(List.of(), table(text, ReadOptions.DEFAULT.withMissing(List.of(code))).notes());
+  }
+
+  @Test
+  void takesNinesAmongTheirLikeForValues() {
+    assertEquals(
+        List.of(),
+        table(
+                "year,n,t\n2001,999,-9.9\n2002,420,-7\n2003,99,3\n2004,1300,-1\n2005,50,0\n2006,7,2\n2007,8,1\n")
+            .notes());
+  }
+
+  @Test
+  void asksWhetherPointsAmongWholeNumbersPartThousands() {
+    String text = "year\tn\tm\n2005\t1.342\t2.100\n2006\t718\t3.200\n";
+    assertRefused(() -> table(text).column("n").number(0), "ambiguous");
+    assertRefused(() -> table(text).column("m").number(0), "ambiguous");
+    assertEquals(1342, first(text, ReadOptions.DEFAULT.withDecimal("comma")));
+    assertEquals(1.342, first(text, ReadOptions.DEFAULT.withRules(Release.V1_0)));
+    assertNoted(
+        table(text.replace('\t', ',')), "warning: in column 'n', 1.342 is read as a decimal");
+    assertEquals(1.342, first(text.replace("3.200", "3.2"), ReadOptions.DEFAULT));
+    assertEquals(
+        1.342, first("year\tn\tfish\n2005\t1.342\t718\n2006\t2.000\t950\n", ReadOptions.DEFAULT));
+  }
+
+  @Test
+  void keepsCodesThatSpellNumbers() {
+    for (String text :
+        List.of("station,n\n37E5,1\n38E5,2\n36F1,3\n", "station,n\n37E5,1\n38E0,2\n")) {
+      assertEquals(text, csv(text));
+      assertEquals(List.of(), table(text).notes());
+    }
+    assertEquals(12000, first("year,n\n1995,12E3\n1996,500\n", ReadOptions.DEFAULT));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", " ", ",", ";"})
+  void leavesOutTheRowNamesOfASubset(String delimiter) {
+    assertEquals(
+        "year,n\n1990,52\n1991,49\n",
+        csv("year|n\n41|1990|52\n17|1991|49\n".replace("|", delimiter)));
+    assertRefused(
+        () -> table("year|n\n1990|52|3\n1991|49|4\n".replace("|", delimiter)), "3 fields");
+  }
+
+  @Test
+  void warnsOfATablePastedTwice() {
+    String head = "year,station,n\n";
+    List<String> rows =
+        IntStream.range(0, 12).mapToObj(i -> 2000 + i + ",A," + i % 5 + "\n").toList();
+    String once = String.join("", rows);
+    assertEquals(List.of(), table(head + once + rows.get(3) + rows.get(4)).notes());
+    assertNoted(
+        table(head + once + once),
+        "f:14: warning: the 12 rows from here on repeat those from line 2");
+    assertNoted(table(head + once + head + once + "2020,A,1\n"), "f:15: warning: the 12 rows");
+    assertNoted(
+        table(head + rows.stream().map(row -> row + row).collect(Collectors.joining())),
+        "every row stands twice");
+    assertEquals(List.of(), table(head + (once + once).replaceAll(",\\d\n", ",0\n")).notes());
+  }
+
+  @Test
+  void findsTheUnitOfAColumn() {
+    for (String names :
+        List.of("year,Mass (g)\n", "year,mass_g\n", "year,Mass..g.\n", "year,mass\n,(g)\n")) {
+      Table table = table(names + "1995,2\n1996,3\n");
+      assertEquals("g", table.rename(Map.of("m", table.columnNames().get(1))).column("m").unit());
+    }
+    assertEquals("g", table("year,1 (g),2 (g)\n1995,2,3\n").toLong("mass").column("mass").unit());
   }
 }

@@ -70,4 +70,15 @@ class LowestoftTest {
     assertNoted(table(HEAD + "1\n1 2\n3 4\n5 6\n"), "f:8: warning");
     assertNoted(table(HEAD + "1\n1 2 9\n3 4 9\n"), "f:6: warning");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Key run, thousands of fish", "2019 assessment", "", "# codes"})
+  void takesAnySecondLine(String line) {
+    assertEquals(
+        "year,age,value\n2005,1,10\n2005,2,20\n",
+        csv("Catch\n" + line + "\n2005 2005\n1 2\n1\n10 20\n"));
+    assertEquals(
+        "fleet,year,age,index,effort,t_start,t_end\nIBTS,2005,1,10,1,NA,NA\n",
+        csv("Tuning\n" + line + "\nIBTS\n2005 2005\n1 1 -1 -1\n1 1\n1 10\n"));
+  }
 }

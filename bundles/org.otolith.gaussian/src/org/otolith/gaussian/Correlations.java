@@ -27,6 +27,9 @@ public final class Correlations {
   /** Keeps a nearly singular matrix's Cholesky factor clear of rounding error. */
   private static final double NUGGET = 1e-9;
 
+  /** Stands for an identity factor of any size, which would take memory by the square of it. */
+  private static final Expr[][] IDENTITY = {};
+
   private final Expr[][] factor;
   private final BiFunction<Integer, Integer, Expr> offDiagonal;
 
@@ -37,11 +40,7 @@ public final class Correlations {
 
   /** No correlation. */
   public static Correlations independent(int size) {
-    Expr[][] factor = zeros(size);
-    for (int i = 0; i < size; i++) {
-      factor[i][i] = Expr.ONE;
-    }
-    return new Correlations(factor, (i, j) -> Expr.ZERO);
+    return new Correlations(IDENTITY, (i, j) -> Expr.ZERO);
   }
 
   /** One correlation for all pairs, which must lie between {@code -1 / (size - 1)} and 1. */
@@ -122,6 +121,9 @@ public final class Correlations {
 
   /** Standard normals with these correlations, from independent ones. */
   public List<Expr> correlate(List<? extends Expr> independent) {
+    if (factor.length == 0) {
+      return List.copyOf(independent);
+    }
     Expr[] normals = independent.toArray(new Expr[0]);
     return Arrays.stream(factor).map(row -> dot(row, normals, row.length)).toList();
   }

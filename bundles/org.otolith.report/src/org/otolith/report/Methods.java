@@ -14,6 +14,7 @@ import org.otolith.core.model.ObservationSet;
 import org.otolith.core.model.Parameter;
 import org.otolith.core.model.Prior;
 import org.otolith.core.model.Quantity;
+import org.otolith.core.model.TableAccount;
 import org.otolith.core.plugin.Contribution;
 import org.otolith.core.run.Recipe;
 import org.otolith.core.run.Run;
@@ -117,6 +118,9 @@ final class Methods {
       files.row(input.name(), input.sha256());
     }
     page.heading("Data");
+    for (TableAccount account : model.tableAccounts()) {
+      page.paragraph(account.name() + ": " + account.summary() + ".").list(account.details());
+    }
     if (!model.problems().isEmpty()) {
       page.paragraph("How the input was understood:")
           .list(model.problems().stream().map(Problem::message).toList());

@@ -72,6 +72,15 @@ public final class Range {
     return spans.stream().mapToInt(Span::last).max().orElseThrow();
   }
 
+  /**
+   * Whether it has every number from its first to its last.
+   *
+   * @since 1.1
+   */
+  public boolean isUnbroken() {
+    return spans.stream().allMatch(span -> span.last == last() || contains(span.last + 1));
+  }
+
   /** Whether the range has no end, as in {@code 8+}. */
   public boolean isOpen() {
     return last() == Integer.MAX_VALUE;

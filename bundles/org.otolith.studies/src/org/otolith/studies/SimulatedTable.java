@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.otolith.base.Numbers;
+import org.otolith.data.AgeGroup;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
@@ -29,9 +30,14 @@ final class SimulatedTable {
     for (Row row : original.rows()) {
       cells.add(
           new ArrayList<>(
-              original.columns().stream().map(column -> column.text(row.index())).toList()));
+              original.columns().stream().map(column -> asWritten(column, row.index())).toList()));
       byLine.computeIfAbsent(row.location().line(), line -> new ArrayList<>()).add(row);
     }
+  }
+
+  /** A plus group keeps its mark, so that the simulated table is read as this one was. */
+  private static String asWritten(Column column, int row) {
+    return column.ageGroup(row).map(AgeGroup::toString).orElse(column.text(row));
   }
 
   boolean isChanged() {
@@ -110,8 +116,16 @@ final class SimulatedTable {
     return byLabel;
   }
 
+  /** A unit from a row of units moves into the heading, since that row is not written. */
+  private static String heading(Column column) {
+    String name = column.name();
+    return name.contains(column.unit()) ? name : name + " (" + column.unit() + ")";
+  }
+
   String csv() {
-    TableBuilder builder = Table.builder(original.location(), original.columnNames());
+    TableBuilder builder =
+        Table.builder(
+            original.location(), original.columns().stream().map(SimulatedTable::heading).toList());
     for (int row = 0; row < cells.size(); row++) {
       builder.addRow(row + 2, cells.get(row));
     }

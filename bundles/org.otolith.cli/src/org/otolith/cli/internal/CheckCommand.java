@@ -18,6 +18,7 @@ import org.otolith.core.model.ObservationSet;
 import org.otolith.core.model.Parameter;
 import org.otolith.core.model.Prior;
 import org.otolith.core.model.Quantity;
+import org.otolith.core.model.TableAccount;
 import org.otolith.graph.Graph;
 import org.otolith.graph.Variable;
 import picocli.CommandLine.Command;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Reads a specification and its tables without fitting. It lists every mistake with its"
             + " file and line, or else says what was understood: the observations, the parameters"
-            + " with their priors, and the states.",
+            + " with their priors, the states, and what became of each table's rows and columns.",
     footer = {
       "Examples:",
       "  otolith check model.yaml",
@@ -61,6 +62,11 @@ final class CheckCommand extends Subcommand {
         out.println();
         table.print(out);
       }
+    }
+    for (TableAccount account : model.tableAccounts()) {
+      out.println();
+      out.println("Table " + account.name() + ": " + account.summary());
+      account.details().forEach(line -> out.println("  " + line));
     }
     out.println();
     for (Problem problem : problems) {

@@ -78,6 +78,11 @@ final class Assembly {
     Graph graph = draft.builder().build();
     new ModelValidator(context, draft, quantities).validate(graph);
     draft.close(graph);
+    observations
+        .sets()
+        .values()
+        .forEach(set -> set.data().forEach(datum -> files.ledger().fit(datum.reading())));
+    files.ledger().close(context.problems());
     return new Model(specification, this, builder);
   }
 

@@ -154,6 +154,15 @@ public final class Model {
     return assembly.files().inputTables();
   }
 
+  /**
+   * What became of the rows and columns of each table.
+   *
+   * @since 1.1
+   */
+  public List<TableAccount> tableAccounts() {
+    return assembly.files().ledger().accounts();
+  }
+
   /** Every file that it read, by the name that the {@link FileResolver} was given. */
   public Map<String, Path> inputFiles() {
     return assembly.files().paths();

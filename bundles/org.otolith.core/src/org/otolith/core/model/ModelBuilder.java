@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.otolith.base.Location;
 import org.otolith.base.Problems;
 import org.otolith.base.Release;
 import org.otolith.core.internal.model.covariates.CovariateTerm;
 import org.otolith.core.internal.model.covariates.LinearPredictor;
 import org.otolith.core.internal.model.observations.GroupMembership;
+import org.otolith.core.internal.model.tables.ExclusionLists;
+import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
@@ -70,6 +73,65 @@ public final class ModelBuilder {
   /** As {@link #table(String)}, with the values in one column even where the file is wide. */
   public Table table(String key, String valueColumn) {
     return assembly.files().readProcessTable(key, valueColumn);
+  }
+
+  /**
+   * Says why a row of a table is not used, for the account that {@code check} and the report give.
+   * The rows of observations count as used by themselves, as do all of a table that gives none.
+   *
+   * @param why completes "left out 3 rows", such as "outside the model's years"
+   * @since 1.1
+   */
+  public void leaveOut(Row row, String why) {
+    assembly.files().ledger().leaveOut(row, why);
+  }
+
+  /**
+   * Says that a row is used, though other rows of its table give the observations.
+   *
+   * @since 1.1
+   */
+  public void keep(Row row) {
+    assembly.files().ledger().keep(row);
+  }
+
+  /**
+   * Adds to the account of a table something that the process takes for granted, such as a unit.
+   *
+   * @since 1.1
+   */
+  public void assume(Table table, String what) {
+    table.rows().stream().findFirst().ifPresent(row -> assembly.files().ledger().assume(row, what));
+  }
+
+  /**
+   * Accounts for a table that the plug-in read by itself.
+   *
+   * @since 1.1
+   */
+  public void account(TableAccount account) {
+    assembly.files().ledger().add(account);
+  }
+
+  /**
+   * Warns if the process's own list {@code exclude} seems to have been split by a comma that was
+   * meant to join two conditions.
+   *
+   * @param leftOut for an item of the list, how many rows it leaves out
+   * @since 1.1
+   */
+  public void checkExclusions(ToIntFunction<String> leftOut) {
+    ExclusionLists.warnIfSplit(assembly.context(), settings(), leftOut);
+  }
+
+  /**
+   * Refuses at once a model that is about to get more unknowns or observations than the limits
+   * allow, which spares the time and memory of building it up to them.
+   *
+   * @since 1.1
+   */
+  public void requireRoom(long unknowns, long observations) {
+    assembly.draft().requireRoom(unknowns, observations);
   }
 
   /** A file that is part of the model, which lies beside the specification. Runs keep a copy. */

@@ -67,7 +67,8 @@ public final class Models {
     ProcessPlugin process = contribution.create(ProcessPlugin.class);
     Problems problems = new Problems();
     problems.addAll(specification.problems());
-    BuildContext context = new BuildContext(specification.settings(), options, rules, problems);
+    BuildContext context =
+        new BuildContext(specification.settings(), specification.text(), options, rules, problems);
     UsedPlugins used = new UsedPlugins(plugins, contribution, problems);
     Assembly assembly = new Assembly(context, used, files, process.timeAxis());
     try {

@@ -12,6 +12,10 @@ public final class Headings {
   private static final int LAST_YEAR = 2500;
   private static final int LONGEST = 80;
   private static final Pattern UNIT = Pattern.compile(" ?[(\\[][^()\\[\\]]{0,40}[)\\]]$");
+  // R's read.csv turns "Mass (g)" into "Mass..g.".
+  private static final Pattern APPENDED_UNIT =
+      Pattern.compile(
+          "(?i)(?<=\\p{L})(?:[ _.,/]{1,2}|[ _]in[ _])([mk]?g|grams?|kilograms?|t|tonnes|lbs?|thousands|millions|%)\\.?$");
   private static final Pattern PUNCTUATION = Pattern.compile("[ _.\\-]");
 
   // R turns "13+" into "X13.", and pandas turns "3" into "3.0".
@@ -58,6 +62,17 @@ public final class Headings {
   /** {@code Mass (kg)} as {@code Mass}. */
   public static String withoutUnit(String heading) {
     return UNIT.matcher(heading).replaceFirst("");
+  }
+
+  /** The unit that a heading states, as in {@code Mass (g)} or {@code mass_g}; or empty. */
+  public static String unit(String heading) {
+    Matcher bracketed = UNIT.matcher(heading);
+    if (bracketed.find()) {
+      String text = bracketed.group().strip();
+      return text.substring(1, text.length() - 1).strip();
+    }
+    Matcher appended = APPENDED_UNIT.matcher(heading);
+    return appended.find() ? appended.group(1) : "";
   }
 
   /** The age or year in a heading such as {@code 3}, {@code age3}, {@code X3} or {@code 13+}. */

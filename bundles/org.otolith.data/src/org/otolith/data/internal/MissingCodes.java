@@ -8,6 +8,9 @@ import org.otolith.base.Names;
 
 /** The texts that mean "no value": the usual ones, and those that the user lists. */
 public final class MissingCodes {
+  /** Stands in a cell whose formula has no result. It is no missing value, but an error to use. */
+  public static final String UNCALCULATED = "#formula-not-calculated";
+
   private static final int LONGEST_USUAL = 5;
   private static final Set<String> ANYWHERE = Set.of("", "NA", "-", "–", "—", "#N/A", "<NA>");
   private static final Set<String> AMONG_NUMBERS =
@@ -25,6 +28,7 @@ public final class MissingCodes {
   /** Whether a text means "no value" where a number is expected, whatever the user lists. */
   public static boolean isUsual(String text) {
     return text.length() <= LONGEST_USUAL
+        && (text.isEmpty() || !Character.isDigit(text.charAt(0)))
         && (ANYWHERE.contains(text) || AMONG_NUMBERS.contains(text.toLowerCase(Locale.ROOT)));
   }
 

@@ -15,6 +15,8 @@ public record NumberSpelling(String withPoint, String withComma) {
   private static final NumberSpelling NONE = new NumberSpelling("", "");
   private static final Pattern GROUPED_WITH_POINT = grouped(", '’", "\\.");
   private static final Pattern GROUPED_WITH_COMMA = grouped(". '’", ",");
+  // Programs write an exponent with its sign or after a fraction, and people after one digit.
+  private static final Pattern CODE = Pattern.compile("\\d{2,}[Ee]\\d+");
   private static final Pattern FOOTNOTE_MARK = Pattern.compile(" ?[*†‡¹²³⁴⁵⁶⁷⁸⁹⁾]{1,4}$");
 
   /** Reads a cell. A footnote's mark after the number, as in {@code 2019*}, is dropped. */
@@ -31,6 +33,21 @@ public record NumberSpelling(String withPoint, String withComma) {
     }
     String typed = isAscii(text) && !text.endsWith("*") ? text : plain(text);
     return new NumberSpelling(read(typed, '.'), read(typed, ','));
+  }
+
+  /** Whether a text is a code, such as the ICES rectangle 37E5, that happens to spell a number. */
+  public static boolean isCode(String text) {
+    return text.length() > 3
+        && Character.isDigit(text.charAt(0))
+        && (text.indexOf('E') > 0 || text.indexOf('e') > 0)
+        && CODE.matcher(text).matches();
+  }
+
+  /** Whether a number carries a footnote's mark, which {@link #of} drops. */
+  public static boolean hasFootnoteMark(String text) {
+    return (text.endsWith("*") || !isAscii(text))
+        && FOOTNOTE_MARK.matcher(text).find()
+        && of(text).isNumber();
   }
 
   /** Whether the text is a number in either reading. */

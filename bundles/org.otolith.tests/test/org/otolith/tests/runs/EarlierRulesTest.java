@@ -34,7 +34,11 @@ class EarlierRulesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"empty-rows, reads its input differently"})
+  @CsvSource({
+    "empty-rows, reads its input differently",
+    "marks, mass is converted from g to kg",
+    "gap, the years must be unbroken"
+  })
   void anOldRunKeepsItsModelAndSaysWhatDiffers(String name, String difference) throws IOException {
     Path copy = copy(name);
     Run run = Run.open(copy);
@@ -60,6 +64,16 @@ class EarlierRulesTest {
     Run again = Fits.fit(FitRequest.repeating(run, folder.resolve("again")), Monitor.NONE);
     assertEquals(4, Run.open(again.folder()).model().data().size());
     assertTrue(Run.open(again.folder()).model().whyOutdated().isPresent());
+  }
+
+  @Test
+  void anOldRunIsForecastAndPeeledWithItsOwnModel() throws IOException {
+    Path gap = copy("gap");
+    Cli forecast = Cli.run("forecast", gap, "--years", 2, "--out", folder.resolve("ahead"));
+    assertTrue(forecast.expect(0, 3).err().contains(NOTICE));
+    Cli.run("retrospective", gap, "--years", 1, "--out", folder.resolve("peels")).expect(0, 3);
+    Run peel = Run.open(folder.resolve("peels/fits/to-2005"));
+    assertEquals(5, peel.model().years().orElseThrow().size());
   }
 
   @Test

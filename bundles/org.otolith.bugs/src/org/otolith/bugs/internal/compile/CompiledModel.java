@@ -17,13 +17,14 @@ import org.otolith.language.Term.Reference;
 /** A model file unrolled over its data. The roles and reports of its graph are not yet settled. */
 public final class CompiledModel {
   private final Scope scope;
+  private final Set<String> used = new HashSet<>();
   private final Graph graph;
   private final List<ObservedNode> observed;
 
   /** Compiles a model. Mistakes are thrown; doubts are added to the problems. */
   public CompiledModel(ModelFile program, Map<String, NumberArray> given, Problems problems) {
     Map<String, NumberArray> data = SuppliedData.select(program, given, problems);
-    Set<String> used = new HashSet<>(DataBlock.run(program, data, problems));
+    used.addAll(DataBlock.run(program, data, problems));
     GraphCollector collector = new GraphCollector();
     scope = new Scope(program.model(), program.declarations(), data, collector);
     scope.complete();
@@ -56,6 +57,11 @@ public final class CompiledModel {
   /** Whether the model or its data have an array of this name. */
   public boolean has(String array) {
     return scope.hasExtents(array);
+  }
+
+  /** Whether the model file reads or defines an array of this name. */
+  public boolean uses(String array) {
+    return used.contains(array);
   }
 
   /** The size of each dimension of an array. */

@@ -2,6 +2,7 @@ package org.otolith.bugs.internal.data;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
@@ -9,6 +10,7 @@ import org.otolith.base.Problems;
 import org.otolith.base.Release;
 import org.otolith.base.TextFiles;
 import org.otolith.data.DataFile;
+import org.otolith.data.Table;
 import org.otolith.data.internal.r.SavedObjects;
 import org.otolith.data.internal.r.VectorTables;
 
@@ -23,11 +25,16 @@ public final class DataFiles {
 
   /** The arrays of a file by name. Each numeric column of a table is a vector. */
   public static Map<String, NumberArray> read(Path path, Problems problems) {
-    return read(path, Release.CURRENT, problems);
+    return read(path, Release.CURRENT, problems, table -> {});
   }
 
-  /** The arrays that a release found in a file. */
-  public static Map<String, NumberArray> read(Path path, Release rules, Problems problems) {
+  /**
+   * The arrays that a release finds in a file.
+   *
+   * @param ifTable is shown the file's table, if it is one
+   */
+  public static Map<String, NumberArray> read(
+      Path path, Release rules, Problems problems, Consumer<Table> ifTable) {
     byte[] content = TextFiles.bytes(path, TextFiles.MAX_BYTES);
     DataFile file = DataFile.of(String.valueOf(path.getFileName()), content);
     SavedObjects.refuseAsArrays(file);
@@ -42,7 +49,9 @@ public final class DataFiles {
         }
       }
     }
-    return ColumnVectors.of(VectorTables.read(file, rules), problems);
+    Table table = VectorTables.read(file, rules);
+    ifTable.accept(table);
+    return ColumnVectors.of(table, problems);
   }
 
   private static boolean looksLikeCode(String text) {

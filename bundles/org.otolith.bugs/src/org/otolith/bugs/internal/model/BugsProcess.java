@@ -1,6 +1,7 @@
 package org.otolith.bugs.internal.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.syntax.ModelFile;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.ProcessPlugin;
+import org.otolith.core.model.TableAccount;
+import org.otolith.data.Table;
 import org.otolith.graph.Substitution;
 import org.otolith.spec.Settings;
 
@@ -29,7 +32,9 @@ public final class BugsProcess implements ProcessPlugin {
     Path file = target.file(settings.text("model"), settings.location("model"));
     String text = TextFiles.read(file);
     ModelFile program = ModelFile.parse(String.valueOf(file.getFileName()), text);
-    CompiledModel model = new CompiledModel(program, data(target), target.problems());
+    Map<String, Table> tables = new LinkedHashMap<>();
+    CompiledModel model = new CompiledModel(program, data(target, tables), target.problems());
+    tables.forEach((name, table) -> target.account(account(name, table, model)));
 
     PublicationPlan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
@@ -45,16 +50,30 @@ public final class BugsProcess implements ProcessPlugin {
     if (inits.isPresent()) {
       Path path = target.file(inits.get(), settings.location("inits"));
       InitialValues.suggest(
-          DataFiles.read(path, target.rules(), target.problems()), model, real, target);
+          DataFiles.read(path, target.rules(), target.problems(), table -> {}),
+          model,
+          real,
+          target);
     }
     text.lines().filter(line -> !line.isBlank()).limit(MOST_LINES_SHOWN).forEach(target::equation);
   }
 
-  private static Map<String, NumberArray> data(ModelBuilder target) {
+  /** Each column is a vector, so the model gets every row of those that it names. */
+  private static TableAccount account(String name, Table table, CompiledModel model) {
+    List<String> unused =
+        table.columnNames().stream().filter(column -> !model.uses(column)).toList();
+    List<String> assumptions = new ArrayList<>(table.layout().assumptions());
+    assumptions.add("each column is a vector, and the model's own loops choose its rows");
+    return new TableAccount(
+        name, "row", table.size(), Map.of(), table.layout().otherRows(), unused, assumptions);
+  }
+
+  /** The arrays of all data files. Those files that are tables are added to {@code tables}. */
+  private static Map<String, NumberArray> data(ModelBuilder target, Map<String, Table> tables) {
     Map<String, NumberArray> data = new LinkedHashMap<>();
     for (String name : target.settings().texts("data")) {
       Path path = target.dataFile(name, target.settings().location("data"));
-      DataFiles.read(path, target.rules(), target.problems())
+      DataFiles.read(path, target.rules(), target.problems(), table -> tables.put(name, table))
           .forEach(
               (array, values) -> {
                 if (data.containsKey(array)) {

@@ -10,12 +10,13 @@ import org.otolith.spec.Settings;
  * What a model is built from, and where its mistakes are gathered.
  *
  * @param settings the keys of the whole specification
+ * @param text the specification as it is written, with its overrides
  * @param options how a study departs from the specification
  * @param rules the release whose rules apply, which is an older one only for a stored run
  * @param problems takes errors, warnings and notes
  */
 public record BuildContext(
-    Settings settings, BuildOptions options, Release rules, Problems problems) {
+    Settings settings, String text, BuildOptions options, Release rules, Problems problems) {
   /**
    * Whether the last years are hidden, so that data which the specification names may be absent.
    */

@@ -51,7 +51,13 @@ public final class GraphDraft {
     return index;
   }
 
-  private void requireRoom(int count, int limit, String what) {
+  /** Refuses a model that is known to need more than the limits allow. */
+  public void requireRoom(long unknowns, long observations) {
+    requireRoom(observations - 1, MAX_OBSERVATIONS, "observations");
+    requireRoom(unknowns - 1, MAX_VARIABLES, "unknowns");
+  }
+
+  private void requireRoom(long count, int limit, String what) {
     if (count >= limit) {
       throw new InputException(
           context.settings().location("process"),

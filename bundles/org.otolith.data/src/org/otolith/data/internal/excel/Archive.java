@@ -6,9 +6,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.data.DataFile;
@@ -38,11 +40,30 @@ final class Archive implements AutoCloseable {
   }
 
   boolean has(String part) {
-    return zip.getEntry(part) != null;
+    return entry(part) != null;
+  }
+
+  /** Names of parts ignore case, and some programs write them with backslashes or escapes. */
+  private @Nullable ZipEntry entry(String part) {
+    ZipEntry exact = zip.getEntry(part);
+    if (exact != null) {
+      return exact;
+    }
+    return zip.stream()
+        .filter(entry -> key(entry.getName()).equals(key(part)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static String key(String part) {
+    return part.replace('\\', '/')
+        .replace("%20", " ")
+        .replaceFirst("^/", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   void parse(String part, PartHandler handler) throws IOException, SAXException {
-    ZipEntry entry = zip.getEntry(part);
+    ZipEntry entry = entry(part);
     if (entry == null) {
       throw new IOException("it has no part " + part);
     }
@@ -51,7 +72,12 @@ final class Archive implements AutoCloseable {
     factory.setNamespaceAware(true);
     try (InputStream in = new Metered(zip.getInputStream(entry), handler)) {
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(in, handler);
+      SAXParser parser = factory.newSAXParser();
+      // From Java 24 these count each &amp; against a limit of 100,000. Without a document type
+      // nothing can expand, and the size of the whole is metered.
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      parser.parse(in, handler);
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException("The JDK's XML parser lacks a standard feature", e);
     }

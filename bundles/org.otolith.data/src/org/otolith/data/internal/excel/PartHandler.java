@@ -17,6 +17,7 @@ abstract class PartHandler extends DefaultHandler {
   private Attributes attributes = new AttributesImpl();
   private boolean inValue;
   private boolean inPhoneticGuide;
+  private boolean raised;
   private long elements;
   private int depth;
 
@@ -34,7 +35,7 @@ abstract class PartHandler extends DefaultHandler {
     return "";
   }
 
-  /** The text of the values and text runs since the last call. */
+  /** The text of the values and text runs since the last call, as {@link RaisedText}. */
   final String takeText() {
     String taken = text.toString();
     text.setLength(0);
@@ -63,6 +64,14 @@ abstract class PartHandler extends DefaultHandler {
     attributes = given;
     inPhoneticGuide |= "rPh".equals(local);
     inValue = !inPhoneticGuide && ("v".equals(local) || "t".equals(local));
+    if ("vertAlign".equals(local)) {
+      raised = "superscript".equals(attribute("val"));
+    } else if ("r".equals(local) || "si".equals(local) || "c".equals(local)) {
+      raised = false;
+    }
+    if (raised && inValue) {
+      text.append(RaisedText.BEGIN);
+    }
     start(local);
   }
 
@@ -70,6 +79,9 @@ abstract class PartHandler extends DefaultHandler {
   public final void endElement(
       @Nullable String uri, @Nullable String local, @Nullable String qualified) {
     depth--;
+    if (raised && inValue) {
+      text.append(RaisedText.END);
+    }
     inValue = false;
     inPhoneticGuide &= !"rPh".equals(local);
     if (local != null) {

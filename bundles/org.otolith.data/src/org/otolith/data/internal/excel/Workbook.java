@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.otolith.base.Release;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.PackedCells;
 import org.otolith.data.internal.TableLimits;
@@ -17,7 +19,7 @@ final class Workbook extends PartHandler {
   /** A sheet, with the part of the archive that holds it. */
   record Tab(String name, String part, boolean hidden) {}
 
-  static final String MAIN_PART = "xl/workbook.xml";
+  private static final String USUAL_MAIN_PART = "xl/workbook.xml";
 
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]{0,99}\"|\\[[^\\]]{0,99}\\]|[\\\\_*].");
@@ -25,8 +27,8 @@ final class Workbook extends PartHandler {
 
   private final String file;
   private final List<Tab> tabs = new ArrayList<>();
-  private final Map<String, String> partsById = new HashMap<>();
-  private final Map<String, String> partsByType = new HashMap<>();
+  private final Relationships parts;
+  private final Release rules;
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private final BitSet dateStyles = new BitSet();
   private final PackedCells texts = new PackedCells();
@@ -34,17 +36,40 @@ final class Workbook extends PartHandler {
   private int styles;
   private boolean inCellStyles;
   private boolean from1904;
+  private boolean awaitsCalculation;
 
-  Workbook(Archive archive, String file) throws IOException, SAXException {
+  private Workbook(Relationships parts, String file, Release rules) {
+    this.parts = parts;
     this.file = file;
-    archive.parse("xl/_rels/workbook.xml.rels", this);
-    archive.parse(MAIN_PART, this);
+    this.rules = rules;
+  }
+
+  /** The workbook in an archive; empty if the archive holds something else. */
+  static Optional<Workbook> of(Archive archive, String file, Release rules)
+      throws IOException, SAXException {
+    String named = new Relationships(archive, "", file).ofType("officeDocument", USUAL_MAIN_PART);
+    String main = archive.has(named) ? named : USUAL_MAIN_PART;
+    if (!archive.has(main) || main.endsWith(".bin")) {
+      return Optional.empty();
+    }
+    Workbook workbook = new Workbook(new Relationships(archive, main, file), file, rules);
+    archive.parse(main, workbook);
     for (String type : List.of("styles", "sharedStrings")) {
-      String part = partsByType.getOrDefault(type, "xl/" + type + ".xml");
+      String part = workbook.parts.ofType(type, type + ".xml");
       if (archive.has(part)) {
-        archive.parse(part, this);
+        archive.parse(part, workbook);
       }
     }
+    return workbook.tabs.isEmpty() ? Optional.empty() : Optional.of(workbook);
+  }
+
+  Release rules() {
+    return rules;
+  }
+
+  /** Whether the program that wrote it asks for its formulas to be calculated when it is opened. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
   }
 
   List<Tab> tabs() {
@@ -72,7 +97,8 @@ final class Workbook extends PartHandler {
   @Override
   void start(String element) {
     switch (element) {
-      case "Relationship" -> addPart();
+      case "calcPr" ->
+          awaitsCalculation |= List.of("1", "true").contains(attribute("fullCalcOnLoad"));
       case "sheet" -> addTab();
       case "workbookPr" -> from1904 |= List.of("1", "true").contains(attribute("date1904"));
       case "numFmt" -> {
@@ -88,8 +114,7 @@ final class Workbook extends PartHandler {
       }
       default -> {}
     }
-    TableLimits.COLUMNS.check(
-        Math.max(tabs.size(), Math.max(partsById.size(), dateFormats.size())), file, 0);
+    TableLimits.COLUMNS.check(Math.max(tabs.size(), dateFormats.size()), file, 0);
   }
 
   @Override
@@ -104,16 +129,8 @@ final class Workbook extends PartHandler {
     inCellStyles &= !"cellXfs".equals(element);
   }
 
-  private void addPart() {
-    String target = attribute("Target");
-    String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-    String type = attribute("Type");
-    partsById.put(attribute("Id"), part);
-    partsByType.put(type.substring(type.lastIndexOf('/') + 1), part);
-  }
-
   private void addTab() {
-    String part = partsById.getOrDefault(attribute("id"), "");
+    String part = parts.withId(attribute("id"));
     if (!part.contains("chartsheets")) {
       String state = attribute("state");
       tabs.add(new Tab(attribute("name"), part, !state.isEmpty() && !"visible".equals(state)));

@@ -1,7 +1,6 @@
 package org.otolith.data.internal.excel;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.otolith.data.internal.excel.Workbook.Tab;
 import org.otolith.data.internal.sheet.CellGrid;
 import org.otolith.data.internal.sheet.CellGrid.Kind;
 import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.ReadingNotes;
 import org.otolith.data.internal.sheet.RowIdentity;
 import org.otolith.data.internal.sheet.TableExtractor;
 import org.xml.sax.SAXException;
@@ -60,18 +60,22 @@ public final class WorkbookReader implements DataReader {
       throw new InputException(
           location, "this is an old Excel file (.xls), or one with a password" + SAVE_AGAIN);
     }
-    List<Problem> notes = new ArrayList<>();
+    ReadingNotes notes = new ReadingNotes();
     CellGrid grid;
     try (Archive archive = new Archive(file)) {
-      if (!archive.has(Workbook.MAIN_PART)) {
-        throw new InputException(location, "this archive is not an Excel workbook" + SAVE_AGAIN);
+      Workbook workbook =
+          Workbook.of(archive, file.name(), options.rules())
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          location, "this archive is not an Excel workbook" + SAVE_AGAIN));
+      if (options.sheet().isBlank()) {
+        grid = onlyTable(archive, workbook, location, notes);
+      } else {
+        Tab tab = named(workbook.tabs(), options.sheet(), location);
+        notes.assume("sheet " + Names.quote(tab.name()));
+        grid = cells(archive, workbook, tab, location);
       }
-      Workbook workbook = new Workbook(archive, file.name());
-      grid =
-          options.sheet().isBlank()
-              ? onlyTable(archive, workbook, location, notes)
-              : cells(
-                  archive, workbook, named(workbook.tabs(), options.sheet(), location), location);
     } catch (IOException | SAXException | IllegalArgumentException e) {
       throw new InputException(
           location, "the workbook is damaged (" + e.getMessage() + ")" + SAVE_AGAIN, e);
@@ -92,7 +96,7 @@ public final class WorkbookReader implements DataReader {
 
   /** The one visible sheet that holds a table. Choosing among several would be a guess. */
   private static CellGrid onlyTable(
-      Archive archive, Workbook workbook, Location file, List<Problem> notes)
+      Archive archive, Workbook workbook, Location file, ReadingNotes notes)
       throws IOException, SAXException {
     List<Tab> visible = workbook.tabs().stream().filter(tab -> !tab.hidden()).toList();
     CellGrid best = new CellGrid(file.file());
@@ -114,6 +118,7 @@ public final class WorkbookReader implements DataReader {
           file,
           "several sheets hold a table; choose one of " + names(visible) + " with the key 'sheet'");
     }
+    notes.assume("sheet " + Names.quote(bestName));
     if (workbook.tabs().size() > 1) {
       notes.add(Problem.note(file, "the table is taken from sheet " + Names.quote(bestName)));
     }

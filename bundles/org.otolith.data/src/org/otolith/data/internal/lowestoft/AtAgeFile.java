@@ -20,13 +20,14 @@ final class AtAgeFile {
 
   private AtAgeFile() {}
 
-  static TableBuilder read(Lines lines, Records records, List<Problem> notes) {
-    double[] codes = lines.numbers(1, "the codes for sex and kind of data");
+  /** Takes the numbers of the second line, which stand for the sex and the kind of data. */
+  static TableBuilder read(Lines lines, Records records, double[] codes, List<Problem> notes) {
     Range years = lines.years();
     Range ages = lines.ages();
     int format = format(lines);
     boolean total =
-        ages.first() < 0 || format == BY_YEAR && codes[codes.length - 1] == TOTAL_LANDINGS;
+        ages.first() < 0
+            || format == BY_YEAR && codes.length > 0 && codes[codes.length - 1] == TOTAL_LANDINGS;
     TableBuilder table =
         Table.builder(
             lines.location(), total ? List.of("year", "value") : List.of("year", "age", "value"));

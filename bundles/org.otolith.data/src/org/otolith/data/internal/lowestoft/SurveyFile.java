@@ -21,15 +21,18 @@ final class SurveyFile {
 
   private final Lines lines;
   private final Records records;
+  private final List<Problem> notes;
   private final Set<String> names = new HashSet<>();
 
-  SurveyFile(Lines lines, Records records) {
+  SurveyFile(Lines lines, Records records, List<Problem> notes) {
+    this.notes = notes;
     this.lines = lines;
     this.records = records;
   }
 
-  TableBuilder read(List<Problem> notes) {
-    double promised = lines.numbers(1, "100 plus the number of fleets")[0] - FLEET_BASE;
+  /** Takes the numbers of the second line, if it has any. */
+  TableBuilder read(double[] codes) {
+    double promised = codes.length == 0 ? 0 : codes[0] - FLEET_BASE;
     TableBuilder table = Table.builder(lines.location(), COLUMNS);
     while (lines.hasNext()) {
       readFleet(table);
@@ -89,6 +92,12 @@ final class SurveyFile {
     double[] numbers =
         lines.numbers(2, "two codes, then the start and end of the survey as parts of the year");
     if (numbers.length < 4) {
+      return List.of("", "");
+    }
+    if (numbers[2] < 0 && numbers[3] < 0) {
+      notes.add(
+          Problem.note(
+              lines.location(), "a negative start and end mean that the survey has no timing"));
       return List.of("", "");
     }
     if (numbers[2] < 0 || numbers[2] > 1 || numbers[3] < 0 || numbers[3] > 1) {

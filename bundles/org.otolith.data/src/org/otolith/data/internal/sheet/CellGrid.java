@@ -3,7 +3,10 @@ package org.otolith.data.internal.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.data.internal.MissingCodes;
@@ -21,9 +24,13 @@ public final class CellGrid {
     TEXT
   }
 
+  private record Replacement(String text, boolean mark) {}
+
   private final String file;
   private final PackedCells cells = new PackedCells();
   private final BitSet marked = new BitSet();
+  private final CellAmendments amendments = new CellAmendments();
+  private final Map<Long, Replacement> replaced = new HashMap<>();
   private int[] ends = new int[16];
   private int[] lines = new int[16];
   private int[] fields = new int[16];
@@ -100,7 +107,29 @@ public final class CellGrid {
 
   /** The text of a cell; empty beyond the row's end. */
   public String text(int row, int column) {
+    Replacement other = replacement(row, column);
+    if (other != null) {
+      return other.text();
+    }
     return column < width(row) ? cells.get(start(row) + column) : "";
+  }
+
+  /** Takes what a workbook says of the cells beside their texts. */
+  public CellAmendments amendments() {
+    return amendments;
+  }
+
+  /** Gives a cell another text. The widths of the rows stay as they were written. */
+  void replace(int row, int column, String text, boolean mark) {
+    replaced.put(place(row, column), new Replacement(Names.clean(text), mark));
+  }
+
+  private @Nullable Replacement replacement(int row, int column) {
+    return replaced.isEmpty() ? null : replaced.get(place(row, column));
+  }
+
+  private long place(int row, int column) {
+    return (long) column * rows + row;
   }
 
   /** What a cell looks like. */
@@ -142,7 +171,8 @@ public final class CellGrid {
   }
 
   boolean isMarked(int row, int column) {
-    return column < width(row) && marked.get(start(row) + column);
+    Replacement other = replacement(row, column);
+    return other == null ? column < width(row) && marked.get(start(row) + column) : other.mark();
   }
 
   boolean followsBlank(int row) {
@@ -165,7 +195,8 @@ public final class CellGrid {
     return Location.of(file, lines[row]);
   }
 
-  String file() {
+  /** What messages call the file. */
+  public String file() {
     return file;
   }
 

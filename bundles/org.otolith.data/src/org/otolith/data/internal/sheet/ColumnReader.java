@@ -1,9 +1,14 @@
 package org.otolith.data.internal.sheet;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.otolith.base.Csv;
 import org.otolith.base.Numbers;
+import org.otolith.base.Release;
+import org.otolith.data.AgeGroup;
+import org.otolith.data.internal.AgeLabels;
 import org.otolith.data.internal.Dates;
 import org.otolith.data.internal.DecimalMark;
 import org.otolith.data.internal.Decimals;
@@ -18,10 +23,17 @@ final class ColumnReader {
   private final MissingCodes missing;
   private final boolean ofYears;
   private final boolean ofAges;
+  private final boolean keepsCodes;
+  private final Set<String> plusGroups = new HashSet<>();
   private int plusGroup = -1;
 
   ColumnReader(
-      String heading, NumberFormatEvidence survey, DecimalMark mark, MissingCodes missing) {
+      String heading,
+      NumberFormatEvidence survey,
+      DecimalMark mark,
+      MissingCodes missing,
+      Release rules) {
+    keepsCodes = !rules.isBefore(Release.V1_1);
     this.survey = survey;
     this.mark = mark;
     this.missing = missing;
@@ -45,11 +57,27 @@ final class ColumnReader {
         plusGroup = Math.max(plusGroup, number.getAsInt() + (age.endsWith("+") ? 0 : 1));
       }
     }
+    for (String age : ages) {
+      boolean marked =
+          Headings.number(age).isPresent()
+              && AgeLabels.parse(age).filter(AgeGroup::isPlusGroup).isPresent();
+      if ((marked || plusGroup >= 0 && Headings.isPlusGroup(age)) && !missing.isMissingLabel(age)) {
+        plusGroups.add(age);
+      }
+    }
+  }
+
+  /** Whether {@link #read} drops a mark that makes this age a plus group. */
+  boolean isPlusGroup(String text) {
+    return plusGroups.contains(text);
   }
 
   String read(String text, boolean stored) {
     if (survey.isNumeric() ? missing.isMissingNumber(text) : missing.isMissingLabel(text)) {
       return "";
+    }
+    if (keepsCodes && NumberSpelling.isCode(text)) {
+      return text;
     }
     String number = stored ? text : survey.isNumeric() ? mark.read(NumberSpelling.of(text)) : "";
     if (number.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.otolith.data.internal.sheet;
 
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.otolith.base.Names;
@@ -23,10 +22,10 @@ final class DataRows {
   private final int first;
   private final RowIdentity identity;
   private final ColumnUsage shape;
-  private final List<Problem> notes;
+  private final ReadingNotes notes;
   private int leftOut;
 
-  DataRows(CellGrid grid, int header, int first, RowIdentity identity, List<Problem> notes) {
+  DataRows(CellGrid grid, int header, int first, RowIdentity identity, ReadingNotes notes) {
     this.identity = identity;
     this.grid = grid;
     this.header = header;
@@ -140,6 +139,7 @@ final class DataRows {
   }
 
   private void leaveOut(int row, String what) {
+    notes.leaveOut(1, "as " + what);
     if (++leftOut <= MOST_NOTES) {
       String text = Names.quote(String.join(" ", grid.texts(row)));
       notes.add(Problem.note(grid.location(row), "left out as " + what + ": " + text));

@@ -1,5 +1,6 @@
 package org.otolith.data.internal.sheet;
 
+import org.otolith.base.Release;
 import org.otolith.data.internal.DecimalMark;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Headings;
@@ -11,11 +12,15 @@ final class NumberFormatEvidence {
   /** Beside values below this, 1,234 is nearer to 1 than to 1000 on a logarithmic scale. */
   private static final double SMALL = 30;
 
+  private static final int TOO_MANY_BY_CHANCE = 3;
   private static final double FULL_CIRCLE = 360;
 
   private final boolean ofYears;
   private final boolean ofDegrees;
+  private final boolean knowsCodes;
   private int numbers;
+  private int wholeNumbers;
+  private double largestAmbiguous;
   private int words;
   private int points;
   private int commas;
@@ -27,7 +32,8 @@ final class NumberFormatEvidence {
   private boolean fractions;
   private double largest = -1;
 
-  NumberFormatEvidence(String heading) {
+  NumberFormatEvidence(String heading, Release rules) {
+    knowsCodes = !rules.isBefore(Release.V1_1);
     ofYears = Headings.namesYears(heading);
     ofDegrees = Headings.namesDegrees(heading);
   }
@@ -40,7 +46,7 @@ final class NumberFormatEvidence {
 
   void addTyped(int row, String text) {
     NumberSpelling number = NumberSpelling.of(text);
-    if (!number.isNumber()) {
+    if (!number.isNumber() || knowsCodes && NumberSpelling.isCode(text)) {
       words += MissingCodes.isUsual(text) ? 0 : 1;
       return;
     }
@@ -49,6 +55,7 @@ final class NumberFormatEvidence {
     boolean commaFits = fits(number.withComma(), number.withPoint());
     if (pointFits && commaFits && number.isAmbiguous()) {
       ambiguousRow = ambiguousRow < 0 ? row : ambiguousRow;
+      largestAmbiguous = Math.max(largestAmbiguous, Math.abs(Decimals.parse(number.withPoint())));
       ambiguousComma |= text.indexOf(',') >= 0;
       ambiguousPoint |= text.indexOf('.') >= 0;
       return;
@@ -76,6 +83,7 @@ final class NumberFormatEvidence {
   private void addValue(double value) {
     largest = Math.max(largest, Math.abs(value));
     fractions |= value != Math.rint(value);
+    wholeNumbers += value != 0 && value == Math.rint(value) ? 1 : 0;
   }
 
   boolean isNumeric() {
@@ -122,6 +130,19 @@ final class NumberFormatEvidence {
       return ungroupedThousands ? DecimalMark.COMMA : DecimalMark.UNKNOWN;
     }
     return groupsThousands(own) && isUnlikelyGrouped() ? DecimalMark.UNKNOWN : own;
+  }
+
+  /**
+   * Whether numbers such as 1.342 stand among whole ones in a way that measurements would not:
+   * these are whole only once in a thousand times, and then no larger than the rest.
+   */
+  boolean suggestsPointThousands() {
+    return isNumeric()
+        && ambiguousPoint
+        && !ambiguousComma
+        && !fractions
+        && !ungroupedThousands
+        && (wholeNumbers >= TOO_MANY_BY_CHANCE || largest >= SMALL && largest > largestAmbiguous);
   }
 
   /** Whether this mark makes thousands of a number that could also be a fraction. */

@@ -1,34 +1,80 @@
 package org.otolith.data.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.otolith.base.Names;
+import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
 import org.otolith.data.internal.Decimals;
+import org.otolith.data.internal.MissingCodes;
 
 /** Watches a column of numbers for words, and for -999 and its like far from the other values. */
 final class SuspectValues {
-  private static final Set<Double> COMMON_CODES =
-      Set.of(-9.0, -99.0, -999.0, -9999.0, -99.9, -999.9);
+  /** A run of one digit, such as -99.99, 9999 or -888; or the limit of a 16-bit number. */
+  private static final Pattern CODE =
+      Pattern.compile("-9+(?:\\.9+)?|9{2,}(?:\\.9+)?|-([678])\\1{2,}|-?3276[78]|65535");
 
-  private int codeRow = -1;
+  /** Gridded climate data use numbers such as 1e20 and -9.97e36. */
+  private static final double BEYOND_MEASUREMENT = 1e19;
+
+  // How many times beyond all other values a code must lie. Skewed data have large values of their
+  // own, so a positive code must stand further out.
+  private static final double FAR_BELOW = 3;
+  private static final double FAR_ABOVE = 10;
+
+  /** A -1 is suspect only among amounts that are all at least this large. */
+  private static final double CLEARLY_POSITIVE = 10;
+
+  /** Fewer values than this say too little of their range to doubt a -1 or a positive number. */
+  private static final int ENOUGH_OTHERS = 5;
+
+  private static final int MOST_CODES = 10;
+
+  private record Sighting(int row, String cell) {}
+
+  private final Map<Double, Sighting> codes = new LinkedHashMap<>();
   private int wordRow = -1;
-  private String code = "";
   private String word = "";
-  private double lowestOther;
+  private int others;
+  private double lowestOther = Double.POSITIVE_INFINITY;
+  private double largestOther;
 
   void add(int row, String cell) {
-    double value = cell.isEmpty() ? 0 : Decimals.parse(cell);
+    if (cell.isEmpty() || MissingCodes.UNCALCULATED.equals(cell)) {
+      return;
+    }
+    double value = Decimals.parse(cell);
     if (Double.isNaN(value)) {
       word = wordRow < 0 ? cell : word;
       wordRow = wordRow < 0 ? row : wordRow;
-    } else if (value >= 0 || !COMMON_CODES.contains(value)) {
+    } else if (mayBeCode(cell, value) && (codes.size() < MOST_CODES || codes.containsKey(value))) {
+      codes.putIfAbsent(value, new Sighting(row, cell));
+    } else {
+      others++;
       lowestOther = Math.min(lowestOther, value);
-    } else if (codeRow < 0) {
-      codeRow = row;
-      code = cell;
+      largestOther = Math.max(largestOther, Math.abs(value));
     }
+  }
+
+  private static boolean mayBeCode(String cell, double value) {
+    if (value == -1 || Math.abs(value) >= BEYOND_MEASUREMENT) {
+      return true;
+    }
+    boolean possible =
+        value <= -9 || cell.startsWith("99") || cell.startsWith("3276") || cell.startsWith("65535");
+    return possible && CODE.matcher(Numbers.format(value)).matches();
+  }
+
+  private boolean standsOut(double code) {
+    if (code == -1) {
+      return others >= ENOUGH_OTHERS && lowestOther >= CLEARLY_POSITIVE;
+    }
+    return code < 0
+        ? code < FAR_BELOW * Math.min(0, lowestOther)
+        : others >= ENOUGH_OTHERS && code > FAR_ABOVE * largestOther;
   }
 
   /** What was seen, in messages that start with {@code prefix}. */
@@ -38,10 +84,15 @@ final class SuspectValues {
       String message = " is not a number, unlike most of the column";
       problems.add(Problem.note(grid.location(wordRow), prefix + Names.quote(word) + message));
     }
-    if (codeRow >= 0 && Decimals.parse(code) < 3 * lowestOther) {
-      String message = " is read as a number; if it means no value, say 'missing: [" + code + "]'";
-      problems.add(Problem.warning(grid.location(codeRow), prefix + code + message));
-    }
+    codes.forEach(
+        (code, seen) -> {
+          if (standsOut(code)) {
+            String message =
+                " is read as a number; if it means no value, say 'missing: [" + seen.cell() + "]'";
+            problems.add(
+                Problem.warning(grid.location(seen.row()), prefix + seen.cell() + message));
+          }
+        });
     return problems;
   }
 }

@@ -3,16 +3,20 @@ package org.otolith.data.internal.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Problem;
+import org.otolith.base.Release;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Table;
 import org.otolith.data.TableBuilder;
 import org.otolith.data.internal.DecimalMark;
 import org.otolith.data.internal.MissingCodes;
+import org.otolith.data.internal.NumberSpelling;
 import org.otolith.data.internal.TableLimits;
 import org.otolith.data.internal.sheet.TableLayout.Heading;
 
@@ -27,12 +31,19 @@ public final class TableExtractor {
 
   private final List<Heading> headings;
   private final TableBuilder table;
+  private final ReadingNotes notes;
+  private final ReadOptions options;
 
   private TableExtractor(
-      CellGrid grid, CellSeparation origin, RowIdentity identity, List<Problem> earlierNotes) {
+      CellGrid grid,
+      CellSeparation origin,
+      RowIdentity identity,
+      ReadOptions options,
+      ReadingNotes notes) {
+    this.options = options;
+    this.notes = notes;
     this.grid = grid;
     this.origin = origin;
-    List<Problem> notes = new ArrayList<>(earlierNotes);
     TableLayout layout = new TableLayout(grid, origin, identity, notes);
     rows = layout.rows();
     if (rows.length == 0) {
@@ -44,10 +55,12 @@ public final class TableExtractor {
     TableLimits.CELLS.check((long) rows.length * headings.size(), grid.file(), 0);
     missingAbove =
         identity == RowIdentity.POSITION
-            ? new BlankRows(grid, origin, rows, headings.size()).missingAbove(notes)
+            ? new BlankRows(grid, origin, rows, headings.size()).missingAbove(notes.problems())
             : new int[rows.length];
     table = Table.builder(layout.location(), headings.stream().map(Heading::name).toList());
-    notes.forEach(table::note);
+    if (!options.rules().isBefore(Release.V1_1)) {
+      grid.amendments().applyTo(grid, rows, headings, notes);
+    }
   }
 
   /**
@@ -60,15 +73,16 @@ public final class TableExtractor {
       CellSeparation origin,
       RowIdentity identity,
       ReadOptions options,
-      List<Problem> notes) {
+      ReadingNotes notes) {
     if (grid.rows() == 0) {
       throw new InputException(Location.of(grid.file()), "the file is empty; save the table again");
     }
-    return new TableExtractor(grid, origin, identity, notes).read(options);
+    return new TableExtractor(grid, origin, identity, options, notes).read();
   }
 
-  private Table read(ReadOptions options) {
-    List<ColumnReader> readers = readers(options);
+  private Table read() {
+    List<ColumnReader> readers = readers();
+    RepeatedRows repeats = new RepeatedRows(rows.length);
     List<SuspectValues> oddities = headings.stream().map(heading -> new SuspectValues()).toList();
     String[] cells = new String[headings.size()];
     for (int r = 0; r < rows.length; r++) {
@@ -84,22 +98,43 @@ public final class TableExtractor {
         }
       }
       table.addRow(grid.line(row), cells);
+      repeats.add(cells);
+      markPlusGroups(readers, row);
     }
     for (int i = 0; i < cells.length; i++) {
-      oddities.get(i).problems(grid, in(headings.get(i))).forEach(table::note);
+      table.unit(i, headings.get(i).unit());
+      oddities.get(i).problems(grid, in(headings.get(i))).forEach(notes::add);
     }
-    return table.build();
+    repeats.warning(grid, rows).ifPresent(notes::add);
+    return notes.addTo(table).build();
   }
 
-  private List<ColumnReader> readers(ReadOptions options) {
+  private void markPlusGroups(List<ColumnReader> readers, int row) {
+    for (int i = 0; i < readers.size(); i++) {
+      if (readers.get(i).isOfAges()
+          && readers.get(i).isPlusGroup(grid.text(row, headings.get(i).column()))) {
+        table.plusGroup(i);
+      }
+    }
+  }
+
+  private List<ColumnReader> readers() {
     List<NumberFormatEvidence> surveys = headings.stream().map(this::survey).toList();
     DecimalMark given = DecimalMark.of(options, grid.file());
     DecimalMark common = commonMark(surveys);
     MissingCodes missing = new MissingCodes(options.missing());
+    boolean grouped =
+        given == DecimalMark.UNKNOWN && common == DecimalMark.UNKNOWN && pointsMayGroup(surveys);
+    Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     List<ColumnReader> readers = new ArrayList<>();
     for (int i = 0; i < surveys.size(); i++) {
-      DecimalMark mark = given == DecimalMark.UNKNOWN ? settle(i, surveys.get(i), common) : given;
-      ColumnReader reader = new ColumnReader(headings.get(i).name(), surveys.get(i), mark, missing);
+      DecimalMark mark =
+          given == DecimalMark.UNKNOWN ? settle(i, surveys.get(i), common, grouped) : given;
+      if (surveys.get(i).isNumeric() && !surveys.get(i).isWhole()) {
+        marks.add(mark);
+      }
+      ColumnReader reader =
+          new ColumnReader(headings.get(i).name(), surveys.get(i), mark, missing, options.rules());
       if (reader.isOfAges()) {
         int column = headings.get(i).column();
         reader.placePlusGroup(
@@ -108,19 +143,55 @@ public final class TableExtractor {
       readers.add(reader);
     }
     if (given == DecimalMark.UNKNOWN && common == DecimalMark.COMMA) {
-      table.note(Problem.note(Location.of(grid.file()), "the numbers have decimal commas"));
+      notes.add(Problem.note(Location.of(grid.file()), "the numbers have decimal commas"));
     }
+    marks.remove(DecimalMark.UNKNOWN);
+    marks.forEach(
+        mark -> notes.assume(mark == DecimalMark.POINT ? "decimal points" : "decimal commas"));
     return readers;
   }
 
+  /**
+   * Whether 1.342 stands beside 718 in a table with no sure decimal, as where points part
+   * thousands.
+   */
+  private boolean pointsMayGroup(List<NumberFormatEvidence> surveys) {
+    if (options.rules().isBefore(Release.V1_1)
+        || surveys.stream().anyMatch(NumberFormatEvidence::showsPoints)) {
+      return false;
+    }
+    if (origin != CellSeparation.COMMAS) {
+      return surveys.stream().anyMatch(NumberFormatEvidence::suggestsPointThousands);
+    }
+    // Whoever parts fields by commas nearly always writes decimal points, so this only warns.
+    for (int i = 0; i < surveys.size(); i++) {
+      if (surveys.get(i).suggestsPointThousands()) {
+        int row = surveys.get(i).ambiguousRow();
+        notes.add(
+            Problem.warning(
+                grid.location(row),
+                in(headings.get(i))
+                    + grid.text(row, headings.get(i).column())
+                    + " is read as a decimal number, though it stands among whole ones; if points separate thousands, say 'decimal: comma', and if not, 'decimal: point'"));
+        break;
+      }
+    }
+    return false;
+  }
+
   private NumberFormatEvidence survey(Heading heading) {
-    NumberFormatEvidence survey = new NumberFormatEvidence(heading.name());
+    NumberFormatEvidence survey = new NumberFormatEvidence(heading.name(), options.rules());
+    boolean footnoted = false;
     for (int row : rows) {
       String text = grid.text(row, heading.column());
       if (isStored(row, heading.column())) {
         survey.addStored(text);
       } else {
         survey.addTyped(row, text);
+        if (!footnoted && NumberSpelling.hasFootnoteMark(text)) {
+          footnoted = true;
+          notes.assume("the mark in " + Names.quote(text) + " is a footnote's");
+        }
       }
     }
     return survey;
@@ -135,8 +206,9 @@ public final class TableExtractor {
     return points ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
-  private DecimalMark settle(int index, NumberFormatEvidence survey, DecimalMark common) {
-    DecimalMark mark = survey.mark(common, origin != CellSeparation.SEMICOLONS);
+  private DecimalMark settle(
+      int index, NumberFormatEvidence survey, DecimalMark common, boolean grouped) {
+    DecimalMark mark = survey.mark(common, origin != CellSeparation.SEMICOLONS && !grouped);
     Heading heading = headings.get(index);
     int row = survey.ambiguousRow();
     if (row >= 0 && survey.isNumeric()) {
@@ -146,13 +218,13 @@ public final class TableExtractor {
             index, Problem.error(grid.location(row), in(heading) + DecimalMark.question(text)));
       } else if (survey.groupsThousands(mark)) {
         String separator = mark == DecimalMark.POINT ? "commas" : "points";
-        table.note(
+        notes.add(
             Problem.note(grid.location(row), in(heading) + separator + " separate thousands"));
       }
     } else if (survey.showsPoints() && survey.showsCommas()) {
       String message =
           "some numbers have a decimal comma and others a point; both are read as such";
-      table.note(Problem.warning(grid.location(survey.firstCommaRow()), in(heading) + message));
+      notes.add(Problem.warning(grid.location(survey.firstCommaRow()), in(heading) + message));
     }
     return mark;
   }

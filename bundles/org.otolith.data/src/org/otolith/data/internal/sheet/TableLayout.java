@@ -3,13 +3,17 @@ package org.otolith.data.internal.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.otolith.base.Csv;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
+import org.otolith.data.internal.AgeLabels;
 import org.otolith.data.internal.Decimals;
 import org.otolith.data.internal.Headings;
 import org.otolith.data.internal.NumberSpelling;
@@ -18,7 +22,7 @@ import org.otolith.data.internal.sheet.CellGrid.Kind;
 /** Where the table lies in a grid: its rows of data, and its columns with their names. */
 final class TableLayout {
   /** A column of the table, and its place in the grid. */
-  record Heading(int column, String name) {}
+  record Heading(int column, String name, String unit) {}
 
   // What R, readr and pandas call the row names when they read their own files back.
   private static final Pattern UNNAMED = Pattern.compile("|X|\\.\\.\\.1|Unnamed: 0");
@@ -28,12 +32,13 @@ final class TableLayout {
   private final CellGrid grid;
   private final CellSeparation origin;
   private final RowIdentity identity;
-  private final List<Problem> notes;
+  private final ReadingNotes notes;
   private final int header;
   private final int[] rows;
   private final List<String> names;
+  private final List<String> units = new ArrayList<>();
 
-  TableLayout(CellGrid grid, CellSeparation origin, RowIdentity identity, List<Problem> notes) {
+  TableLayout(CellGrid grid, CellSeparation origin, RowIdentity identity, ReadingNotes notes) {
     this.identity = identity;
     this.grid = grid;
     this.origin = origin;
@@ -43,8 +48,12 @@ final class TableLayout {
     notePreamble();
     int first = header + 1;
     if (first < grid.rows() && finder.isUnits(first)) {
-      String units = Names.quote(String.join(" ", grid.texts(first)));
-      notes.add(Problem.note(grid.location(first++), "left out as units: " + units));
+      units.addAll(grid.texts(first));
+      notes.leaveOut(1, "as units");
+      notes.add(
+          Problem.note(
+              grid.location(first++),
+              "left out as units: " + Names.quote(String.join(" ", units))));
     }
     rows = new DataRows(grid, header, first, identity, notes).rows();
     names = grid.texts(header);
@@ -78,15 +87,25 @@ final class TableLayout {
       }
       leftmost = false;
       if (!name.isEmpty()) {
-        headings.add(new Heading(column, name));
+        headings.add(new Heading(column, name, unit(column, name)));
       }
     }
     return headings;
   }
 
+  private String unit(int column, String name) {
+    String below = column < units.size() ? units.get(column).replaceAll("^[(\\[]|[)\\]]$", "") : "";
+    return below.isEmpty() ? Headings.unit(name) : below;
+  }
+
   private void notePreamble() {
     if (header > 0) {
       String text = Names.quote(String.join(" ", grid.texts(0)));
+      notes.title(
+          IntStream.range(0, header)
+              .mapToObj(row -> String.join(" ", grid.texts(row)))
+              .collect(Collectors.joining(" ")));
+      notes.leaveOut(header, "above the column names");
       String count = Numbers.count(header, "row");
       notes.add(
           Problem.note(grid.location(0), "left out " + count + " above the column names: " + text));
@@ -106,8 +125,42 @@ final class TableLayout {
         origin != CellSeparation.COMMAS && "1".equals(grid.text(rows[0], 0)) && names.size() > 1;
     boolean matrix =
         names.stream()
-            .allMatch(name -> Headings.number(name).isPresent() || Headings.isPlusGroup(name));
-    return (quoted || counted || matrix) && isUnique(0);
+            .allMatch(
+                name ->
+                    Headings.number(name).isPresent()
+                        || Headings.isPlusGroup(name)
+                        || AgeLabels.parse(name).isPresent());
+    return (quoted || counted || matrix || fitsRowNames()) && isUnique(0);
+  }
+
+  /** The rows of a subset keep their old names. A column of years shows where the names belong. */
+  private boolean fitsRowNames() {
+    OptionalInt years =
+        IntStream.range(0, names.size())
+            .filter(column -> Headings.namesYears(names.get(column)))
+            .findFirst();
+    if (years.isPresent()) {
+      return allAre(years.getAsInt() + 1, true)
+          && (!allAre(years.getAsInt(), true) || origin != CellSeparation.COMMAS);
+    }
+    // Without years, a name missing at the end of the row would look just the same.
+    boolean numbered =
+        origin != CellSeparation.COMMAS && names.size() > 1 && allAre(0, false) && isAscending(0);
+    if (numbered) {
+      notes.add(
+          Problem.warning(
+              location(),
+              "each row has one field more than there are column names, so the first is taken for R's row names; if it is the last column that lacks a name, give it one"));
+    }
+    return numbered;
+  }
+
+  private boolean isAscending(int column) {
+    return IntStream.range(1, rows.length)
+        .allMatch(
+            i ->
+                Decimals.parse(grid.text(rows[i], column))
+                    > Decimals.parse(grid.text(rows[i - 1], column)));
   }
 
   private void checkLengths() {

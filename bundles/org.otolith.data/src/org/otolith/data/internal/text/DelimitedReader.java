@@ -1,6 +1,5 @@
 package org.otolith.data.internal.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +13,7 @@ import org.otolith.data.Table;
 import org.otolith.data.internal.sheet.CellGrid;
 import org.otolith.data.internal.sheet.CellGrid.Kind;
 import org.otolith.data.internal.sheet.CellSeparation;
+import org.otolith.data.internal.sheet.ReadingNotes;
 import org.otolith.data.internal.sheet.RowIdentity;
 import org.otolith.data.internal.sheet.TableExtractor;
 import org.otolith.data.internal.text.Tokenizer.Comment;
@@ -42,8 +42,8 @@ public final class DelimitedReader implements DataReader {
 
   @Override
   public Table read(DataFile file, ReadOptions options) {
-    List<Problem> notes = new ArrayList<>();
-    String text = Encodings.text(file, options, notes);
+    ReadingNotes notes = new ReadingNotes();
+    String text = Encodings.text(file, options, notes.problems());
     String named = options.delimiter();
     Matcher hint = EXCEL_HINT.matcher(text);
     if (hint.lookingAt()) {
@@ -52,6 +52,7 @@ public final class DelimitedReader implements DataReader {
     }
     char delimiter =
         named.isEmpty() ? Delimiters.detect(text) : Delimiters.named(named, file.name());
+    notes.assume("fields parted by " + Delimiters.describe(delimiter));
     if (delimiter != ',' && options.delimiter().isEmpty()) {
       notes.add(
           Problem.note(
@@ -61,7 +62,10 @@ public final class DelimitedReader implements DataReader {
     Tokenizer tokenizer =
         new Tokenizer(file.name(), withNamesUncommented(file.name(), text, delimiter), delimiter);
     CellGrid grid = tokenizer.read(Integer.MAX_VALUE);
-    warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes);
+    warnOfCommentedRows(tokenizer.comments(), file.name(), delimiter, notes.problems());
+    if (!tokenizer.comments().isEmpty()) {
+      notes.assume("lines that start with # are comments");
+    }
     return TableExtractor.read(grid, origin(delimiter), identity, options, notes);
   }
 

@@ -63,6 +63,7 @@ final class Delimiters {
 
   static String describe(char delimiter) {
     return switch (delimiter) {
+      case ',' -> "commas";
       case ';' -> "semicolons";
       case '\t' -> "tabs";
       case Tokenizer.SPACES -> "spaces";

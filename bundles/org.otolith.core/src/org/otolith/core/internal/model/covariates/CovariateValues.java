@@ -21,6 +21,7 @@ import org.otolith.core.internal.model.BuildContext;
 import org.otolith.core.internal.model.Messages;
 import org.otolith.core.internal.model.tables.ModelFiles;
 import org.otolith.core.internal.model.tables.RowSelection;
+import org.otolith.core.internal.model.tables.TableLedger;
 import org.otolith.core.internal.model.time.ForecastScenario;
 import org.otolith.core.internal.model.time.TimeAxis;
 import org.otolith.core.model.Axis;
@@ -41,6 +42,8 @@ final class CovariateValues {
   private final List<String> keyNames = new ArrayList<>();
   private final Map<List<String>, Double> values = new LinkedHashMap<>();
   private final Set<String> gaps = new LinkedHashSet<>();
+  private final TableLedger ledger;
+  private final Map<List<String>, List<Row>> unusedRows = new HashMap<>();
   private String file = "";
 
   CovariateValues(
@@ -51,13 +54,14 @@ final class CovariateValues {
       Settings settings,
       List<String> possibleKeys) {
     this.context = context;
+    ledger = files.ledger();
     this.time = time;
     this.scenario = scenario;
     this.settings = settings;
     name = settings.text("name");
     column = settings.optionalText("column").orElse(name);
     if (settings.isSet("data")) {
-      read(files.table(settings.child("data"), column), possibleKeys);
+      read(files.tableByAge(settings.child("data"), column), possibleKeys);
     } else if (!Names.same(
         settings.optionalText("affects").orElse(""), CovariateTerm.CATCHABILITY)) {
       throw new InputException(
@@ -83,6 +87,7 @@ final class CovariateValues {
     Map<List<String>, Row> seen = new HashMap<>();
     for (Row row : table.rows()) {
       if (numbers.isMissing(row.index())) {
+        ledger.leaveOut(row, TableLedger.NO_VALUE);
         continue;
       }
       List<String> key = keyNames.stream().map(keyName -> label(row, keyName)).toList();
@@ -100,6 +105,7 @@ final class CovariateValues {
                 + "; remove one, or choose rows with `where` under `data`");
       }
       seen.put(key, row);
+      unusedRows.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
       values.put(key, transformed(value, row.location()));
     }
   }
@@ -131,10 +137,12 @@ final class CovariateValues {
 
   /** The values that lie on these axes, in the fitted years. */
   double[] within(List<Axis> axes) {
-    return values.entrySet().stream()
-        .filter(entry -> axes.stream().allMatch(axis -> lies(entry.getKey(), axis)))
-        .mapToDouble(Map.Entry::getValue)
-        .toArray();
+    List<List<String>> keys =
+        values.keySet().stream()
+            .filter(key -> axes.stream().allMatch(axis -> lies(key, axis)))
+            .toList();
+    keys.forEach(unusedRows::remove);
+    return keys.stream().mapToDouble(key -> values.getOrDefault(key, Double.NaN)).toArray();
   }
 
   private boolean lies(List<String> key, Axis axis) {
@@ -152,6 +160,7 @@ final class CovariateValues {
     if (keyNames.isEmpty()) {
       return readings.stream().mapToDouble(reading -> at(reading, Double.NaN)).toArray();
     }
+    readings.forEach(reading -> unusedRows.remove(key(reading.keys())));
     return readings.stream()
         .map(reading -> key(reading.keys()))
         .distinct()
@@ -208,7 +217,13 @@ final class CovariateValues {
                     Collectors.averagingDouble(Map.Entry::getValue))));
   }
 
+  /** Reports the values that were asked for in vain, and accounts for those that never were. */
   void reportGaps() {
+    String why =
+        "outside the "
+            + String.join(" and ", keyNames.stream().map(key -> key + "s").toList())
+            + " that the model needs";
+    unusedRows.values().forEach(rows -> rows.forEach(row -> ledger.leaveOut(row, why)));
     if (!gaps.isEmpty()) {
       int lag = settings.integer("lag");
       context

@@ -46,7 +46,7 @@ public final class Observations {
     List<ObservedTable> read = new ArrayList<>();
     List<Settings> items = context.settings().children("observations");
     for (Settings item : items) {
-      context.attempt(() -> read.add(new ObservedTable(context, files, access, item)));
+      context.attempt(() -> read.add(new ObservedTable(context, draft, files, access, item)));
     }
     if (read.size() < items.size()) {
       context.problems().throwIfErrors();

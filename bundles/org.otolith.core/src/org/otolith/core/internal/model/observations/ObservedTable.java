@@ -2,17 +2,23 @@ package org.otolith.core.internal.model.observations;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.base.Release;
 import org.otolith.core.internal.model.BuildContext;
+import org.otolith.core.internal.model.GraphDraft;
 import org.otolith.core.internal.model.Messages;
+import org.otolith.core.internal.model.tables.ExclusionLists;
 import org.otolith.core.internal.model.tables.ModelFiles;
 import org.otolith.core.internal.model.tables.RowSelection;
+import org.otolith.core.internal.model.tables.TableLedger;
 import org.otolith.core.model.Reading;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
@@ -25,10 +31,16 @@ final class ObservedTable {
   private final String name;
   private final Table table;
   private final String column;
+  private final TableLedger ledger;
   private final List<Reading> readings = new ArrayList<>();
 
   ObservedTable(
-      BuildContext context, ModelFiles files, ObservationAccess access, Settings settings) {
+      BuildContext context,
+      GraphDraft draft,
+      ModelFiles files,
+      ObservationAccess access,
+      Settings settings) {
+    ledger = files.ledger();
     this.settings = settings;
     Settings source = settings.child("data");
     String stem = source.optionalText("file").orElse("").replaceAll("^.*[/\\\\]|\\.[^.]*$", "");
@@ -44,11 +56,12 @@ final class ObservedTable {
               + Messages.list(all.columnNames()));
     }
     RowSelection.column(all, column, settings.location("value"));
-    table =
-        without(
-            context,
-            all.filter(RowSelection.rows(all, settings.map("where"), settings.location("where"))));
+    table = without(context, ledger.chosen(all, settings, context.problems()));
     Column values = table.column(column);
+    if (!context.rules().isBefore(Release.V1_1)) {
+      draft.requireRoom(
+          0, IntStream.range(0, table.size()).filter(row -> !values.isMissing(row)).count());
+    }
     Map<String, String> constantKeys = settings.map("at");
     Optional<String> effort = settings.optionalText("effort");
     if (effort.isPresent()) {
@@ -60,7 +73,9 @@ final class ObservedTable {
             .orElse(
                 Catchability.number(settings.optionalText("catchability").orElse("")).orElse(1));
     for (Row row : table.rows()) {
-      if (!values.isMissing(row.index())) {
+      if (values.isMissing(row.index())) {
+        ledger.leaveOut(row, TableLedger.NO_VALUE);
+      } else {
         Reading reading = Reading.of(values.number(row.index())).from(row, column);
         for (Map.Entry<String, String> key : constantKeys.entrySet()) {
           reading = reading.at(key.getKey(), key.getValue());
@@ -74,17 +89,31 @@ final class ObservedTable {
 
   private Table without(BuildContext context, Table chosen) {
     Location where = settings.location("exclude");
-    Predicate<Row> excluded = row -> false;
+    Table kept = chosen;
+    Map<String, Integer> counts = new HashMap<>();
     for (String text : settings.texts("exclude")) {
       Predicate<Row> named = RowSelection.rows(chosen, RowSelection.conditions(text, where), where);
-      if (chosen.rows().stream().noneMatch(named) && !context.isPeeled()) {
+      int count = (int) chosen.rows().stream().filter(named).count();
+      counts.put(text, count);
+      if (count == 0 && !context.isPeeled()) {
         context
             .problems()
             .warning(where, "no row of " + chosen.file() + " has " + Names.quote(text));
       }
-      excluded = excluded.or(named);
+      kept = ledger.filter(kept, named.negate(), "excluded by " + Names.quote(text));
     }
-    return chosen.filter(excluded.negate());
+    ExclusionLists.warnIfSplit(context, settings, text -> counts.getOrDefault(text, 0));
+    return kept;
+  }
+
+  /** Records why the rows of a reading are not used. */
+  void leaveOut(Reading reading, String why) {
+    reading.rows().forEach(row -> ledger.leaveOut(row, why));
+  }
+
+  /** Records what was taken for granted about the table. */
+  void assume(String what) {
+    table.rows().stream().findFirst().ifPresent(row -> ledger.assume(row, what));
   }
 
   Settings settings() {

@@ -57,6 +57,9 @@ record PlusGroup(int axis, String age, int first) {
           source.settings().location(),
           source.name() + ": older fish are added to the plus group, " + first + "+");
     }
+    if (!groups.isEmpty()) {
+      source.assume(first + "+ is a plus group");
+    }
     kept.addAll(groups.values());
     return kept;
   }

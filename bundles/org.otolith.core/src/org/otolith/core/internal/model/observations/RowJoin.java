@@ -24,6 +24,9 @@ import org.otolith.core.model.Axis;
 import org.otolith.core.model.ObservationPlugin;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.model.Reading;
+import org.otolith.data.AgeGroup;
+import org.otolith.data.Column;
+import org.otolith.data.Table;
 import org.otolith.spec.Settings;
 
 /** Joins the rows of a table to the cells of a quantity, by their keys and never by position. */
@@ -46,6 +49,8 @@ final class RowJoin {
   private final Set<String> reported = new HashSet<>();
   private final Optional<GroupMembership> grouping;
   private final Optional<PlusGroup> plusGroup;
+  private final int ageAxis;
+  private final WrittenAges writtenAges;
 
   RowJoin(
       BuildContext context,
@@ -76,6 +81,14 @@ final class RowJoin {
                 .findFirst()
                 .orElse(-1);
     plusGroup = plusAxis < 0 ? Optional.empty() : Optional.of(plusGroup(plusAxis, given));
+    ageAxis = quantity.axisIndex(AGE);
+    writtenAges =
+        new WrittenAges(
+            source,
+            ageAxis >= 0
+                && quantity.axes().get(ageAxis).isNumeric()
+                && !summed.contains(ageAxis)
+                && !settings.map("at").containsKey(AGE));
   }
 
   private PlusGroup plusGroup(int index, OptionalInt given) {
@@ -128,6 +141,8 @@ final class RowJoin {
         withKeys(reading, others).ifPresent(keyed::add);
       }
     }
+    writtenAges.settle(keyed, source, context.problems());
+    keyed.removeIf(this::straddlesAnEnd);
     List<Reading> sampled = withEvents(keyed);
     List<Reading> usable =
         new ArrayList<>(
@@ -138,6 +153,33 @@ final class RowJoin {
     leftOut.report(source.name(), context.problems());
     usable.sort(RowJoin::compare);
     return usable;
+  }
+
+  /** A group of ages cannot be split between those that the model has and those that it lacks. */
+  private boolean straddlesAnEnd(Reading reading) {
+    Optional<AgeGroup> written = writtenAges.of(reading);
+    if (written.isEmpty()) {
+      return false;
+    }
+    AgeGroup ages = written.get();
+    Axis axis = quantity.axes().get(ageAxis);
+    int oldestSingle =
+        plusGroup
+            .filter(plus -> plus.axis() == ageAxis)
+            .map(plus -> plus.first() - 1)
+            .orElse(axis.last());
+    if (ages.first() < axis.first() && ages.last() >= axis.first()) {
+      return !leaveOut(
+          reading, Severity.WARNING, "of ages " + ages + ", which begin below the model's " + axis);
+    }
+    if (ages.isRange() && ages.first() <= oldestSingle && ages.last() > oldestSingle) {
+      error(
+          reading,
+          "ages %s lie only partly within the model's single ages, which end at %s; if they are all the older fish, write them as %s+"
+              .formatted(ages, oldestSingle, ages.first()));
+      return true;
+    }
+    return false;
   }
 
   private static int compare(Reading a, Reading b) {
@@ -256,6 +298,9 @@ final class RowJoin {
       List<Reading> same =
           byKeys.computeIfAbsent(Names.key(Messages.keys(reading.keys())), k -> new ArrayList<>());
       if (!samples && !same.isEmpty()) {
+        if (reported.isEmpty()) {
+          refuseMixedGroups(reading);
+        }
         error(
             reading,
             Messages.keys(reading.keys())
@@ -271,6 +316,18 @@ final class RowJoin {
               : reading);
     }
     return marked;
+  }
+
+  private void refuseMixedGroups(Reading repeated) {
+    Table table = source.table();
+    Optional<Column> group = table.columnThatTellsApart(List.copyOf(repeated.keys().keySet()));
+    if (group.isPresent()) {
+      String name = group.get().name();
+      throw new InputException(
+          table.location(),
+          "the table holds several series, which column %s tells apart (%s); give each an item of its own with `where: {%s: ...}`, or set `replicates: true` if they are repeated samples"
+              .formatted(Names.quote(name), Messages.list(group.get().distinct()), name));
+    }
   }
 
   private boolean isUsable(Reading reading) {
@@ -303,6 +360,7 @@ final class RowJoin {
 
   private boolean leaveOut(Reading reading, Severity severity, String why) {
     leftOut.add(reading, severity, why);
+    source.leaveOut(reading, why);
     return false;
   }
 
@@ -315,6 +373,11 @@ final class RowJoin {
       int from = summed.contains(k) ? axis.first() : position(reading, axis);
       boolean isPlus = plusGroup.isPresent() && plusGroup.get().beginsAt(k, from);
       int to = summed.contains(k) || isPlus ? axis.last() : from;
+      if (k == ageAxis) {
+        to =
+            Math.max(
+                to, Math.min(axis.last(), writtenAges.of(reading).map(AgeGroup::last).orElse(to)));
+      }
       List<int[]> longer = new ArrayList<>(1);
       for (int[] cell : cells) {
         for (int position = from; position <= to; position++) {

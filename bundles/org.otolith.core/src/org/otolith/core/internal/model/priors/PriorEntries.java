@@ -41,6 +41,7 @@ public final class PriorEntries {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Entry> used = new HashSet<>();
   private final Map<Entry, Prior> shared = new HashMap<>();
+  private final Map<List<Object>, Long> counted = new HashMap<>();
   private final Set<String> resolving = new HashSet<>();
 
   private record Entry(String key, String name, String selector, String text, Location location) {}
@@ -129,7 +130,7 @@ public final class PriorEntries {
   }
 
   /** How many cells an entry covers, so that the narrowest wins; NaN if not this one. */
-  private static double breadth(Entry entry, Parameter parameter, int[] at) {
+  private double breadth(Entry entry, Parameter parameter, int[] at) {
     String name = parameter.name();
     // A single value may carry its indices in its name, as b[2,3] does.
     boolean indexed = name.startsWith(entry.name + "[");
@@ -155,7 +156,9 @@ public final class PriorEntries {
       if (!chosen.test(axis.label(at[k]))) {
         return Double.NaN;
       }
-      cells *= axis.labels().stream().filter(chosen).count();
+      cells *=
+          counted.computeIfAbsent(
+              List.of(axis, part), key -> axis.labels().stream().filter(chosen).count());
     }
     return cells;
   }

@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.base.Severity;
 import org.otolith.base.Suggestions;
 import org.otolith.core.internal.model.BuildContext;
 import org.otolith.core.internal.model.time.TimeAxis;
@@ -19,6 +21,8 @@ import org.otolith.core.model.FileResolver;
 import org.otolith.core.model.InputTable;
 import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
+import org.otolith.data.AgeGroup;
+import org.otolith.data.Column;
 import org.otolith.data.DataFile;
 import org.otolith.data.DataReader;
 import org.otolith.data.ReadOptions;
@@ -32,6 +36,7 @@ public final class ModelFiles {
   private final Map<String, Table> processTables = new LinkedHashMap<>();
   private final List<InputTable> sources = new ArrayList<>();
 
+  private final TableLedger ledger = new TableLedger();
   private final BuildContext context;
   private final TimeAxis time;
   private final FileResolver resolver;
@@ -93,12 +98,41 @@ public final class ModelFiles {
     }
     Map<String, String> columns = source.map("columns");
     sources.add(new InputTable(name.replace('\\', '/'), options, source, table));
-    table = table.rename(columns);
-    if (!valueName.isEmpty()) {
-      table = table.toLong(valueName);
+    Table seen =
+        valueName.isEmpty() ? table.rename(columns) : table.rename(columns).toLong(valueName);
+    seen.notes().stream()
+        .filter(note -> note.severity() != Severity.NOTE)
+        .forEach(context.problems()::add);
+    Table chosen =
+        ledger.chosen(ledger.follow(name, options, table, seen), source, context.problems());
+    return context.isPeeled()
+        ? ledger.filter(chosen, time::isBeforePeel, "after the last year of the peel")
+        : chosen;
+  }
+
+  /** As {@link #table}, for a use that takes each row to be of one age. */
+  public Table tableByAge(Settings source, String valueName) {
+    Table table = table(source, valueName);
+    for (Column ages :
+        table.columns().stream().filter(column -> Names.same(column.name(), "age")).toList()) {
+      IntStream.range(0, table.size())
+          .filter(row -> ages.ageGroup(row).filter(AgeGroup::isRange).isPresent())
+          .findFirst()
+          .ifPresent(
+              row ->
+                  context
+                      .problems()
+                      .warning(
+                          table.location(row),
+                          "ages %s are taken as age %s alone; give each age its own value, or write the oldest as a plus group"
+                              .formatted(ages.ageGroup(row).orElseThrow(), ages.integer(row))));
     }
-    return time.peel(
-        table.filter(RowSelection.rows(table, source.map("where"), source.location("where"))));
+    return table;
+  }
+
+  /** What becomes of the tables' rows and columns. */
+  public TableLedger ledger() {
+    return ledger;
   }
 
   /** The table that a key of the process names, which is kept for the model's figures. */
@@ -110,7 +144,7 @@ public final class ModelFiles {
           process.location(key),
           "the process needs a table; add a line such as `" + key + ": " + key + ".csv`");
     }
-    Table table = table(source, valueName);
+    Table table = tableByAge(source, valueName);
     processTables.put(key, table);
     return table;
   }

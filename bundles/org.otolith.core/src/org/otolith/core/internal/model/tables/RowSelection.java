@@ -1,13 +1,17 @@
 package org.otolith.core.internal.model.tables;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.base.Problems;
 import org.otolith.core.internal.model.Labels;
 import org.otolith.core.internal.model.Messages;
+import org.otolith.data.AgeGroup;
 import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
@@ -25,6 +29,28 @@ public final class RowSelection {
       all = all.and(row -> chosen.test(label(column, row.index())));
     }
     return all;
+  }
+
+  /** A label on the first row of its block alone is what merged cells become in a text file. */
+  static void warnOfUnfilledLabels(Column column, Problems problems) {
+    // A wide table has become several rows for each line of its file.
+    int[] rows =
+        IntStream.range(0, column.size())
+            .filter(
+                row -> row == 0 || column.location(row).line() != column.location(row - 1).line())
+            .toArray();
+    int[] filled =
+        IntStream.range(0, rows.length).filter(i -> !column.isMissing(rows[i])).toArray();
+    if (filled.length == 0 || filled[0] > 0 || filled.length != column.distinct().size()) {
+      return;
+    }
+    if (Arrays.stream(filled).allMatch(i -> i + 1 < rows.length && column.isMissing(rows[i + 1]))) {
+      problems.warning(
+          column.location(rows[1]),
+          "column "
+              + Names.quote(column.heading())
+              + " is empty below each label, so `where` chooses only the row on which a label stands; repeat the label on each of its rows");
+    }
   }
 
   /** The conditions in a text such as {@code year=1995, age=3}. */
@@ -60,7 +86,7 @@ public final class RowSelection {
     String text = column.text(row);
     String name = Names.key(column.name());
     boolean counted = name.equals("age") || name.startsWith("year");
-    if (counted && !text.isEmpty()) {
+    if (counted && !text.isEmpty() && column.ageGroup(row).filter(AgeGroup::isRange).isEmpty()) {
       try {
         return Integer.toString(column.integer(row));
       } catch (InputException notWhole) {

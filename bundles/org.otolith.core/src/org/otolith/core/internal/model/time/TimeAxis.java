@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.core.internal.model.BuildContext;
@@ -123,15 +124,12 @@ public final class TimeAxis {
     return Labels.whole(keys.getOrDefault(name, ""));
   }
 
-  /** A table without the years that a peel hides. */
-  public Table peel(Table table) {
+  /** Whether a row is still seen, where a peel hides the last years. */
+  public boolean isBeforePeel(Row row) {
     Integer last = context.options().lastYear();
-    Table kept = table;
-    for (String time : List.of("year", name)) {
-      if (last != null && table.has(time)) {
-        kept = kept.filter(row -> row.isMissing(time) || row.integer(time) <= last);
-      }
-    }
-    return kept;
+    return last == null
+        || Stream.of("year", name)
+            .filter(row.table()::has)
+            .allMatch(time -> row.isMissing(time) || row.integer(time) <= last);
   }
 }

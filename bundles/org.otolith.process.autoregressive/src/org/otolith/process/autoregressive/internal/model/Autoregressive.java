@@ -23,7 +23,8 @@ public final class Autoregressive implements ProcessPlugin {
     Axis states = Axis.of("state", series.stream().map(TimeSeries::state).toList());
     Axis names = Axis.of("series", series.stream().map(TimeSeries::name).toList());
     ObservedSeries data = new ObservedSeries(series);
-    List<TimeSeries> leading = states.labels().stream().map(data::leading).toList();
+    List<TimeSeries> leading = data.leading();
+    model.requireRoom((long) states.size() * (years.size() - 1), 0);
 
     double size = series.stream().mapToDouble(TimeSeries::sd).max().orElseThrow();
     Rate growth = model.additiveRate("state", 2 * size, states, years);
@@ -41,7 +42,7 @@ public final class Autoregressive implements ProcessPlugin {
     }
 
     model.attach(data);
-    SeriesParameters parameters = new SeriesParameters(model, data, names, size);
+    SeriesParameters parameters = new SeriesParameters(model, data, states, names, size);
     Quantity expected = model.quantity("expected", "Expected value", names, years).unreported();
     ObservationSet y =
         model.observations("y", title(model, series), unit(model)).observing(expected);

@@ -59,8 +59,8 @@ final class AutoregressiveEquations {
   private void step(ProcessParameters p, Rate growth, int t, IntFunction<Expr> previous) {
     IntFunction<Expr> mean =
         j ->
-            states.stream()
-                .mapToObj(i -> p.b[j][i].times(previous.apply(i)))
+            p.actingOn(j)
+                .mapToObj(i -> p.b(j, i).times(previous.apply(i)))
                 .reduce(p.u.get(j), Expr::plus)
                 .plus(effects.of(growth, j, t));
     p.noise.draw(x, t, mean, p.sigma::get);
@@ -69,12 +69,12 @@ final class AutoregressiveEquations {
   /** Draws a year from the distribution that the process settles to without covariates. */
   private void stationary(ProcessParameters p, int t) {
     if (p.isDiagonal()) {
-      IntFunction<Expr> mean = j -> p.u.get(j).over(Expr.ONE.minus(p.b[j][j]));
-      p.noise.drawStationary(x, t, mean, p.sigma::get, j -> p.b[j][j]);
+      IntFunction<Expr> mean = j -> p.u.get(j).over(Expr.ONE.minus(p.b(j, j)));
+      p.noise.drawStationary(x, t, mean, p.sigma::get, j -> p.b(j, j));
     } else {
       BiFunction<Integer, Integer, Expr> covariance =
           (j, i) -> p.sigma.get(j).times(p.sigma.get(i)).times(p.noise.correlation(j, i));
-      new StationaryDistribution(p.b, p.u::get, covariance).draw(model, x, t);
+      new StationaryDistribution(states.size(), p::b, p.u::get, covariance).draw(model, x, t);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.otolith.process.autoregressive.internal.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.otolith.base.Names;
 import org.otolith.process.autoregressive.internal.tables.TimeSeries;
 
@@ -10,8 +12,12 @@ import org.otolith.process.autoregressive.internal.tables.TimeSeries;
  * @param series in the order of the axis {@code series}
  */
 public record ObservedSeries(List<TimeSeries> series) {
-  /** The first series of a state, which has no offset and so sets the state's level. */
-  TimeSeries leading(String state) {
-    return series.stream().filter(one -> Names.same(one.state(), state)).findFirst().orElseThrow();
+  /**
+   * For each state in order, its first series, which has no offset and so sets the state's level.
+   */
+  List<TimeSeries> leading() {
+    Map<String, TimeSeries> byState = new LinkedHashMap<>();
+    series.forEach(one -> byState.putIfAbsent(Names.key(one.state()), one));
+    return List.copyOf(byState.values());
   }
 }

@@ -5,7 +5,11 @@ import static org.otolith.graph.Distributions.gamma;
 import static org.otolith.graph.Distributions.normal;
 import static org.otolith.graph.Distributions.uniform;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.CorrelatedNoise;
@@ -22,7 +26,6 @@ final class ProcessParameters {
 
   private static final double USUAL_PERSISTENCE = 0.6;
 
-  final Expr[][] b;
   final Parameter u;
   final Parameter sigma;
   final CorrelatedNoise noise;
@@ -34,6 +37,9 @@ final class ProcessParameters {
   private final Axis states;
   private final List<TimeSeries> leading;
   private final String interaction;
+
+  /** For each state, the entries of its row of B that are not zero by structure, in order. */
+  private final List<Map<Integer, Expr>> b;
 
   /**
    * Declares the parameters.
@@ -57,7 +63,7 @@ final class ProcessParameters {
         model.parameter(
             "sigma_x", "Process noise", states, j -> gamma(2, 2 / leading.get(j).step()));
     for (int j : states) {
-      double persistence = b[j][j].isConstant() ? b[j][j].constant() : USUAL_PERSISTENCE;
+      double persistence = b(j, j).isConstant() ? b(j, j).constant() : USUAL_PERSISTENCE;
       model.start(u.get(j), (1 - persistence) * leading.get(j).mean());
       model.start(sigma.get(j), 0.5 * leading.get(j).step());
     }
@@ -101,6 +107,16 @@ final class ProcessParameters {
     return level;
   }
 
+  /** The effect on state j of the last value of state k. */
+  Expr b(int j, int k) {
+    return b.get(j).getOrDefault(k, Expr.ZERO);
+  }
+
+  /** The states whose last values may act on state j. */
+  IntStream actingOn(int j) {
+    return b.get(j).keySet().stream().mapToInt(Integer::intValue);
+  }
+
   boolean isWalk() {
     return "identity".equals(interaction);
   }
@@ -109,9 +125,9 @@ final class ProcessParameters {
     return "diagonal".equals(interaction);
   }
 
-  private Expr[][] interactions() {
-    Expr[][] matrix = new Expr[states.size()][states.size()];
-    states.forEach(j -> states.forEach(k -> matrix[j][k] = j.equals(k) ? Expr.ONE : Expr.ZERO));
+  private List<Map<Integer, Expr>> interactions() {
+    List<Map<Integer, Expr>> matrix = new ArrayList<>();
+    states.forEach(j -> matrix.add(new TreeMap<>(Map.of(j, Expr.ONE))));
     if (isDiagonal()) {
       Parameter own = model.parameters("B", "Persistence", states);
       boolean stable = "stationary".equals(firstState);
@@ -120,22 +136,32 @@ final class ProcessParameters {
       }
       states.forEach(
           j ->
-              matrix[j][j] =
-                  own.estimate(
-                      stable ? uniform(-MOST_PERSISTENT, MOST_PERSISTENT) : normal(0.5, 1), j));
+              matrix
+                  .get(j)
+                  .put(
+                      j,
+                      own.estimate(
+                          stable ? uniform(-MOST_PERSISTENT, MOST_PERSISTENT) : normal(0.5, 1),
+                          j)));
     } else if (!isWalk()) {
       Parameter free =
           model.parameters("B", "Effect on a state of another's last value", states, states);
       for (int j : states) {
         for (int k : states) {
-          matrix[j][k] =
-              free.estimate(
-                  normal(j == k ? 0.5 : 0, leading.get(j).sd() / leading.get(k).sd()), j, k);
+          matrix
+              .get(j)
+              .put(
+                  k,
+                  free.estimate(
+                      normal(j == k ? 0.5 : 0, leading.get(j).sd() / leading.get(k).sd()), j, k));
         }
       }
     }
     states.forEach(
-        j -> states.forEach(k -> model.start(matrix[j][k], j.equals(k) ? USUAL_PERSISTENCE : 0)));
+        j ->
+            matrix
+                .get(j)
+                .forEach((k, entry) -> model.start(entry, j.equals(k) ? USUAL_PERSISTENCE : 0)));
     return matrix;
   }
 
@@ -146,8 +172,8 @@ final class ProcessParameters {
       return 2 * own.step();
     }
     double levels =
-        states.stream()
-            .filter(k -> !b[j][k].is(0))
+        actingOn(j)
+            .filter(k -> !b(j, k).is(0))
             .mapToDouble(k -> Math.abs(leading.get(k).mean()) / leading.get(k).sd())
             .sum();
     return own.sd() * (5 + 5 * levels) + Math.abs(own.mean());

@@ -20,15 +20,16 @@ final class SeriesParameters {
    *
    * @param size the rough spread of the data
    */
-  SeriesParameters(ModelBuilder model, ObservedSeries data, Axis names, double size) {
+  SeriesParameters(ModelBuilder model, ObservedSeries data, Axis states, Axis names, double size) {
     List<TimeSeries> series = data.series();
+    List<TimeSeries> leaders = data.leading();
     sigma =
         model.parameter(
             "sigma_obs", "Observation error", names, k -> gamma(2, 2 / series.get(k).step()));
     offset = model.parameters("offset", "Level of a series above its state", names);
     for (int k : names) {
       TimeSeries one = series.get(k);
-      TimeSeries leading = data.leading(one.state());
+      TimeSeries leading = leaders.get(states.find(one.state()).orElseThrow());
       model.start(sigma.get(k), 0.5 * one.step());
       if (one != leading) {
         double difference = one.mean() - leading.mean();

@@ -25,11 +25,15 @@ final class StationaryDistribution {
   private Expr[][] mean;
   private Expr[][] covariance;
 
-  StationaryDistribution(Expr[][] b, IntFunction<Expr> u, BiFunction<Integer, Integer, Expr> q) {
-    size = b.length;
+  StationaryDistribution(
+      int size,
+      BiFunction<Integer, Integer, Expr> b,
+      IntFunction<Expr> u,
+      BiFunction<Integer, Integer, Expr> q) {
+    this.size = size;
     mean = matrix(1, (j, k) -> u.apply(j));
     covariance = matrix(size, q);
-    Expr[][] power = b;
+    Expr[][] power = matrix(size, b);
     for (int doubling = 0; doubling < DOUBLINGS; doubling++) {
       Expr[][] now = power;
       mean = plus(mean, times(now, mean));

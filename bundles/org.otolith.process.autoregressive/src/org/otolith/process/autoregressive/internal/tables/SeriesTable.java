@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
@@ -22,12 +25,14 @@ public final class SeriesTable {
 
   private final ModelBuilder model;
   private final Settings settings;
+  private final boolean logged;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Map<String, List<Reading>> readings = new LinkedHashMap<>();
 
   private SeriesTable(ModelBuilder model) {
     this.model = model;
     settings = model.settings();
+    logged = settings.flag("log");
   }
 
   public static List<TimeSeries> read(ModelBuilder model) {
@@ -42,11 +47,21 @@ public final class SeriesTable {
 
   private void readTable(Table table) {
     List<String> columns = valueColumns(table);
+    model.requireRoom(
+        0,
+        columns.stream()
+            .mapToLong(
+                column ->
+                    IntStream.range(0, table.size()).filter(observed(table.column(column))).count())
+            .sum());
+    if (!table.has("series") && !settings.flag("replicates")) {
+      refuseUnnamedSeries(table, columns);
+    }
     for (String column : columns) {
       for (Row row : table.rows()) {
         if (isUsable(row, column)) {
           Reading reading = Reading.of(row.number(column));
-          if (settings.flag("log")) {
+          if (logged) {
             reading = Reading.of(Math.log(reading.value())).restoredBy(Math::exp);
           }
           reading = reading.from(row, column);
@@ -65,12 +80,32 @@ public final class SeriesTable {
     }
   }
 
+  /** Which rows of a column give an observation. */
+  private IntPredicate observed(Column values) {
+    return row -> !values.isMissing(row) && !(logged && values.number(row) == 0);
+  }
+
+  private void refuseUnnamedSeries(Table table, List<String> values) {
+    IntPredicate observed = observed(table.column(values.get(0)));
+    Optional<Column> group =
+        table
+            .filter(row -> observed.test(row.index()))
+            .columnThatTellsApart(List.of("year"))
+            .filter(column -> !values.contains(column.name()));
+    if (group.isPresent()) {
+      throw new InputException(
+          table.location(),
+          "the table has several rows for each year, which column %s tells apart; if it names the series, say so with `columns: {series: %s}` beside the table's `file`, or else say `replicates: true`"
+              .formatted(Names.quote(group.get().name()), group.get().name()));
+    }
+  }
+
   /** These serve only for the states' names, years and sizes; the core observes them. */
   private void readObservations() {
-    boolean logged = !model.readings("abundance").isEmpty();
+    boolean ofAbundance = !model.readings("abundance").isEmpty();
     for (Reading one : model.readings()) {
-      if (!logged || one.value() > 0) {
-        Reading scaled = Reading.of(logged ? Math.log(one.value()) : one.value());
+      if (!ofAbundance || one.value() > 0) {
+        Reading scaled = Reading.of(ofAbundance ? Math.log(one.value()) : one.value());
         add(one.has("state") ? one.text("state") : COMMON, scaled.at("year", one.text("year")));
       }
     }
@@ -104,7 +139,7 @@ public final class SeriesTable {
 
   private boolean isUsable(Row row, String column) {
     double value = row.number(column);
-    if (Double.isInfinite(value) || settings.flag("log") && value < 0) {
+    if (Double.isInfinite(value) || logged && value < 0) {
       model
           .problems()
           .error(
@@ -113,8 +148,9 @@ public final class SeriesTable {
                   + " "
                   + Numbers.format(value)
                   + " cannot be used; if it marks a missing value, list it under `missing`");
-    } else if (settings.flag("log") && value == 0) {
+    } else if (logged && value == 0) {
       model.problems().warning(row.location(), column + " 0 has no logarithm, and is left out");
+      model.leaveOut(row, "of zero, which has no logarithm");
       return false;
     }
     return !Double.isNaN(value);
@@ -154,7 +190,8 @@ public final class SeriesTable {
 
   private void check(TimeSeries series) {
     List<Reading> own = series.readings();
-    for (int i = 1; i < own.size() && !settings.flag("replicates"); i++) {
+    boolean replicates = settings.flag("replicates");
+    for (int i = 1; i < own.size() && !replicates; i++) {
       if (own.get(i).integer("year") == own.get(i - 1).integer("year")) {
         model
             .problems()

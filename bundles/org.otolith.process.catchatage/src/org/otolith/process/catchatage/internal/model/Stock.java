@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.base.InputException;
+import org.otolith.base.Release;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Reading;
@@ -13,6 +14,7 @@ import org.otolith.core.model.Species;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.process.catchatage.internal.tables.Biology;
+import org.otolith.process.catchatage.internal.tables.CatchUnits;
 import org.otolith.spec.Range;
 import org.otolith.spec.Settings;
 
@@ -42,6 +44,7 @@ final class Stock {
   Stock(ModelBuilder model) {
     settings = model.settings();
     species = model.species();
+    List.of("ages", "years", "reference-ages").forEach(key -> requireUnbroken(model, key));
     Table table = model.table("biology", "mass");
     ages = ages(table);
     years = years(model, table);
@@ -51,6 +54,7 @@ final class Stock {
         model.readings("catch", "C").stream()
             .filter(one -> one.has("age") && one.value() > 0)
             .toList();
+    CatchUnits.check(model, catches);
     int youngestCaught =
         catches.stream()
             .filter(one -> fitted.contains(one.integer("year")))
@@ -88,6 +92,33 @@ final class Stock {
                 + fished.first()
                 + ", with flat selectivity from age "
                 + flatFrom);
+  }
+
+  /** Only the ends of these ranges count, so a gap would be filled unasked. */
+  private void requireUnbroken(ModelBuilder model, String key) {
+    Optional<Range> broken = settings.optionalRange(key).filter(range -> !range.isUnbroken());
+    if (broken.isEmpty() || model.rules().isBefore(Release.V1_1)) {
+      return;
+    }
+    Range range = broken.get();
+    String whole = range.first() + (range.isOpen() ? "+" : "-" + range.last());
+    if (range.toString().equals(range.first() + ", " + range.last())) {
+      model.problems().note(settings.location(key), "`" + key + "` is taken as all of " + whole);
+      return;
+    }
+    String remedy =
+        "reference-ages".equals(key)
+            ? ""
+            : ", and leave the data of the others out with `exclude` under `observations`";
+    throw new InputException(
+        settings.location(key),
+        "the "
+            + key.replace('-', ' ')
+            + " must be unbroken, but "
+            + range
+            + " has a gap; write "
+            + whole
+            + remedy);
   }
 
   private Axis ages(Table table) {

@@ -48,6 +48,7 @@ final class LowestoftImport {
             List.of(read(folder.require(Content.MASS)), read(folder.require(Content.MATURITY))));
     mortality.ifPresent(file -> traits.add(read(file)));
     noteSpawningTime();
+    folder.report(notes);
     return new Project()
         .add("model.yaml", specification(surveys, mortality.isPresent()))
         .add("biology.csv", biology(catches, surveys, traits))

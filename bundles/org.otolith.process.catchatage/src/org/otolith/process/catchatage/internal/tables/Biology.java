@@ -1,19 +1,25 @@
 package org.otolith.process.catchatage.internal.tables;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.base.InputException;
+import org.otolith.base.Names;
 import org.otolith.base.Numbers;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
+import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.spec.Settings;
@@ -22,8 +28,6 @@ import org.otolith.spec.Settings;
 public final class Biology {
   /** A gap, and any year of a forecast, takes the mean of this many nearest years. */
   private static final int NEAREST = 3;
-
-  private static final double MOST_KG = 500;
 
   private final Trait mass;
   private final Trait maturity;
@@ -36,35 +40,32 @@ public final class Biology {
         settings.isSet("natural-mortality")
             ? settings.text("natural-mortality").equals("data")
             : settings.isSet("mortality");
-    mass = new Trait("mass", table, years, Double.MAX_VALUE);
-    maturity =
-        new Trait(
-            "maturity",
-            settings.isSet("maturity") ? model.table("maturity", "maturity") : table,
-            years,
-            1);
+    MassUnits units = new MassUnits(model, table);
+    mass = new Trait("mass", table, years, Double.MAX_VALUE, units.conversion());
+    Table mature = settings.isSet("maturity") ? model.table("maturity", "maturity") : table;
+    maturity = new Trait("maturity", mature, years, 1, asProportion(model, mature));
     mortality =
         new Trait(
             "mortality",
             settings.isSet("mortality") ? model.table("mortality", "mortality") : table,
             years,
-            Double.MAX_VALUE);
+            Double.MAX_VALUE,
+            DoubleUnaryOperator.identity());
+    Stream.of(mass, maturity, mortality)
+        .collect(
+            Collectors.groupingBy(
+                trait -> trait.table, Collectors.mapping(trait -> trait.name, Collectors.toList())))
+        .forEach((source, columns) -> accountFor(model, source, columns, ages, years));
+    if (!mortalityGiven && mortality.table.has("mortality")) {
+      model.assume(mortality.table, "mortality only centres the prior, since it is estimated");
+    }
     mass.complete(model, ages);
     maturity.complete(model, ages);
     if (mortalityGiven) {
       mortality.complete(model, ages);
     }
     model.problems().throwIfErrors();
-    if (meanMass(ages.last()) > MOST_KG
-        && model.species().settings().text("mass-unit").equals("kg")) {
-      model
-          .problems()
-          .warning(
-              table.location(),
-              "the oldest fish weigh "
-                  + Numbers.format(meanMass(ages.last()), 3)
-                  + " kg; if these are grams, give the species `mass-unit: g`");
-    }
+    units.checkOldest(meanMass(ages.last()));
     for (int y : years) {
       if (ages.stream().allMatch(a -> spawningMass(a, y) == 0)) {
         throw new InputException(
@@ -76,6 +77,32 @@ public final class Biology {
               table.location(),
               "natural mortality is 0 at age " + a + " in " + y + "; it must be positive");
         }
+      }
+    }
+  }
+
+  /** Percentages are taken as such only if their heading says so, and some are above 1. */
+  private static DoubleUnaryOperator asProportion(ModelBuilder model, Table table) {
+    boolean percent =
+        table.find("maturity").filter(column -> "%".equals(column.unit())).isPresent()
+            && table.rows().stream().anyMatch(row -> row.number("maturity") > 1);
+    if (percent) {
+      model.problems().note(table.location(), "maturity is converted from percent");
+    }
+    return percent
+        ? value -> BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+        : DoubleUnaryOperator.identity();
+  }
+
+  private static void accountFor(
+      ModelBuilder model, Table table, List<String> columns, Axis ages, Axis years) {
+    for (Row row : table.rows()) {
+      if (columns.stream().filter(table::has).allMatch(row::isMissing)) {
+        model.leaveOut(row, "without a value");
+      } else if (!years.contains(row.integer("year"))) {
+        model.leaveOut(row, "outside the model's " + years);
+      } else if (!ages.contains(row.integer("age"))) {
+        model.leaveOut(row, "outside the model's " + ages);
       }
     }
   }
@@ -116,7 +143,7 @@ public final class Biology {
     private final Axis years;
     private final Map<Integer, SortedMap<Integer, Double>> byAge = new HashMap<>();
 
-    Trait(String name, Table table, Axis years, double most) {
+    Trait(String name, Table table, Axis years, double most, DoubleUnaryOperator conversion) {
       this.name = name;
       this.table = table;
       this.years = years;
@@ -125,7 +152,7 @@ public final class Biology {
         if (!table.has(name) || row.isMissing(name)) {
           continue;
         }
-        double value = row.number(name);
+        double value = conversion.applyAsDouble(row.number(name));
         if (value < 0 || value > most) {
           throw new InputException(
               row.location(),
@@ -139,6 +166,7 @@ public final class Biology {
         int age = row.integer("age");
         int year = row.integer("year");
         if (seen.containsKey(List.of(age, year))) {
+          refuseMixedGroups();
           throw new InputException(
               row.location(),
               "year "
@@ -153,6 +181,16 @@ public final class Biology {
         if (years.contains(year)) {
           known(age).put(year, value);
         }
+      }
+    }
+
+    private void refuseMixedGroups() {
+      Optional<Column> group = table.columnThatTellsApart(List.of("year", "age"));
+      if (group.isPresent()) {
+        throw new InputException(
+            table.location(),
+            "the table has several rows for each year and age, which column %s tells apart; choose one with `where: {%s: ...}` beside its `file`"
+                .formatted(Names.quote(group.get().name()), group.get().name()));
       }
     }
 

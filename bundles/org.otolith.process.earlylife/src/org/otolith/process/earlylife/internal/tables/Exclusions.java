@@ -1,10 +1,13 @@
 package org.otolith.process.earlylife.internal.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.otolith.base.InputException;
+import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.data.Row;
@@ -17,7 +20,7 @@ final class Exclusions {
 
   private final ModelBuilder model;
   private final List<Rule> rules = new ArrayList<>();
-  private final Set<Rule> used = new HashSet<>();
+  private final Map<String, Set<Location>> rowsByRule = new HashMap<>();
 
   Exclusions(ModelBuilder model) {
     this.model = model;
@@ -43,7 +46,10 @@ final class Exclusions {
         rules.stream()
             .filter(rule -> rule.conditions().stream().allMatch(one -> holds(one, row, measure)))
             .toList();
-    used.addAll(matching);
+    for (Rule rule : matching) {
+      rowsByRule.computeIfAbsent(rule.text(), absent -> new HashSet<>()).add(row.location());
+      model.leaveOut(row, "excluded by " + Names.quote(rule.text()));
+    }
     return !matching.isEmpty();
   }
 
@@ -53,8 +59,9 @@ final class Exclusions {
   }
 
   void reportUnused() {
+    model.checkExclusions(text -> rowsByRule.getOrDefault(text, Set.of()).size());
     for (Rule rule : rules) {
-      if (!used.contains(rule) && model.options().lastYear() == null) {
+      if (!rowsByRule.containsKey(rule.text()) && model.options().lastYear() == null) {
         model
             .problems()
             .warning(

@@ -54,6 +54,9 @@ public final class SurveyTable {
                     + " has no values; leave it out of the list `stages`");
       }
     }
+    all.rows().stream()
+        .filter(row -> stages.find(row.text("stage")).isEmpty())
+        .forEach(row -> model.leaveOut(row, "of a stage that `stages` does not list"));
     exclusions.reportUnused();
     model.problems().throwIfErrors();
     years = model.years(all.filter(row -> stages.find(row.text("stage")).isPresent()));
@@ -170,6 +173,7 @@ public final class SurveyTable {
       model
           .problems()
           .warning(row.location(), measure.column + " 0 has no logarithm, and is left out");
+      model.leaveOut(row, "of zero, which has no logarithm");
     } else if (!(value > 0 && Double.isFinite(value))) {
       model
           .problems()

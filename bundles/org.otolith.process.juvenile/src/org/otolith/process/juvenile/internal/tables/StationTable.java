@@ -67,6 +67,9 @@ public final class StationTable {
     Axis used =
         Axis.of(
             STATION, stations.stream().filter(station -> position(station).isPresent()).toList());
+    table.rows().stream()
+        .filter(row -> position(row.text(STATION)).isEmpty())
+        .forEach(row -> model.leaveOut(row, "of a population without data"));
     int[] groups = used.stream().map(s -> position(used.label(s)).orElseThrow()).toArray();
     model.group(used, populations, s -> groups[s], table.file());
   }

@@ -18,7 +18,14 @@ public final class RickerProjects implements ProjectMaker {
   public List<TableRole> tables() {
     List<ColumnRole> yearClasses =
         List.of(
-            ifPresent("stock", "The stock, if there are several", "population", "bestand"),
+            ifPresent(
+                "stock",
+                "The stock, if there are several",
+                "population",
+                "bestand",
+                "stockid",
+                "fishstock",
+                "stockkeylabel"),
             ifPresent(
                 "year_class",
                 "The year in which the recruits were spawned",
@@ -27,11 +34,17 @@ public final class RickerProjects implements ProjectMaker {
                 "årsklasse"),
             ifPresent("year", "Or else the year in which they recruited", "yr", "år"),
             required(
-                "spawners", "The spawning biomass", "ssb", "spawning biomass", "gytebestand", "s"),
+                "spawners",
+                "The spawning biomass",
+                "ssb",
+                "spawning biomass",
+                "gytebestand",
+                "stocksize",
+                "s"),
             required("recruits", "The number of recruits", "recruitment", "rec", "rekrutter", "r"));
     List<ColumnRole> stocks =
         List.of(
-            required("stock", "The stock", "population", "bestand", "name"),
+            required("stock", "The stock", "population", "bestand", "stockid", "fishstock", "name"),
             ifPresent("spr", "Spawner biomass per recruit without fishing", "spr0"),
             ifPresent("recruitment_age", "The age at recruitment", "age"),
             ColumnRole.LATITUDE,

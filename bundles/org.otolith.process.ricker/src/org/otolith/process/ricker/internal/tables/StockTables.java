@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
@@ -14,6 +17,7 @@ import org.otolith.base.Suggestions;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Reading;
+import org.otolith.data.Column;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
 
@@ -35,9 +39,10 @@ public final class StockTables {
 
   public StockTables(ModelBuilder model) {
     this.model = model;
-    recruitment = model.table("recruitment");
+    recruitment = ExportedHeadings.adopted(model, model.table("recruitment"));
     time = recruitment.has("year") && !recruitment.has("year_class") ? "year" : "year_class";
     List.of(time, "spawners", "recruits").forEach(recruitment::column);
+    refuseUnnamedStocks();
     List<String> kept = new ArrayList<>();
     // In the order of their names, so that the order of rows cannot lead to another local optimum.
     for (String name : Axis.sorted("stock", names()).labels()) {
@@ -45,7 +50,10 @@ public final class StockTables {
       if (own.size() >= FEWEST) {
         kept.add(name);
         yearClasses.add(own);
+        keepSpawners(name, own);
       } else {
+        Stream.concat(rowsOf(name).stream(), listing(name).stream())
+            .forEach(row -> model.leaveOut(row, "of a stock with too few year classes"));
         model
             .problems()
             .warning(
@@ -87,6 +95,31 @@ public final class StockTables {
         .at(years, one.year())
         .from(one.row(), "recruits")
         .restoredBy(one::recruitsAt);
+  }
+
+  private void refuseUnnamedStocks() {
+    Optional<Column> group =
+        recruitment.has("stock")
+            ? Optional.empty()
+            : recruitment.columnThatTellsApart(List.of(time));
+    if (group.isPresent()) {
+      throw new InputException(
+          recruitment.location(),
+          "the table has several rows for each %s, which column %s tells apart; if it names the stocks, say so with `columns: {stock: %s}` beside the table's `file`"
+              .formatted(time, Names.quote(group.get().name()), group.get().name()));
+    }
+  }
+
+  /** In a table by year, the first rows give only spawners, and so no observation. */
+  private void keepSpawners(String name, List<YearClass> own) {
+    Set<Integer> spawned = own.stream().map(YearClass::year).collect(Collectors.toSet());
+    for (Row row : rowsOf(name)) {
+      if (spawned.contains(row.integer(time))) {
+        model.keep(row);
+      } else {
+        model.leaveOut(row, "without positive spawners and recruits of one year class");
+      }
+    }
   }
 
   private Axis span() {
@@ -134,6 +167,7 @@ public final class StockTables {
     }
     for (String name : present) {
       if (listing(name).isEmpty()) {
+        rowsOf(name).forEach(row -> model.leaveOut(row, "of a stock that `stocks` does not list"));
         model
             .problems()
             .warning(
