@@ -14,6 +14,27 @@ public final class Decimals {
    * The finite number that a text spells, or NaN. Java's own {@code 1f} and {@code 0x1} are not.
    */
   public static double parse(String text) {
+    int length = text.length();
+    if (length == 0 || length > EXACT_DIGITS) {
+      return parseAnySpelling(text);
+    }
+    // Nearly every cell is a few digits around a point, which one pass reads.
+    long significand = 0;
+    int point = length;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        significand = 10 * significand + c - '0';
+      } else if (c == '.' && point == length && i > 0) {
+        point = i;
+      } else {
+        return i == 0 && c > '9' ? Double.NaN : parseAnySpelling(text);
+      }
+    }
+    return significand / POWERS_OF_TEN[Math.max(0, length - point - 1)];
+  }
+
+  private static double parseAnySpelling(String text) {
     int start = skipSign(text, 0);
     int point = skipDigits(text, start);
     int end =

@@ -28,7 +28,7 @@ public final class MissingCodes {
   /** Whether a text means "no value" where a number is expected, whatever the user lists. */
   public static boolean isUsual(String text) {
     return text.length() <= LONGEST_USUAL
-        && (text.isEmpty() || !Character.isDigit(text.charAt(0)))
+        && !startsWithDigit(text)
         && (ANYWHERE.contains(text) || AMONG_NUMBERS.contains(text.toLowerCase(Locale.ROOT)));
   }
 
@@ -40,6 +40,10 @@ public final class MissingCodes {
   /** Whether a cell among numbers is missing. The code {@code -9} covers {@code -9.0} too. */
   public boolean isMissingNumber(String text) {
     return isUsual(text) || isListed(text);
+  }
+
+  private static boolean startsWithDigit(String text) {
+    return !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
   }
 
   private boolean isListed(String text) {

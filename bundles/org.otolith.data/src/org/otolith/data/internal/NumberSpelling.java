@@ -16,7 +16,7 @@ public record NumberSpelling(String withPoint, String withComma) {
   private static final Pattern GROUPED_WITH_POINT = grouped(", '’", "\\.");
   private static final Pattern GROUPED_WITH_COMMA = grouped(". '’", ",");
   // Programs write an exponent with its sign or after a fraction, and people after one digit.
-  private static final Pattern CODE = Pattern.compile("\\d{2,}[Ee]\\d+");
+  private static final Pattern CODE = Pattern.compile("\\d{2,}[Ee]\\d{1,2}");
   private static final Pattern FOOTNOTE_MARK = Pattern.compile(" ?[*†‡¹²³⁴⁵⁶⁷⁸⁹⁾]{1,4}$");
 
   /** Reads a cell. A footnote's mark after the number, as in {@code 2019*}, is dropped. */
@@ -37,9 +37,10 @@ public record NumberSpelling(String withPoint, String withComma) {
 
   /** Whether a text is a code, such as the ICES rectangle 37E5, that happens to spell a number. */
   public static boolean isCode(String text) {
-    return text.length() > 3
-        && Character.isDigit(text.charAt(0))
-        && (text.indexOf('E') > 0 || text.indexOf('e') > 0)
+    // The exponent has one or two digits, which spares nearly every cell the pattern.
+    int end = text.length();
+    return end > 3
+        && (text.charAt(end - 2) > '9' || text.charAt(end - 3) > '9')
         && CODE.matcher(text).matches();
   }
 

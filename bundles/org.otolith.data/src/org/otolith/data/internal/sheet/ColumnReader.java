@@ -26,6 +26,9 @@ final class ColumnReader {
   private final boolean keepsCodes;
   private final Set<String> plusGroups = new HashSet<>();
   private int plusGroup = -1;
+  private String lastText = "";
+  private String lastRead = "";
+  private boolean lastStored;
 
   ColumnReader(
       String heading,
@@ -72,7 +75,17 @@ final class ColumnReader {
     return plusGroups.contains(text);
   }
 
+  /** Keys such as the series or the year come in runs, so the last cell is remembered. */
   String read(String text, boolean stored) {
+    if (stored != lastStored || !text.equals(lastText)) {
+      lastText = text;
+      lastStored = stored;
+      lastRead = rewrite(text, stored);
+    }
+    return lastRead;
+  }
+
+  private String rewrite(String text, boolean stored) {
     if (survey.isNumeric() ? missing.isMissingNumber(text) : missing.isMissingLabel(text)) {
       return "";
     }
@@ -86,8 +99,11 @@ final class ColumnReader {
     if (missing.isMissingNumber(number)) {
       return "";
     }
-    boolean plain = number.indexOf('.') < 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0;
-    return survey.isWhole() && !plain ? Numbers.format(Decimals.parse(number)) : number;
+    return survey.isWhole() && !isPlain(number) ? Numbers.format(Decimals.parse(number)) : number;
+  }
+
+  private static boolean isPlain(String number) {
+    return number.indexOf('.') < 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0;
   }
 
   private String label(String text) {

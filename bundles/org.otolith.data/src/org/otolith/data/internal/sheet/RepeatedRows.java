@@ -32,10 +32,7 @@ final class RepeatedRows {
   void add(String[] cells) {
     long hash = PRIME;
     for (String cell : cells) {
-      for (int i = 0; i < cell.length(); i++) {
-        hash = (hash ^ cell.charAt(i)) * PRIME;
-      }
-      hash *= PRIME;
+      hash = (hash ^ cell.hashCode()) * PRIME;
       lastCells[count] = cell.isEmpty() ? lastCells[count] : cell.hashCode();
     }
     hashes[count++] = hash;

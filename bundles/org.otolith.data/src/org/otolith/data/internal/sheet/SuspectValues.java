@@ -64,7 +64,9 @@ final class SuspectValues {
       return true;
     }
     boolean possible =
-        value <= -9 || cell.startsWith("99") || cell.startsWith("3276") || cell.startsWith("65535");
+        value <= -9
+            || value >= 99
+                && (cell.startsWith("99") || cell.startsWith("3276") || cell.startsWith("65535"));
     return possible && CODE.matcher(Numbers.format(value)).matches();
   }
 

@@ -90,14 +90,15 @@ final class Tokenizer {
 
   private String readPlain() {
     int start = at;
-    while (!endsField(peek())) {
-      if (peek() == '#' && at > start && text.charAt(at - 1) == ' ' && isNumber(start)) {
+    for (char c = peek(); !endsField(c); c = peek()) {
+      if (c == '#' && at > start && text.charAt(at - 1) == ' ' && isNumber(start)) {
         String number = text.substring(start, at);
         skipLine();
         return number;
       }
-      TableLimits.CELL_LENGTH.check(at++ - start, file, line);
+      at++;
     }
+    TableLimits.CELL_LENGTH.check(at - start, file, line);
     return text.substring(start, at);
   }
 
@@ -160,7 +161,7 @@ final class Tokenizer {
   }
 
   private void skipPadding() {
-    while (peek() == ' ' || peek() == '\t' && delimiter != '\t') {
+    for (char c = peek(); c == ' ' || c == '\t' && delimiter != '\t'; c = peek()) {
       at++;
     }
   }
