@@ -149,7 +149,7 @@ public final class TableLedger {
       if (!read.contains(column.heading())) {
         unused.add(column.heading());
       } else if (!column.unit().isEmpty()) {
-        assumptions.add("the unit of " + Names.quote(column.heading()) + " is " + column.unit());
+        assumptions.add(Names.quote(column.heading()) + " is given in " + column.unit());
       }
     }
     Map<String, Integer> leftOut = new LinkedHashMap<>();

@@ -65,7 +65,7 @@ final class MassUnits {
               .doubleValue();
     }
     if (from == 0 && table.has("mass")) {
-      model.assume(table, "mass is in " + wanted);
+      model.assume(table, "the model takes mass to be in " + wanted);
     }
     return DoubleUnaryOperator.identity();
   }
