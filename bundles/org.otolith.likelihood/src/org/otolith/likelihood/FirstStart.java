@@ -22,8 +22,6 @@ import org.otolith.graph.Variable;
 import org.otolith.graph.internal.start.InitialGuesses;
 import org.otolith.marginal.StateIntegral;
 import org.otolith.marginal.laplace.LaplaceMarginalisation;
-import org.otolith.numerics.optimise.DenseBfgs;
-import org.otolith.numerics.optimise.LineSearch;
 import org.otolith.numerics.optimise.QuasiNewton;
 
 /** Finds a point of a block at which the likelihood is defined, and sizes are about right. */
@@ -31,7 +29,7 @@ final class FirstStart {
   /** A parameter with one bound and no hint is tried at powers of 10 up to this, either way. */
   private static final int DECADES = 30;
 
-  /** The guesses from the priors that are compared, and the most that are tried to get them. */
+  /** The guesses from the priors that are compared where that is cheap, and the most ever tried. */
   private static final int GUESSES = 12;
 
   private static final int MOST_GUESSES = 200;
@@ -47,6 +45,16 @@ final class FirstStart {
    * than it ever costs on a spike of the likelihood, so a start is not left on one.
    */
   private static final double FELT = 3;
+
+  /**
+   * One that has a hint is of its natural size from this share of that on, which is cheaper to see.
+   */
+  private static final double SHARE_OF_HINT = 0.2;
+
+  /**
+   * A rough search shrinks one at most to this share, beyond which rounding may be what it gains.
+   */
+  private static final double DEEPEST_FALL = 1e-3;
 
   /** A start keeps this share of the range between itself and a bound, so that it can move. */
   private static final double CLEARANCE = 1e-3;
@@ -95,7 +103,7 @@ final class FirstStart {
       return plain;
     }
     List<NaturalLikelihood> guesses = new ArrayList<>(List.of(plain));
-    guesses.addAll(fromPriors(hinted));
+    guesses.addAll(fromPriors(hinted, searches > 1 ? GUESSES : 1));
     return guesses.stream()
         .filter(guess -> Double.isFinite(guess.value))
         .sorted(Comparator.comparingDouble(guess -> -guess.value))
@@ -110,7 +118,14 @@ final class FirstStart {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
-    return new NaturalLikelihood(parameters, likelihood, point);
+    return new NaturalLikelihood(
+        parameters,
+        likelihood,
+        near ->
+            integral instanceof LaplaceMarginalisation laplace
+                ? laplace.standInAt(near)
+                : Optional.empty(),
+        point);
   }
 
   /** The same, with no memory of the states at other parameters. */
@@ -121,14 +136,14 @@ final class FirstStart {
     return at(point);
   }
 
-  private List<NaturalLikelihood> fromPriors(boolean hintsFailed) {
+  private List<NaturalLikelihood> fromPriors(boolean hintsFailed, int wanted) {
     InitialGuesses guesses = new InitialGuesses(graph, new BitSet());
     double[] hints = guesses.hints();
     double[] none = new double[hints.length];
     Arrays.fill(none, Double.NaN);
     RandomGenerator random = Rng.of(0);
     List<NaturalLikelihood> found = new ArrayList<>();
-    for (int tries = 0; tries < MOST_GUESSES && (found.isEmpty() || tries < GUESSES); tries++) {
+    for (int tries = 0; tries < MOST_GUESSES && (found.isEmpty() || tries < wanted); tries++) {
       double scatter = tries == 0 ? 0 : 1 + 3.0 * tries / MOST_GUESSES;
       boolean keepHints = !hintsFailed && (tries < GUESSES || tries % 2 == 0);
       NaturalLikelihood guess =
@@ -145,11 +160,14 @@ final class FirstStart {
     for (int round = 0; round < MOST_ROUNDS && Double.isFinite(reached.value); round++) {
       NegativeLogLikelihood function = ParameterScaling.rough(reached, spreads);
       QuasiNewton descent =
-          new QuasiNewton(
-              function::value, new DenseBfgs(function.size()), LineSearch.WOLFE, function.start());
+          new AverageInformation(function, spreads).approach(function::value, function.start());
       descent.minimise(ROUGH, Double.POSITIVE_INFINITY, any -> cancelled.getAsBoolean());
-      double[] point = reached.point.clone();
-      function.place(descent.position(), point);
+      double[] point = function.point(descent.position());
+      for (Variable parameter : parameters) {
+        if (spreads.form(parameter) != SpreadParameters.Form.NONE) {
+          keepAbove(point, parameter, reached.point[parameter.index()], DEEPEST_FALL);
+        }
+      }
       double before = reached.value;
       NaturalLikelihood next = at(keptInside(point));
       if (!(next.value > before)) {
@@ -165,14 +183,31 @@ final class FirstStart {
 
   /** Widens each standard deviation that is near 0, since a start must give its natural size. */
   private NaturalLikelihood offBounds(NaturalLikelihood from) {
-    NaturalLikelihood current = at(keptInside(from.point.clone()));
-    for (Variable parameter : parameters) {
-      if (spreads.form(parameter) != SpreadParameters.Form.NONE
-          || lower(parameter) == 0 && isOneSided(parameter) && RowScale.rowOf(parameter) == 0) {
-        current = widened(current, parameter);
+    double[] point = keptInside(from.point.clone());
+    List<Variable> sizes = parameters.stream().filter(this::isSize).toList();
+    for (Variable parameter : sizes) {
+      if (hasHint(parameter)) {
+        keepAbove(point, parameter, graph.start(parameter), SHARE_OF_HINT);
       }
     }
+    NaturalLikelihood current = at(point);
+    for (Variable parameter : sizes) {
+      current = hasHint(parameter) ? current : widened(current, parameter);
+    }
     return Double.isFinite(current.value) ? current : from;
+  }
+
+  /** Keeps a spread in a point at no less than a share of what it is at another value. */
+  private void keepAbove(double[] point, Variable parameter, double usual, double share) {
+    double least = spreads.widened(parameter, usual, share);
+    if ((point[parameter.index()] - least) * (usual - least) < 0) {
+      point[parameter.index()] = least;
+    }
+  }
+
+  private boolean isSize(Variable parameter) {
+    return spreads.form(parameter) != SpreadParameters.Form.NONE
+        || lower(parameter) == 0 && isOneSided(parameter) && RowScale.rowOf(parameter) == 0;
   }
 
   private NaturalLikelihood widened(NaturalLikelihood from, Variable parameter) {

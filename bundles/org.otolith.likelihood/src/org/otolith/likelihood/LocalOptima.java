@@ -89,7 +89,7 @@ final class LocalOptima {
   }
 
   QuasiNewton begin(double[] from, int... held) {
-    return begin(new DenseBfgs(from.length), from, held);
+    return new AverageInformation(likelihood, spreads).approach(this::value, from, held);
   }
 
   QuasiNewton begin(DenseBfgs curvature, double[] from, int... held) {

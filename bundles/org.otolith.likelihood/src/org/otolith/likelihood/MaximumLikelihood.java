@@ -61,9 +61,6 @@ public final class MaximumLikelihood {
   /** A step of the Kalman filter takes about this many operations for each node of the graph. */
   private static final double FILTER_OPERATIONS = 20;
 
-  /** Where starts are cheap, the first is the best of this many rough searches. */
-  private static final int ROUGH_SEARCHES = 3;
-
   private final Graph graph;
   private final StateIntegral model;
   private final Location location;
@@ -126,11 +123,27 @@ public final class MaximumLikelihood {
     List<LikelihoodBlock> blocks = LikelihoodBlock.split(model.marginal());
     List<Outcome> outcomes = new ArrayList<>();
     List<ObservedInformation> parts = new ArrayList<>();
+    double operations =
+        asLaplace()
+            .map(LaplaceMarginalisation::operations)
+            .orElse(
+                FILTER_OPERATIONS * (graph.size() + graph.observations().size()) / blocks.size());
     for (LikelihoodBlock block : blocks) {
-      parts.add(maximise(block, blocks.size(), spreads, options, outcomes::add));
+      BlockSearch.Result result =
+          new BlockSearch(
+                  model,
+                  spreads,
+                  block,
+                  operations,
+                  options,
+                  start -> new InputException(location, NoLikelihood.explain(graph, model, start)))
+              .run();
+      outcomes.add(result.outcome());
+      parts.add(result.information());
     }
     Maximum maximum = new Maximum(graph, model, parts);
     double[] estimates = maximum.marginalPoint(ObservedInformation::position);
+    asLaplace().ifPresent(found -> found.suitDrawsAt(estimates));
     Optional<LaplaceAtMaximum> laplace =
         asLaplace()
             .flatMap(
@@ -148,6 +161,7 @@ public final class MaximumLikelihood {
         table.undeterminedStates(),
         strict && !parts.stream().allMatch(ObservedInformation::isFlatOnlyAtBounds));
     notes.onSearch(maximum, outcomes);
+    asLaplace().ifPresent(found -> notes.onStiffening(found.stiffened()));
     laplace.ifPresent(found -> ApproximationCheck.review(graph, found, notes));
     notes.warnings.forEach(options.warn());
     double objective =
@@ -169,53 +183,6 @@ public final class MaximumLikelihood {
     return model instanceof LaplaceMarginalisation laplace
         ? Optional.of(laplace)
         : Optional.empty();
-  }
-
-  private ObservedInformation maximise(
-      LikelihoodBlock block,
-      int blocks,
-      SpreadParameters spreads,
-      Options options,
-      Consumer<Outcome> record) {
-    double operations =
-        asLaplace()
-            .map(LaplaceMarginalisation::operations)
-            .orElse(FILTER_OPERATIONS * (graph.size() + graph.observations().size()) / blocks);
-    SearchEffort effort =
-        SearchEffort.of(
-            block.parameters().size(), operations, asLaplace().isEmpty(), options.starts());
-    FirstStart first = new FirstStart(model, spreads, block, options.cancelled());
-    Optional<double[]> earlier = options.earlier().filter(any -> asLaplace().isPresent());
-    earlier.ifPresent(point -> asLaplace().orElseThrow().prefer(point));
-    Optional<NaturalLikelihood> near = earlier.map(model::restrict).flatMap(first::near);
-    NaturalLikelihood start =
-        near.orElseGet(() -> first.find(effort.switchesOff() ? ROUGH_SEARCHES : 1));
-    if (!Double.isFinite(start.value) && asLaplace().isPresent()) {
-      throw new InputException(location, NoLikelihood.explain(graph, model, start.point));
-    }
-    NegativeLogLikelihood likelihood = ParameterScaling.exact(start, spreads);
-    MultiStart search = new MultiStart(likelihood, spreads, options.cancelled());
-    Outcome outcome =
-        search.run(
-            near.isPresent() && !effort.switchesOff()
-                ? SearchEffort.fromEarlierFit(options.starts())
-                : effort);
-    if (!Double.isFinite(outcome.value())) {
-      throw new InputException(location, NoLikelihood.explain(graph, model, start.point));
-    }
-    ObservedInformation information = new ObservedInformation(likelihood, outcome.position());
-    boolean doubtful =
-        !information.isFlatOnlyAtBounds() || !(information.shortfall() < MaximumNotes.CONVERGED);
-    if (doubtful && !effort.switchesOff() && options.starts().isEmpty()) {
-      double before = outcome.value();
-      outcome = search.run(SearchEffort.IN_DOUBT);
-      information =
-          outcome.value() < before
-              ? new ObservedInformation(likelihood, outcome.position())
-              : information;
-    }
-    record.accept(outcome);
-    return information;
   }
 
   private Map<String, Object> details(

@@ -86,6 +86,15 @@ final class MaximumNotes {
     }
   }
 
+  void onStiffening(List<Variable> states) {
+    if (!states.isEmpty()) {
+      notes.add(
+          "The states "
+              + list(states.stream().map(Variable::name).toList())
+              + " have two likely values that merge, where the plain Laplace approximation is infinite. Their widths were taken from the density itself, so the log-likelihood is not quite the one that TMB would give, and their standard errors are rough.");
+    }
+  }
+
   void onSearch(Maximum maximum, List<Outcome> outcomes) {
     double shortfall = maximum.parts().stream().mapToDouble(ObservedInformation::shortfall).sum();
     if (outcomes.stream().anyMatch(outcome -> outcome.hits() > 0 && outcome.spikes() > 0)) {

@@ -1,9 +1,12 @@
 package org.otolith.likelihood;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Variable;
+import org.otolith.marginal.laplace.OneStepLikelihood;
 
 /**
  * Minus the log-likelihood of one independent part of a model, over unbounded coordinates. Where
@@ -13,6 +16,7 @@ final class NegativeLogLikelihood {
   private final Evaluator likelihood;
   private final List<Variable> parameters;
   private final ParameterTransform[] coordinates;
+  private final Function<double[], Optional<OneStepLikelihood>> standIns;
   private final RidgeShear shear;
   private final int[] indices;
   private final double[] start;
@@ -23,6 +27,7 @@ final class NegativeLogLikelihood {
       NaturalLikelihood natural, List<ParameterTransform> coordinates, RidgeShear shear) {
     this.coordinates = coordinates.toArray(new ParameterTransform[0]);
     this.shear = shear;
+    standIns = natural.standIns;
     likelihood = natural.evaluator;
     parameters = natural.parameters;
     indices = parameters.stream().mapToInt(Variable::index).toArray();
@@ -57,6 +62,18 @@ final class NegativeLogLikelihood {
       into[indices[i]] = coordinates[i].value(position[i]);
     }
     shear.shift(into);
+  }
+
+  /** The point of the marginal graph at a position, with 0 for the other blocks' parameters. */
+  double[] point(double[] position) {
+    double[] placed = new double[point.length];
+    place(position, placed);
+    return placed;
+  }
+
+  /** A cheap stand-in for the log-likelihood near a point, if there is one. */
+  Optional<OneStepLikelihood> standIn(double[] near) {
+    return standIns.apply(near);
   }
 
   double value(double[] position) {

@@ -127,7 +127,8 @@ final class ParameterScaling {
   /** Whether the likelihood leaves 0 as a parabola in a parameter, as in a standard deviation. */
   private boolean isEven(Variable parameter, double start) {
     return spreads.form(parameter) == Form.DEVIATION
-        || spreads.floor(parameter) == 0
+        || likelihood.isFiltered()
+            && spreads.floor(parameter) == 0
             && lower(parameter) == 0
             && likelihood.valueAt(parameter, -start) == likelihood.value;
   }

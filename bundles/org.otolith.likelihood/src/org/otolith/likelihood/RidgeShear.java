@@ -31,8 +31,11 @@ final class RidgeShear {
   /** A ridge that is longer than this many times its width is straightened. */
   private static final double NARROW = 30;
 
+  /** The width of a ridge that is this many times as long is lost in rounding. */
+  private static final double ENDLESS = 1e12;
+
   /** Each measurement along the ridge found so far adds several digits to its direction. */
-  private static final int REFINEMENTS = 3;
+  private static final int REFINEMENTS = 4;
 
   /** Differences are taken over this share of a reach. */
   private static final double SHORT = 0.1;
@@ -106,7 +109,7 @@ final class RidgeShear {
       this.likelihood = likelihood;
       this.reaches = reaches;
       gradient = new double[likelihood.point.length];
-      likelihood.evaluator.gradient(likelihood.point, gradient);
+      likelihood.probe(likelihood.point, gradient);
     }
 
     /** Makes a free parameter a follower, unless the earlier ones can nearly stand in for it. */
@@ -134,10 +137,10 @@ final class RidgeShear {
       double[] slopes = new double[followers.size()];
       Vectors.add(slopes, -1, back(explained));
       double reach = own;
+      double before = own;
       for (int pass = 0; pass < REFINEMENTS; pass++) {
-        reach =
-            likelihood.reach(
-                reach, step -> likelihood.evaluator.value(moved(parameter, slopes, step)));
+        before = reach;
+        reach = likelihood.reach(reach, step -> likelihood.probe(moved(parameter, slopes, step)));
         if (!(reach > NARROW * own / 3)) {
           return Optional.empty();
         }
@@ -146,14 +149,17 @@ final class RidgeShear {
           Vectors.add(slopes, -1, back(forward(k -> column[followers.get(k).index()])));
         }
       }
-      return Optional.of(
-          new Leader(parameter.index(), likelihood.point[parameter.index()], slopes, reach));
+      // A ridge that grows longer with every digit has no end, and is left to be seen as flat.
+      return reach > NARROW * before || reach > ENDLESS * own
+          ? Optional.empty()
+          : Optional.of(
+              new Leader(parameter.index(), likelihood.point[parameter.index()], slopes, reach));
     }
 
     /** The change in minus the gradient for each unit of a move. */
     double[] along(Variable parameter, double[] slopes, double reach) {
       double[] column = new double[gradient.length];
-      double value = likelihood.evaluator.gradient(moved(parameter, slopes, SHORT * reach), column);
+      double value = likelihood.probe(moved(parameter, slopes, SHORT * reach), column);
       Arrays.setAll(
           column,
           i -> Double.isFinite(value) ? (gradient[i] - column[i]) / (SHORT * reach) : Double.NaN);

@@ -43,9 +43,4 @@ record SearchEffort(int fewestStarts, int mostStarts, boolean switchesOff, boole
         cheap || starts.orElse(1) > 1,
         descent * parameters * parameters < CHEAP);
   }
-
-  /** For a start at the optimum of nearly the same model. */
-  static SearchEffort fromEarlierFit(OptionalInt starts) {
-    return new SearchEffort(starts.orElse(1), starts.orElse(1), false, false);
-  }
 }

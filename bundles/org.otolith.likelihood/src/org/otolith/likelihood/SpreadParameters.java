@@ -44,6 +44,7 @@ final class SpreadParameters {
   private final Form[] forms;
   private final double[] logSlopes;
   private final BitSet observationErrors = new BitSet();
+  private final BitSet inSpreads = new BitSet();
   private final BitSet divisors = new BitSet();
   private final boolean exactObservations;
 
@@ -71,10 +72,11 @@ final class SpreadParameters {
     BitSet inErrors = ExprWalk.variablesIn(errors);
     IntStream.range(0, kept.size())
         .forEach(i -> observationErrors.set(i, inErrors.get(kept.get(i).index())));
+    BitSet inWidths = ExprWalk.variablesIn(widths);
+    IntStream.range(0, kept.size())
+        .forEach(i -> inSpreads.set(i, inWidths.get(kept.get(i).index())));
     if (integral instanceof LaplaceMarginalisation) {
-      BitSet inWidths = ExprWalk.variablesIn(widths);
-      IntStream.range(0, kept.size())
-          .forEach(i -> divisors.set(i, inWidths.get(kept.get(i).index())));
+      divisors.or(inSpreads);
     } else {
       findDivisors(integral.marginal());
     }
@@ -133,6 +135,11 @@ final class SpreadParameters {
   /** For a logarithm: the slope of the standard deviation's logarithm by the parameter. */
   double logSlope(Variable parameter) {
     return logSlopes[parameter.index()];
+  }
+
+  /** Whether a parameter has a part in the spread of any state or observation. */
+  boolean setsSpread(Variable parameter) {
+    return inSpreads.get(parameter.index());
   }
 
   /** Whether a parameter sets the spread of some observation. */

@@ -68,6 +68,11 @@ public final class UnknownRoles {
     changed = !integrated.equals(states);
   }
 
+  /** Whether a sampler has the keys that are read here. */
+  static boolean areDeclaredBy(Settings sampler) {
+    return Stream.of(INTEGRATE, MAXIMISE, KEEP_PRIORS).allMatch(sampler::declares);
+  }
+
   private BitSet keptPriors() {
     List<String> words = settings.texts(KEEP_PRIORS);
     BitSet kept = new BitSet();

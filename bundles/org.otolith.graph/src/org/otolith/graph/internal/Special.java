@@ -93,4 +93,16 @@ public final class Special {
     double series = 1.0 / 12 - r * (1.0 / 120 - r * (1.0 / 252 - r * (1.0 / 240 - r / 132)));
     return shift + Math.log(y) - 0.5 / y - r * series;
   }
+
+  /** The w for which w + ln w = z. */
+  public static double wrightOmega(double z) {
+    if (z < -37) {
+      return Math.exp(z);
+    }
+    double w = z > 1 ? z - Math.log(z) : softplus(z);
+    for (int step = 0; step < 6; step++) {
+      w += (z - w - Math.log(w)) * (w / (1 + w));
+    }
+    return w;
+  }
 }

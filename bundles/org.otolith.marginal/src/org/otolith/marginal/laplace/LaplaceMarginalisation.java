@@ -1,31 +1,27 @@
 package org.otolith.marginal.laplace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.gaussian.Completer;
 import org.otolith.gaussian.Moments;
-import org.otolith.graph.Distribution;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Graph;
-import org.otolith.graph.Observation;
 import org.otolith.graph.Primitive;
+import org.otolith.graph.Rng;
 import org.otolith.graph.Simulator;
 import org.otolith.graph.Variable;
-import org.otolith.graph.internal.diff.Approximated;
 import org.otolith.graph.internal.diff.SparseGradients;
-import org.otolith.graph.internal.rewrite.ExprProperty;
 import org.otolith.graph.internal.rewrite.GraphCopy;
 import org.otolith.marginal.StateIntegral;
 import org.otolith.numerics.sparse.SelectedInverse;
@@ -36,73 +32,32 @@ import org.otolith.numerics.sparse.SelectedInverse;
  * same order.
  */
 public final class LaplaceMarginalisation implements StateIntegral {
-  private final Graph graph;
-  private final List<Variable> kept = new ArrayList<>();
-  private final List<Variable> states = new ArrayList<>();
-  private final BitSet known = new BitSet();
-  private final UnboundedStates scales;
+  /**
+   * States are non-centred during a search once a normal draw misses their path by so many times
+   * their noise, which is when Newton's method begins to suffer.
+   */
+  private static final double THIN_FOR_NEWTON = 30;
+
+  /** At the optimum they are from so many times on, which is when draws begin to suffer. */
+  private static final double THIN_FOR_DRAWS = 2;
+
+  private final LaplaceUnknowns unknowns;
   private final StateGuesses guesses;
-  private final Evaluator joint;
-  private final LaplaceSolver solver;
   private final Graph marginal;
-  private final ExprProperty usesStates;
-  private final ExprProperty usesUnknown;
-  private double @Nullable [] latest;
-  private double @Nullable [] best;
-  private double bestValue = Double.POSITIVE_INFINITY;
+  private ModeTracker tracker;
+  private @Nullable FoldWatch watch;
+  private Map<Integer, Double> stiffening = Map.of();
 
   /** Differentiates and compiles a graph, whose informed states must be continuous. */
   public LaplaceMarginalisation(Graph graph) {
-    this.graph = graph;
-    known.or(graph.informed());
-    usesUnknown = new ExprProperty(variable -> !known.get(variable.index()));
-    usesStates = new ExprProperty(variable -> variable.role() == Variable.Role.STATE);
-    for (Variable variable : graph.variables()) {
-      if (known.get(variable.index()) || integratesToOne(variable)) {
-        known.set(variable.index());
-        (variable.role() == Variable.Role.STATE ? states : kept).add(variable);
-      }
-    }
-    scales = new UnboundedStates(graph, states);
-    guesses = new StateGuesses(graph, kept, states);
-    List<Expr> terms = new ArrayList<>(List.of(scales.logDensity()));
-    fitted().forEach(observation -> terms.add(scales.ofPosition(observation.logLikelihood())));
-    Expr f = Approximated.madeExact(Functions.sum(terms)).negate();
-    joint = Evaluator.of(graph, f);
-    solver = new LaplaceSolver(graph.size(), f, stateIndices());
-    GraphCopy copy = GraphCopy.ofVariables(graph, kept);
+    unknowns = new LaplaceUnknowns(graph);
+    guesses = new StateGuesses(graph, kept(), integrated());
+    tracker = new ModeTracker(unknowns, new BitSet());
+    GraphCopy copy = GraphCopy.ofVariables(graph, kept());
     copy.factor(
         "the Laplace approximation",
-        Functions.call(new ApproximateLikelihood(), kept.toArray(new Expr[0])));
+        Functions.call(new ApproximateLikelihood(), kept().toArray(new Expr[0])));
     marginal = copy.build();
-  }
-
-  /**
-   * Whether no data inform a state, and yet the approximation is exact for it. Taking it in then
-   * changes no likelihood, and gives it a standard error like any other's.
-   */
-  private boolean integratesToOne(Variable variable) {
-    Distribution own = variable.distribution();
-    return variable.role() == Variable.Role.STATE
-        && (own.isNormal() || own.isLognormal())
-        && own.inputs().stream().noneMatch(usesUnknown::holds)
-        && !usesStates.holds(own.argument(1));
-  }
-
-  Graph graph() {
-    return graph;
-  }
-
-  UnboundedStates scales() {
-    return scales;
-  }
-
-  Stream<Observation> fitted() {
-    return graph.observations().stream().filter(observation -> !observation.heldOut());
-  }
-
-  int[] stateIndices() {
-    return states.stream().mapToInt(Variable::index).toArray();
   }
 
   @Override
@@ -112,17 +67,30 @@ public final class LaplaceMarginalisation implements StateIntegral {
 
   @Override
   public List<Variable> kept() {
-    return kept;
+    return unknowns.kept;
   }
 
   @Override
   public List<Variable> integrated() {
-    return states;
+    return unknowns.states;
+  }
+
+  int[] stateIndices() {
+    return unknowns.stateIndices();
+  }
+
+  synchronized UnboundedStates scales() {
+    return tracker.scales;
+  }
+
+  /** Minus the joint log density of states and data at a position, for one thread. */
+  synchronized Evaluator joint() {
+    return tracker.joint.copy();
   }
 
   /** About how many arithmetic operations one Newton step for the states takes. */
-  public double operations() {
-    return solver.operations();
+  public synchronized double operations() {
+    return tracker.solver.operations();
   }
 
   /** Looks for the states near those of an earlier fit, which has NaN for those that it lacked. */
@@ -132,9 +100,37 @@ public final class LaplaceMarginalisation implements StateIntegral {
 
   /** Forgets the modes found so far, which a search from far away may have left in a poor place. */
   public synchronized void forgetModes() {
-    latest = null;
-    best = null;
-    bestValue = Double.POSITIVE_INFINITY;
+    tracker.forget();
+    watchForFolds(watch != null);
+  }
+
+  /** Gives what makes the next search start from the mode that some parameters have now. */
+  public synchronized Runnable bookmark(double[] marginalPoint) {
+    Optional<double[]> point = tracker.find(marginalPoint, guesses).map(tracker.scales::point);
+    return () -> point.ifPresent(found -> tracker.startFrom(found));
+  }
+
+  /** Says whether a gradient at a new best point may end in a {@link FoldException}. */
+  public synchronized void watchForFolds(boolean on) {
+    watch = on ? new FoldWatch(stateIndices(), tracker.joint) : null;
+  }
+
+  /**
+   * Changes the approximation, by adding precisions to the Hessian whose determinant it takes.
+   *
+   * @param precisions by the place of a state among the {@link #integrated} ones
+   */
+  public synchronized void stiffen(Map<Integer, Double> precisions) {
+    stiffening = new TreeMap<>(precisions);
+    double[] byState = new double[precisions.isEmpty() ? 0 : integrated().size()];
+    precisions.forEach((state, precision) -> byState[state] = precision);
+    tracker.solver.stiffen(byState);
+    tracker.forgetBestValue();
+  }
+
+  /** The states that are stiffened. */
+  public synchronized List<Variable> stiffened() {
+    return stiffening.keySet().stream().map(integrated()::get).toList();
   }
 
   /** The first guess at the full graph's point, which can show why there is no likelihood. */
@@ -144,24 +140,29 @@ public final class LaplaceMarginalisation implements StateIntegral {
 
   /** The normal approximation to the states, given a point of the marginal graph that has one. */
   public synchronized Optional<NormalStates> statesAt(double[] marginalPoint) {
-    return findMode(marginalPoint)
-        .map(mode -> new NormalStates(stateIndices(), mode, solver.factor().copy()));
+    return tracker
+        .find(marginalPoint, guesses)
+        .map(mode -> new NormalStates(stateIndices(), mode, tracker.solver.factor().copy()));
   }
 
-  /** Minus the joint log density of states and data at a position, for one thread. */
-  Evaluator joint() {
-    return joint.copy();
+  /** Puts the states on scales on which normal draws suit them, at the estimates. */
+  public synchronized void suitDrawsAt(double[] marginalPoint) {
+    tracker.find(marginalPoint, guesses).ifPresent(mode -> nonCentreThin(mode, THIN_FOR_DRAWS));
+  }
+
+  /** A cheap stand-in for the likelihood near a point of the marginal graph that has one. */
+  public synchronized Optional<OneStepLikelihood> standInAt(double[] marginalPoint) {
+    int[] indices = kept().stream().mapToInt(Variable::index).toArray();
+    return statesAt(marginalPoint).map(normal -> new OneStepLikelihood(normal, joint(), indices));
   }
 
   /** Makes, for one thread, what turns a position into a point and draws what no data inform. */
   public BiFunction<double[], RandomGenerator, double[]> positionCompleter() {
     Simulator simulator =
-        Simulator.of(graph, v -> !known.get(v.index()) && !v.distribution().isFlat());
+        Simulator.of(
+            unknowns.graph, v -> !unknowns.isKnown(v.index()) && !v.distribution().isFlat());
     return (position, random) -> {
-      double[] point;
-      synchronized (this) {
-        point = scales.point(position);
-      }
+      double[] point = scales().point(position);
       simulator.draw(point, random);
       return point;
     };
@@ -179,84 +180,89 @@ public final class LaplaceMarginalisation implements StateIntegral {
   }
 
   @Override
-  public synchronized boolean isFreeOfStates(Expr value) {
-    return !usesStates.holds(value);
+  public boolean isFreeOfStates(Expr value) {
+    return !unknowns.usesStates(value);
   }
 
   @Override
-  public synchronized boolean hasMoments(Expr value) {
-    return !usesUnknown.holds(value);
+  public boolean hasMoments(Expr value) {
+    return !unknowns.usesSimulated(value);
   }
 
   /** The values at the states' mode, with their variances by the delta method. */
   @Override
   public synchronized List<Moments> moments(double[] point, List<Expr> values) {
-    Optional<double[]> mode = findMode(restrict(point));
+    Optional<double[]> mode = tracker.find(restrict(point), guesses);
     if (mode.isEmpty()) {
       return Collections.nCopies(values.size(), new Moments(Double.NaN, Double.NaN));
     }
     SparseGradients gradients =
         new SparseGradients(
-            stateIndices(), solver.derived(), values.stream().map(scales::ofPosition).toList());
+            stateIndices(),
+            tracker.solver.derived(),
+            values.stream().map(tracker.scales::ofPosition).toList());
     gradients.moveTo(mode.get());
-    SelectedInverse covariances = solver.covariances();
+    SelectedInverse covariances = tracker.solver.covariances();
     return IntStream.range(0, values.size())
         .mapToObj(gradients::of)
         .map(one -> new Moments(one.value(), covariances.variance(one.coordinates(), one.slopes())))
         .toList();
   }
 
-  /** Leaves the solver at the mode for some parameters, and returns that position. */
-  private Optional<double[]> findMode(double[] marginalPoint) {
-    double[] start = null;
-    double lowest = Double.POSITIVE_INFINITY;
-    for (double[] earlier : Stream.of(latest, best).filter(Objects::nonNull).distinct().toList()) {
-      double[] position = earlier.clone();
-      IntStream.range(0, kept.size())
-          .forEach(i -> position[kept.get(i).index()] = marginalPoint[i]);
-      double value = joint.value(position);
-      if (value < lowest) {
-        start = position;
-        lowest = value;
-      }
-    }
-    Optional<double[]> mode =
-        start == null ? fromGuesses(marginalPoint) : Optional.of(start).filter(solver::findMode);
-    mode.ifPresent(this::remember);
-    return mode;
-  }
-
-  private Optional<double[]> fromGuesses(double[] marginalPoint) {
-    Optional<double[]> found = Optional.empty();
-    double lowest = Double.POSITIVE_INFINITY;
-    for (double[] guess : guesses.at(marginalPoint)) {
-      double[] position = scales.position(guess);
-      Arrays.setAll(position, i -> known.get(i) ? position[i] : Double.NaN);
-      if (solver.findMode(position) && solver.value() < lowest) {
-        found = Optional.of(position);
-        lowest = solver.value();
-      }
-    }
-    return found.filter(solver::findMode);
-  }
-
-  private void remember(double[] mode) {
-    latest = mode;
-    if (solver.value() <= bestValue) {
-      best = mode;
-      bestValue = solver.value();
-    }
-  }
-
   /** The log-likelihood at a point of the marginal graph; writes its gradient if asked to. */
   private synchronized double logLikelihood(double[] marginalPoint, double @Nullable [] gradient) {
-    if (findMode(marginalPoint).isEmpty()) {
+    Optional<double[]> mode = tracker.find(marginalPoint, guesses);
+    if (mode.isEmpty()) {
       return Double.NaN;
     }
+    LaplaceSolver solver = tracker.solver;
     if (gradient != null) {
       solver.gradient(gradient);
+      FoldWatch folds = watch;
+      if (folds != null && tracker.isAtBest() && !nonCentreThin(mode.get(), THIN_FOR_NEWTON)) {
+        Map<Integer, Double> found = folds.examine(mode.get(), solver.factor(), solver.variances());
+        if (!found.isEmpty()) {
+          throw new FoldException(marginalPoint, found);
+        }
+      }
     }
     return -solver.value();
+  }
+
+  /** Non-centres the states that lie in {@link ThinValleys}, and says whether there were any. */
+  private boolean nonCentreThin(double[] mode, double limit) {
+    double[] drawn =
+        new NormalStates(stateIndices(), mode, tracker.solver.factor()).draw(Rng.of(0));
+    // A normal draw costs half a unit for each state, and each thin state far more.
+    double excess =
+        tracker.joint.value(drawn) - tracker.joint.value(mode) - integrated().size() / 2.0;
+    if (!(excess > limit * limit)) {
+      return false;
+    }
+    BitSet nonCentred = tracker.scales.nonCentred();
+    List<Variable> stiff = stiffened();
+    List<Variable> candidates =
+        integrated().stream()
+            .filter(
+                v -> !nonCentred.get(v.index()) && unknowns.hasPlainNoise(v) && !stiff.contains(v))
+            .toList();
+    BitSet thin =
+        ThinValleys.among(
+            unknowns.graph,
+            candidates,
+            UnboundedStates::noiseOf,
+            tracker.scales.point(drawn),
+            limit);
+    if (thin.isEmpty()) {
+      return false;
+    }
+    nonCentred.or(thin);
+    double[] point = tracker.scales.point(mode);
+    tracker = new ModeTracker(unknowns, nonCentred);
+    tracker.startFrom(point);
+    stiffen(stiffening);
+    watchForFolds(watch != null);
+    return true;
   }
 
   /** The approximate log-likelihood as a function of the kept variables. */
@@ -268,8 +274,8 @@ public final class LaplaceMarginalisation implements StateIntegral {
 
     @Override
     public Kernel kernel(int calls, boolean[] varies) {
-      double[] marginalPoint = new double[kept.size()];
-      double[] gradient = new double[graph.size()];
+      double[] marginalPoint = new double[kept().size()];
+      double[] gradient = new double[unknowns.graph.size()];
       return (arguments, values, partials) -> {
         for (int call = 0; call < calls; call++) {
           for (int i = 0; i < marginalPoint.length; i++) {
@@ -277,7 +283,7 @@ public final class LaplaceMarginalisation implements StateIntegral {
           }
           values[call] = logLikelihood(marginalPoint, partials == null ? null : gradient);
           for (int i = 0; partials != null && i < marginalPoint.length; i++) {
-            partials[i][call] = -gradient[kept.get(i).index()];
+            partials[i][call] = -gradient[kept().get(i).index()];
           }
         }
       };

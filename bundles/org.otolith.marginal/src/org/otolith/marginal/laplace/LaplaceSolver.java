@@ -49,7 +49,12 @@ final class LaplaceSolver {
   private final List<Expr> derived;
   private final FactorStructure structure;
   private final SparseCholesky factor;
-  private final SelectedInverse inverse;
+
+  /** The factor whose determinant counts: the same one, unless some states are stiffened. */
+  private SparseCholesky spread;
+
+  private SelectedInverse inverse;
+  private double[] stiffening = {};
 
   /** Computes f, its gradient by the states, and the values of its Hessian, in that order. */
   private final Tape tape;
@@ -73,6 +78,7 @@ final class LaplaceSolver {
     derived = hessian.derived();
     structure = new FactorStructure(hessian.pattern());
     factor = new SparseCholesky(structure);
+    spread = factor;
     inverse = new SelectedInverse(factor);
     List<Expr> all = new ArrayList<>(List.of(f));
     all.addAll(hessian.gradient());
@@ -93,7 +99,19 @@ final class LaplaceSolver {
 
   /** The factor of the Hessian at the mode last found. The next search overwrites it. */
   SparseCholesky factor() {
-    return factor;
+    return spread;
+  }
+
+  /** Adds precisions to the Hessian whose determinant counts; none if the array is empty. */
+  void stiffen(double[] precisions) {
+    stiffening = precisions;
+    spread = precisions.length == 0 ? factor : new SparseCholesky(structure);
+    inverse = new SelectedInverse(spread);
+  }
+
+  /** The variance of each state, after {@link #gradient}. */
+  double[] variances() {
+    return inverse.variances();
   }
 
   /** The covariances at the mode last found. The next search overwrites them. */
@@ -115,7 +133,8 @@ final class LaplaceSolver {
       factor.solve(slopes, step);
       double distance = Sums.dot(slopes, step);
       if (distance < ARRIVED || distance < AT_ROUNDING && distance > previous / 10) {
-        return damping == 0;
+        return damping == 0
+            && (spread == factor || spread.factorisePlus(outputs, 1 + states.length, stiffening));
       }
       previous = distance;
       defined = takeStep(point, distance, damping == 0 && distance < NEAR);
@@ -124,6 +143,7 @@ final class LaplaceSolver {
   }
 
   private boolean evaluate(double[] point) {
+
     tape.forward(point, true);
     tape.read(outputs);
     double sum = Sums.of(outputs, 0, 1 + states.length);
@@ -158,7 +178,7 @@ final class LaplaceSolver {
 
   /** The approximation at the mode last found. */
   double value() {
-    return outputs[0] + factor.logDeterminant() / 2 - states.length * Special.HALF_LOG_2PI;
+    return outputs[0] + spread.logDeterminant() / 2 - states.length * Special.HALF_LOG_2PI;
   }
 
   /** Writes the gradient of {@link #value} by every variable; that by the states is 0. */

@@ -1,8 +1,12 @@
 package org.otolith.marginal.laplace;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.otolith.graph.Distribution;
+import org.otolith.graph.Distributions;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
@@ -13,52 +17,75 @@ import org.otolith.graph.internal.BoundTransform;
 
 /**
  * A graph's states on unbounded scales: the logarithm of one with a bound, and the log odds of one
- * with two. In a <em>position</em>, each state's place in a point holds its value on that scale.
+ * with two. A normal or lognormal state may instead be non-centred, which is to say given by its
+ * standardised noise. In a <em>position</em>, each state's place holds its value on its scale.
  */
 final class UnboundedStates {
-  private final Graph graph;
+
   private final List<Variable> states;
+  private final BitSet nonCentred;
   private final Substitution natural = new Substitution();
-  private final List<Expr> logSlopes = new ArrayList<>();
+  private final Map<Variable, Expr> logSlopes = new HashMap<>();
   private final Evaluator toNatural;
   private final Evaluator toUnbounded;
 
-  UnboundedStates(Graph graph, List<Variable> states) {
-    this.graph = graph;
+  UnboundedStates(Graph graph, List<Variable> states, BitSet nonCentred) {
+
     this.states = states;
+    this.nonCentred = nonCentred;
     List<Expr> unbounded = new ArrayList<>();
     for (Variable state : states) {
       Distribution own = state.distribution();
+      if (nonCentred.get(state.index())) {
+        unbounded.add(noiseOf(state));
+        Expr normal =
+            natural.apply(own.argument(0)).plus(natural.apply(own.argument(1)).times(state));
+        natural.put(state, own.isLognormal() ? Functions.exp(normal) : normal);
+        continue;
+      }
       unbounded.add(new BoundTransform(own.lower(), own.upper(), 0).free(state));
       BoundTransform transform =
           new BoundTransform(natural.apply(own.lower()), natural.apply(own.upper()), 0);
       if (transform.hasLower() || transform.hasUpper()) {
         natural.put(state, transform.constrain(state));
-        logSlopes.add(transform.logSlope(state));
+        logSlopes.put(state, transform.logSlope(state));
       }
     }
     toNatural = Evaluator.of(graph, states.stream().map(this::ofPosition).toList());
     toUnbounded = Evaluator.of(graph, unbounded);
   }
 
+  /** The standardised noise of a normal or lognormal state. */
+  static Expr noiseOf(Variable state) {
+    Distribution own = state.distribution();
+    return (own.isLognormal() ? Functions.log(state) : state)
+        .minus(own.argument(0))
+        .over(own.argument(1));
+  }
+
+  /** The indices of the states that are non-centred, in a new set. */
+  BitSet nonCentred() {
+    return (BitSet) nonCentred.clone();
+  }
+
   /** An expression of a point, as one of a position. */
   Expr ofPosition(Expr ofPoint) {
-    return logSlopes.isEmpty() ? ofPoint : natural.apply(ofPoint);
+    return logSlopes.isEmpty() && nonCentred.isEmpty() ? ofPoint : natural.apply(ofPoint);
   }
 
-  /** The log density of the states on their unbounded scales, with the graph's factors. */
-  Expr logDensity() {
-    List<Expr> terms = new ArrayList<>(logSlopes);
-    states.forEach(state -> terms.add(ofPosition(state.distribution().logDensity(state))));
-    graph.factors().forEach(factor -> terms.add(ofPosition(factor.expr())));
-    return Functions.sum(terms);
+  /** The log density of a state on its scale. */
+  Expr logDensity(Variable state) {
+    return nonCentred.get(state.index())
+        ? Distributions.normal(0, 1).logDensity(state)
+        : ofPosition(state.distribution().logDensity(state))
+            .plus(logSlopes.getOrDefault(state, Expr.ZERO));
   }
 
-  double[] point(double[] position) {
+  synchronized double[] point(double[] position) {
     return convert(toNatural, position);
   }
 
-  double[] position(double[] point) {
+  synchronized double[] position(double[] point) {
     return convert(toUnbounded, point);
   }
 

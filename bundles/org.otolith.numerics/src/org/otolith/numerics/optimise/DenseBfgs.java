@@ -20,6 +20,7 @@ public final class DenseBfgs implements InverseHessian {
   private final double[][] matrix;
   private final double[] turn;
   private final double[] mapped;
+  private double[] longestMoves = {};
   private boolean fresh = true;
 
   /** Starts with nothing known of so many coordinates. */
@@ -30,10 +31,24 @@ public final class DenseBfgs implements InverseHessian {
     mapped = new double[size];
   }
 
+  /**
+   * Starts from a guess at the inverse Hessian, which must be positive definite.
+   *
+   * @param longestMoves how far each coordinate may move in a step, however flat it seems
+   */
+  public static DenseBfgs startingFrom(double[][] inverse, double[] longestMoves) {
+    DenseBfgs guess = new DenseBfgs(inverse.length);
+    Arrays.setAll(guess.matrix, i -> inverse[i].clone());
+    guess.fresh = false;
+    guess.longestMoves = longestMoves.clone();
+    return guess;
+  }
+
   /** A copy for a search nearby, in which some coordinates are held still. */
   public DenseBfgs given(int... held) {
     DenseBfgs copy = new DenseBfgs(size);
     copy.fresh = fresh;
+    copy.longestMoves = longestMoves;
     Arrays.setAll(copy.matrix, i -> matrix[i].clone());
     for (int k = 0; k < held.length && !fresh; k++) {
       copy.condition(held[k]);
@@ -62,8 +77,12 @@ public final class DenseBfgs implements InverseHessian {
       }
     } else {
       DenseMatrices.multiplySymmetric(step, matrix, gradient, size);
+      double excess = 1;
+      for (int i = 0; i < longestMoves.length; i++) {
+        excess = Math.max(excess, Math.abs(step[i]) / longestMoves[i]);
+      }
       for (int i = 0; i < size; i++) {
-        step[i] = -step[i];
+        step[i] /= -excess;
       }
     }
     return Vectors.dot(step, gradient);

@@ -1,5 +1,7 @@
 package org.otolith.numerics.sparse;
 
+import java.util.stream.IntStream;
+
 /**
  * The entries of a matrix's inverse where its {@link SparseCholesky} factor has entries, by the
  * recursion of Takahashi, Fagan and Chin (1973). They are covariances, and they give the
@@ -83,6 +85,13 @@ public final class SelectedInverse {
         into[offset + k] = covariances[slot] / (pattern.rows()[k] == pattern.columns()[k] ? 2 : 1);
       }
     }
+  }
+
+  /** The variance of each free coordinate. */
+  public double[] variances() {
+    return IntStream.range(0, structure.pattern.free())
+        .mapToDouble(i -> covariances[structure.starts[structure.columnOf[i]]])
+        .toArray();
   }
 
   /** The variance of a weighted sum of coordinates, free or derived. */

@@ -57,6 +57,20 @@ public final class SparseCholesky implements Preconditioner {
    * @param damping raises each diagonal entry by this share of its size; 0 for the matrix itself
    */
   public boolean factorise(double[] values, int offset, double damping) {
+    load(values, offset);
+    return eliminate(damping);
+  }
+
+  /** As {@link #factorise}, with something added to the diagonal at each free coordinate. */
+  public boolean factorisePlus(double[] values, int offset, double[] diagonal) {
+    load(values, offset);
+    for (int i = 0; i < diagonal.length; i++) {
+      eliminated[structure.starts[structure.columnOf[i]]] += diagonal[i];
+    }
+    return eliminate(0);
+  }
+
+  private void load(double[] values, int offset) {
     Arrays.fill(coefficients, 0);
     Arrays.fill(eliminated, 0);
     int entries = structure.pattern.rows().length;
@@ -68,6 +82,9 @@ public final class SparseCholesky implements Preconditioner {
         coefficients[structure.slotOf[k]] += value;
       }
     }
+  }
+
+  private boolean eliminate(double damping) {
     for (int column = 0; column < variances.length; column++) {
       gather(column);
       if (structure.isDerived(column)) {
@@ -159,20 +176,34 @@ public final class SparseCholesky implements Preconditioner {
     unload(into);
   }
 
+  /** The covariance of a weighted sum of coordinates with each coordinate, free or derived. */
+  public double[] covariances(int[] coordinates, double[] weights) {
+    passForward(load(coordinates, weights));
+    scale(variances);
+    passBack();
+    return Arrays.stream(structure.columnOf).mapToDouble(column -> work[column]).toArray();
+  }
+
   /** The variance of a weighted sum of coordinates of either kind, by a triangular solve. */
   double variance(int[] coordinates, double[] weights) {
-    Arrays.fill(work, 0);
-    int first = work.length;
-    for (int k = 0; k < coordinates.length; k++) {
-      work[structure.columnOf[coordinates[k]]] += weights[k];
-      first = Math.min(first, structure.columnOf[coordinates[k]]);
-    }
+    int first = load(coordinates, weights);
     passForward(first);
     double sum = 0;
     for (int column = first; column < work.length; column++) {
       sum += work[column] * work[column] * variances[column];
     }
     return sum;
+  }
+
+  /** Loads a sparse vector, and returns the first column in which it has an entry. */
+  private int load(int[] coordinates, double[] weights) {
+    Arrays.fill(work, 0);
+    int first = work.length;
+    for (int k = 0; k < coordinates.length; k++) {
+      work[structure.columnOf[coordinates[k]]] += weights[k];
+      first = Math.min(first, structure.columnOf[coordinates[k]]);
+    }
+    return first;
   }
 
   private void load(double[] vector) {

@@ -29,8 +29,8 @@ class DirectionTest {
       case "core" -> foundations + "|language";
       case "bugs" -> foundations + "|language|core";
       case "process", "observation", "likelihood" -> foundations + "|core";
-      case "sampler" -> foundations + "|core|likelihood";
-      case "report", "diagnostics", "slurm", "testkit" -> foundations + "|core";
+      case "sampler", "diagnostics" -> foundations + "|core|likelihood";
+      case "report", "slurm", "testkit" -> foundations + "|core";
       case "studies" -> foundations + "|core|report";
       case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";
       default -> throw new AssertionError("give " + bundle + " its place in the architecture");

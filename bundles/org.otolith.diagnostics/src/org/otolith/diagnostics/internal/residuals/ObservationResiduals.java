@@ -22,8 +22,12 @@ import org.otolith.graph.Observation;
 import org.otolith.graph.Predictive;
 import org.otolith.graph.Rng;
 import org.otolith.graph.Variable;
+import org.otolith.likelihood.LaplaceResiduals;
 
-/** The observations' residuals: one step ahead where a Kalman filter gives them, else quantile. */
+/**
+ * The observations' residuals: one step ahead where the states can be integrated out, else
+ * quantile.
+ */
 public final class ObservationResiduals implements Diagnostic {
 
   private static final long STREAM = 0x5EED_0002L;
@@ -47,15 +51,17 @@ public final class ObservationResiduals implements Diagnostic {
   @Override
   public List<Exhibit> compute(Run run) {
     Optional<LinearGaussian> filter = LinearGaussian.find(run.model().graph());
+    Optional<double[]> predicted =
+        filter.map(found -> oneStepAhead(run, found)).or(() -> byLaplace(run));
     List<double[]> realisations =
-        filter.isPresent() ? List.of(oneStepAhead(run, filter.get())) : atDraws(run);
+        predicted.map(found -> List.<double[]>of(found)).orElseGet(() -> atDraws(run));
     List<ResidualSet> sets = new ArrayList<>();
     for (SplitObservationSet survey : FittedData.of(run).surveys()) {
       sets.add(
           new ResidualSet(
               survey.name(), survey.groups(), survey.timed(), survey.time(), realisations));
     }
-    String title = filter.isPresent() ? "One-step-ahead residuals" : "Residuals";
+    String title = predicted.isPresent() ? "One-step-ahead residuals" : "Residuals";
     List<ResultTable> largest = largest(FittedData.of(run), realisations);
     ResidualTests tests = new ResidualTests(sets);
     List<Exhibit> exhibits = new ArrayList<>();
@@ -63,12 +69,12 @@ public final class ObservationResiduals implements Diagnostic {
       exhibits.addAll(tests.findings("The residuals", farthest(largest)));
     }
     exhibits.addAll(ResidualFigures.overTime(title, sets));
-    exhibits.add(ResidualFigures.qq("QQ plots of the residuals", sets, filter.isPresent()));
-    if (filter.isPresent()) {
+    exhibits.add(ResidualFigures.qq("QQ plots of the residuals", sets, predicted.isPresent()));
+    if (predicted.isPresent()) {
       exhibits.addAll(ResidualFigures.autocorrelation(sets));
     }
     if (!tests.isEmpty()) {
-      exhibits.add(tests.table("Tests of the residuals", method(run, filter.isPresent(), sets)));
+      exhibits.add(tests.table("Tests of the residuals", method(run, predicted.isPresent(), sets)));
     }
     exhibits.addAll(largest);
     return exhibits;
@@ -92,6 +98,11 @@ public final class ObservationResiduals implements Diagnostic {
         + " the median of "
         + sets.get(0).realisations().size()
         + ".";
+  }
+
+  private static Optional<double[]> byLaplace(Run run) {
+    return LaplaceResiduals.of(
+        run, ThinnedDraws.of(run).all().get(0), Rng.of(run.info().recipe().seed(), STREAM));
   }
 
   private static List<double[]> atDraws(Run run) {

@@ -43,7 +43,7 @@ final class LognormalMixture {
   void evaluate(double count, double mu, double tau) {
     double variance = tau * tau;
     double tilted = mu + count * variance;
-    double omega = wrightOmega(tilted + 2 * Math.log(tau));
+    double omega = Special.wrightOmega(tilted + 2 * Math.log(tau));
     // The mode solves (mode - mu) / variance = count - rate. Each side is precise in one regime.
     boolean nearlyPoisson = omega < 1;
     double mode = nearlyPoisson ? tilted - omega : Math.log(omega / variance);
@@ -152,17 +152,5 @@ final class LognormalMixture {
     return x
         * x
         * (0.5 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * tail)))));
-  }
-
-  /** The w for which w + ln w = z. */
-  static double wrightOmega(double z) {
-    if (z < -37) {
-      return Math.exp(z);
-    }
-    double w = z > 1 ? z - Math.log(z) : Special.softplus(z);
-    for (int step = 0; step < 6; step++) {
-      w += (z - w - Math.log(w)) * (w / (1 + w));
-    }
-    return w;
   }
 }

@@ -1,5 +1,9 @@
 package org.otolith.graph.internal.family;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Primitive;
@@ -12,6 +16,9 @@ import org.otolith.graph.Primitive;
  */
 record MixtureDerivative(int order) implements Primitive {
   private static final int HIGHEST = 2;
+
+  /** Polynomials for one tau repay their fitting from about this many calls on. */
+  private static final int WORTH_FITTING = 300;
 
   @Override
   public String label() {
@@ -33,13 +40,19 @@ record MixtureDerivative(int order) implements Primitive {
 
   @Override
   public Kernel kernel(int calls, boolean[] varies) {
-    double[] f = new double[5];
+    double[] f = new double[MixtureDerivativeCells.ORDERS];
+    Map<Double, MixtureDerivativeCells> byTau = new HashMap<>();
     LognormalMixture mixture = new LognormalMixture();
     return (arguments, values, partials) -> {
+      prepare(byTau, arguments[1]);
+      MixtureDerivativeCells cells = null;
       for (int i = 0; i < calls; i++) {
         double tau = arguments[1][i];
-        mixture.evaluate(arguments[2][i], arguments[0][i], tau);
-        mixture.derivativesByMu(tau, f);
+        cells = i == 0 || tau != arguments[1][i - 1] ? byTau.get(tau) : cells;
+        if (cells == null || !cells.evaluate(arguments[2][i], arguments[0][i], f)) {
+          mixture.evaluate(arguments[2][i], arguments[0][i], tau);
+          mixture.derivativesByMu(tau, f);
+        }
         values[i] = f[order];
         if (partials != null) {
           double ofSquaredSlope =
@@ -52,5 +65,20 @@ record MixtureDerivative(int order) implements Primitive {
         }
       }
     };
+  }
+
+  /** Keeps polynomials for the taus of a batch, if it has few enough of them. */
+  private static void prepare(Map<Double, MixtureDerivativeCells> byTau, double[] taus) {
+    Set<Double> present = new HashSet<>();
+    for (int i = 0; i < taus.length && present.size() * WORTH_FITTING <= taus.length; i++) {
+      if (i == 0 || taus[i] != taus[i - 1]) {
+        present.add(taus[i]);
+      }
+    }
+    if (present.size() * WORTH_FITTING > taus.length) {
+      present.clear();
+    }
+    byTau.keySet().retainAll(present);
+    present.forEach(tau -> byTau.computeIfAbsent(tau, MixtureDerivativeCells::new));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.otolith.graph.internal.Special;
 
 /**
  * Polynomial cells of the one function from which the Poisson-lognormal of every count follows.
@@ -108,7 +109,7 @@ final class MixtureTable {
     LognormalMixture mixture = new LognormalMixture();
     double[][] byNode = new double[TERMS][];
     for (int i = 0; i < TERMS; i++) {
-      double w = LognormalMixture.wrightOmega(centre + radius * Chebyshev.node(i, TERMS));
+      double w = Special.wrightOmega(centre + radius * Chebyshev.node(i, TERMS));
       double[] values = new double[TAU_TERMS];
       for (int j = 0; j < TAU_TERMS; j++) {
         double position = band + (1 + Chebyshev.node(j, TAU_TERMS)) / 2;
@@ -134,13 +135,12 @@ final class MixtureTable {
   private static double[] leadingTerm(double centre, double radius) {
     double[] curvature = new double[TERMS - 2];
     for (int i = 0; i < curvature.length; i++) {
-      double w =
-          LognormalMixture.wrightOmega(centre + radius * Chebyshev.node(i, curvature.length));
+      double w = Special.wrightOmega(centre + radius * Chebyshev.node(i, curvature.length));
       curvature[i] = w / (1 + w);
     }
     double[] powers = Chebyshev.powers(curvature, radius);
     double[] term = new double[TERMS];
-    term[1] = LognormalMixture.wrightOmega(centre);
+    term[1] = Special.wrightOmega(centre);
     term[0] = term[1] * (term[1] / 2 + 1);
     for (int k = 2; k < TERMS; k++) {
       term[k] = powers[k - 2] / (k * (k - 1));
