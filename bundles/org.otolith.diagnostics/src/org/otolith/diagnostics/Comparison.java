@@ -10,6 +10,7 @@ import org.otolith.core.figure.Finding;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 import org.otolith.diagnostics.internal.compare.ComparedRun;
+import org.otolith.diagnostics.internal.compare.DiffuseUnits;
 import org.otolith.diagnostics.internal.compare.InformationCriteria;
 import org.otolith.diagnostics.internal.compare.LooRanking;
 import org.otolith.diagnostics.internal.compare.ObservationMatching;
@@ -35,6 +36,7 @@ public final class Comparison {
     List<String> unfinished = new ArrayList<>();
     List<String> unscored = new ArrayList<>();
     List<ComparedRun> estimated = new ArrayList<>();
+    List<DiffuseUnits> units = new ArrayList<>();
     LooRanking sampled = new LooRanking();
     for (int i = 0; i < candidates.size(); i++) {
       ComparedRun candidate = candidates.get(i);
@@ -43,6 +45,7 @@ public final class Comparison {
       }
       if (candidate.run().isEstimated()) {
         estimated.add(candidate);
+        units.add(new DiffuseUnits(candidate.run(), places.get(i)));
       } else if (LogDensities.canScore(candidate.run())) {
         sampled.add(candidate, places.get(i));
       } else {
@@ -55,7 +58,7 @@ public final class Comparison {
               Phrases.list(unfinished)
                   + " did not converge, so the ranking is not to be trusted."));
     }
-    exhibits.addAll(estimated.isEmpty() ? List.of() : InformationCriteria.of(estimated));
+    exhibits.addAll(estimated.isEmpty() ? List.of() : InformationCriteria.of(estimated, units));
     exhibits.addAll(sampled.exhibits());
     if (!unscored.isEmpty()) {
       exhibits.add(
