@@ -1,5 +1,7 @@
 package org.otolith.likelihood;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -20,6 +22,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
   private final Optional<LaplaceAtMaximum> laplace;
   private final Completer completer;
   private final Rng random;
+  private final Map<ObservedInformation, FreeParameterRegression> regressions = new HashMap<>();
 
   ApproximateDraws(Maximum maximum, Optional<LaplaceAtMaximum> laplace, long seed) {
     this.maximum = maximum;
@@ -90,6 +93,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
       for (int i = 0; i < move.length; i++) {
         position[i] = centre[i] + Math.scalb(move[i], -halving);
       }
+      regressions.computeIfAbsent(part, FreeParameterRegression::new).apply(position);
       if (laplace.isPresent() || part.likelihood().value(position) < ceiling) {
         return position;
       }

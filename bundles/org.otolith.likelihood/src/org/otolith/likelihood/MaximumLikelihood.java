@@ -18,6 +18,7 @@ import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Optimum;
 import org.otolith.core.sampler.SamplerContext;
+import org.otolith.core.sampler.Uncertainty;
 import org.otolith.gaussian.internal.RowScale;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Graph;
@@ -177,6 +178,11 @@ public final class MaximumLikelihood {
         draws,
         List.copyOf(notes.advice),
         details(parts, laplace));
+  }
+
+  /** The uncertainty about the best point of an earlier fit; empty if it has no likelihood. */
+  public Optional<Uncertainty> about(double[] best, long seed) {
+    return StoredMaximum.at(graph, model, best, seed);
   }
 
   private Optional<LaplaceMarginalisation> asLaplace() {

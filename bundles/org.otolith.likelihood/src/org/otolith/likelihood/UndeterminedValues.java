@@ -1,7 +1,9 @@
 package org.otolith.likelihood;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.otolith.core.sampler.Uncertainty.FlatStep;
 import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Rng;
@@ -31,23 +33,32 @@ final class UndeterminedValues {
       return open;
     }
     Evaluator evaluator = Evaluator.of(maximum.graph(), values);
-    double[] estimates = maximum.marginalPoint(ObservedInformation::position);
-    for (int draw = 0; draw < DRAWS; draw++) {
-      double[] here = evaluator.evaluate(draws.complete(estimates, Rng.of(draw)));
-      for (ObservedInformation part : maximum.parts()) {
-        for (double[] ridge : part.ridges()) {
-          double[] there =
-              evaluator.evaluate(
-                  draws.complete(maximum.marginalPoint(part, ridge, STEP), Rng.of(draw)));
-          for (int k = 0; k < here.length; k++) {
-            if (Math.abs(there[k] - here[k])
-                > MOVED * STEP * errors[k] + 1e-12 * Math.abs(here[k])) {
-              open.set(k);
-            }
-          }
+    for (FlatStep step : steps(maximum, draws)) {
+      double[] here = evaluator.evaluate(step.from());
+      double[] there = evaluator.evaluate(step.to());
+      for (int k = 0; k < here.length; k++) {
+        if (Math.abs(there[k] - here[k])
+            > step.negligible() * errors[k] + 1e-12 * Math.abs(here[k])) {
+          open.set(k);
         }
       }
     }
     return open;
+  }
+
+  /** A step along each ridge, for each of a few draws of the states. */
+  static List<FlatStep> steps(Maximum maximum, ApproximateDraws draws) {
+    List<FlatStep> steps = new ArrayList<>();
+    double[] estimates = maximum.marginalPoint(ObservedInformation::position);
+    for (int draw = 0; draw < DRAWS; draw++) {
+      double[] here = draws.complete(estimates, Rng.of(draw));
+      for (ObservedInformation part : maximum.parts()) {
+        for (double[] ridge : part.ridges()) {
+          double[] there = draws.complete(maximum.marginalPoint(part, ridge, STEP), Rng.of(draw));
+          steps.add(new FlatStep(here, there, MOVED * STEP));
+        }
+      }
+    }
+    return steps;
   }
 }

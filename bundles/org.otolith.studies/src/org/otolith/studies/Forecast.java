@@ -2,212 +2,134 @@ package org.otolith.studies;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
-import org.otolith.core.diagnostic.RunFigures;
-import org.otolith.core.figure.Figure;
 import org.otolith.core.figure.Finding;
-import org.otolith.core.figure.Mark;
-import org.otolith.core.figure.ResultTable;
 import org.otolith.core.model.Model;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
 import org.otolith.core.stats.Band;
 import org.otolith.core.stats.Quantiles;
-import org.otolith.graph.Evaluator;
-import org.otolith.graph.Expr;
-import org.otolith.graph.Graph;
-import org.otolith.graph.Rng;
-import org.otolith.graph.Simulator;
+import org.otolith.studies.internal.forecast.FitDraws;
+import org.otolith.studies.internal.forecast.ForecastDraws;
+import org.otolith.studies.internal.forecast.Projection;
+import org.otolith.studies.internal.forecast.ScenarioEffects;
 
 /** Carries each draw of a fit into the years after its data. */
 final class Forecast {
-  private static final long STREAM = 0x666f7265;
-  private static final int DRAWS = 4000;
-  private static final int MOST_VALUES = 20_000_000;
   private static final int MOST_YEARS = 500;
-  private static final int MOST_ROWS = 45;
-  private static final int HISTORY = 40;
 
   private final StudyFolder work;
   private final Subject subject;
-  private final Map<String, Band> bands = new HashMap<>();
+  private final ForecastOptions options;
 
-  Forecast(StudyFolder work, Subject subject) {
+  Forecast(StudyFolder work, Subject subject, ForecastOptions options) {
     this.work = work;
     this.subject = subject;
+    this.options = options;
   }
 
-  Finding run(int years, Map<String, List<Double>> scenario) {
+  Finding run() {
     work.requireUnused("forecast.csv");
-    StudyFolder.requireWithin("years", years, 1, MOST_YEARS);
-    scenario.forEach(
-        (name, values) -> {
-          if (values.isEmpty()
-              || values.size() > years
-              || !values.stream().allMatch(Double::isFinite)) {
-            throw new InputException(
-                Names.quote(name)
-                    + " needs from 1 to "
-                    + years
-                    + " finite values, one for each year");
-          }
-        });
+    requireUsableOptions();
     Model fitted = subject.model();
     int last = StudyFolder.years(fitted, "a forecast").last();
-    Model model = fitted.rebuild(fitted.options().withForecast(years, scenario));
+    Projection projection = projection(fitted, options.scenario());
     Run run = work.fitted(subject);
-    model.problems().stream()
+    ScenarioEffects.require(projection, run, scenario -> projection(fitted, scenario));
+    long seed = subject.seed(fitted);
+    ForecastDraws draws =
+        new ForecastDraws(new FitDraws(run, seed), projection, seed, work.monitor());
+    ForecastExhibits exhibits =
+        new ForecastExhibits(
+            run, projection.model(), summarise(draws, run.isEstimated() ? 0.95 : 0.9));
+    work.exhibits.addAll(exhibits.all());
+    work.findings.addAll(draws.findings());
+    exhibits.caution().ifPresent(work.findings::add);
+    projection.model().problems().stream()
         .filter(
             problem ->
                 problem.location().equals(Location.NONE) && !fitted.problems().contains(problem))
         .forEach(problem -> work.findings.add(Finding.note(problem.message() + ".")));
-    Map<String, Expr> future = future(model, last);
-    summarise(
-        future.keySet(),
-        simulate(run, model, List.copyOf(future.values())),
-        run.isEstimated() ? 0.95 : 0.9);
-    ResultTable.Builder table =
-        ResultTable.titled("Forecast", "Variable", "Median", "Lower", "Upper")
-            .caption(RunFigures.bandWords(run) + ".");
-    List<String> names = new ArrayList<>();
-    for (Quantity quantity : OverlayFigures.mainResults(model)) {
-      quantity.positions().stream()
-          .map(quantity::name)
-          .filter(bands::containsKey)
-          .forEach(names::add);
-      work.exhibits.add(figure(run, model, quantity, last));
-    }
-    String end = (last + years) + "]";
-    names.stream()
-        .filter(name -> names.size() <= MOST_ROWS || name.endsWith(end))
+    return conclusion(last, projection);
+  }
+
+  private void requireUsableOptions() {
+    int years = options.years();
+    StudyFolder.requireWithin("years", years, 1, MOST_YEARS);
+    options
+        .scenario()
         .forEach(
-            name -> table.row(name, band(name).centre(), band(name).lower(), band(name).upper()));
-    work.exhibits.add(0, table.build());
-    String stated =
-        scenario.entrySet().stream()
-            .map(
-                one ->
-                    one.getKey()
-                        + " = "
-                        + one.getValue().stream()
-                            .map(Numbers::format)
-                            .collect(Collectors.joining(", ")))
-            .collect(Collectors.joining("; "));
-    return Finding.note(
-        "The forecast runs from "
-            + (last + 1)
-            + " to "
-            + (last + years)
-            + (stated.isEmpty() ? "" : ", with " + stated)
-            + ". Its intervals hold the process noise and the uncertainty of the fit.");
-  }
-
-  private Band band(String name) {
-    return Objects.requireNonNull(bands.get(name));
-  }
-
-  private static Map<String, Expr> future(Model model, int last) {
-    Map<String, Expr> future = new LinkedHashMap<>();
-    for (Quantity quantity : model.quantities()) {
-      int time = quantity.axisIndex(model.years().orElseThrow().name());
-      if (time >= 0
-          && (quantity.isReported() || OverlayFigures.mainResults(model).contains(quantity))) {
-        quantity.positions().stream()
-            .filter(at -> at[time] > last)
-            .forEach(at -> future.put(quantity.name(at), quantity.get(at)));
-      }
-    }
-    if (future.isEmpty()) {
-      throw new InputException(
-          "`" + model.process().id() + "` gives nothing for the years after its data");
-    }
-    return future;
-  }
-
-  private double[][] simulate(Run run, Model model, List<Expr> cells) {
-    Graph graph = model.graph();
-    int limit = Math.min(DRAWS, MOST_VALUES / cells.size());
-    Simulator simulator = Simulator.of(graph, variable -> !run.draws().has(variable.name()));
-    Evaluator evaluator = Evaluator.of(graph, cells);
-    Rng random = Rng.of(subject.seed(model), STREAM);
-    double[][] values = new double[cells.size()][run.draws().pointCount(limit)];
-    run.draws()
-        .forEachPoint(
-            graph,
-            limit,
-            (point, draw) -> {
-              simulator.draw(point, random);
-              double[] own = evaluator.evaluate(point);
-              IntStream.range(0, own.length).forEach(i -> values[i][draw] = own[i]);
+            (name, values) -> {
+              if (values.isEmpty()
+                  || values.size() > years
+                  || !values.stream().allMatch(Double::isFinite)) {
+                throw new InputException(
+                    Names.quote(name)
+                        + " needs from 1 to "
+                        + years
+                        + " finite values, one for each year");
+              }
             });
-    return values;
   }
 
-  private void summarise(Set<String> names, double[][] values, double share) {
+  private Projection projection(Model fitted, Map<String, List<Double>> scenario) {
+    Model model = fitted.rebuild(fitted.options().withForecast(options.years(), scenario));
+    Set<String> shown =
+        OverlayFigures.mainResults(model).stream().map(Quantity::name).collect(Collectors.toSet());
+    return new Projection(fitted.graph(), model, shown, options.recruitmentYears());
+  }
+
+  /** Writes {@code forecast.csv}, and returns the bands by name. */
+  private Map<String, Band> summarise(ForecastDraws all, double share) {
+    Map<String, Band> bands = new HashMap<>();
     List<List<Object>> rows = new ArrayList<>();
-    int lost = 0;
-    for (String name : names) {
-      double[] all = values[rows.size()];
-      double[] draws = DoubleStream.of(all).filter(x -> !Double.isNaN(x)).toArray();
-      lost = Math.max(lost, all.length - draws.length);
-      double mean = DoubleStream.of(draws).sum() / draws.length;
-      double sd =
-          Math.sqrt(
-              DoubleStream.of(draws).map(x -> (x - mean) * (x - mean)).sum() / (draws.length - 1));
-      double[] quantiles = Quantiles.of(draws, 0.05, 0.5, 0.95);
-      rows.add(List.of(name, mean, sd, quantiles[0], quantiles[1], quantiles[2]));
-      bands.put(name, Band.of(draws, share));
-    }
-    if (lost > 0) {
-      work.findings.add(
-          Finding.warning(
-              "In "
-                  + lost
-                  + " of "
-                  + values[0].length
-                  + " draws the population left the range of numbers, and these are left out from then on."));
-    }
+    all.forEach(
+        (name, draws) -> {
+          double[] quantiles =
+              Quantiles.of(draws, 0.05, 0.5, 0.95, (1 - share) / 2, (1 + share) / 2);
+          rows.add(
+              List.of(
+                  name,
+                  StatUtils.mean(draws),
+                  Math.sqrt(StatUtils.variance(draws)),
+                  quantiles[0],
+                  quantiles[1],
+                  quantiles[2]));
+          bands.put(name, new Band(quantiles[3], quantiles[1], quantiles[4]));
+        });
     work.csv("forecast.csv", "variable,mean,sd,q5,q50,q95", rows);
+    return bands;
   }
 
-  private Figure figure(Run run, Model model, Quantity quantity, int last) {
-    Map<String, SortedMap<Integer, Band>> past = OverlayFigures.bands(run, quantity);
-    Map<String, SortedMap<Integer, Band>> whole = new LinkedHashMap<>();
-    for (RunFigures.Trajectory series : RunFigures.trajectories(model, quantity)) {
-      SortedMap<Integer, Band> own =
-          new TreeMap<>(past.getOrDefault(series.label(), new TreeMap<>()).tailMap(last - HISTORY));
-      for (int i = 0; i < series.years().length; i++) {
-        if (series.years()[i] > last) {
-          own.put((int) series.years()[i], band(quantity.name(series.cells().get(i))));
-        }
-      }
-      whole.put(series.label(), own);
-    }
-    Figure.Builder figure =
-        OverlayFigures.figure(model, quantity, RunFigures.bandWords(run) + ".")
-            .y(OverlayFigures.scale(quantity, whole.values()));
-    whole.forEach(
-        (label, series) -> {
-          List<Mark> marks = new ArrayList<>();
-          OverlayFigures.ribbon(series.headMap(last + 1))
-              .forEach(mark -> marks.add(mark.named("Fitted")));
-          OverlayFigures.ribbon(series.tailMap(last))
-              .forEach(mark -> marks.add(mark.named("Forecast")));
-          figure.panel(label, marks);
-        });
-    return figure.build();
+  private Finding conclusion(int last, Projection projection) {
+    List<String> stated = new ArrayList<>();
+    options
+        .scenario()
+        .forEach(
+            (name, values) ->
+                stated.add(
+                    name
+                        + " = "
+                        + values.stream().map(Numbers::format).collect(Collectors.joining(", "))));
+    projection.recruitment().ifPresent(recent -> stated.add(recent.describe()));
+    String text =
+        "The forecast "
+            + (options.years() == 1 ? "is for " : "runs from " + (last + 1) + " to ")
+            + (last + options.years())
+            + (stated.isEmpty() ? "" : ", with " + String.join("; ", stated))
+            + ". Its intervals hold the process noise and the uncertainty of the fit.";
+    long warnings =
+        work.findings.stream().filter(finding -> finding.level() == Finding.Level.WARNING).count();
+    return warnings == 0
+        ? Finding.note(text)
+        : Finding.warning(text + " It comes with " + Numbers.count(warnings, "warning") + ".");
   }
 }

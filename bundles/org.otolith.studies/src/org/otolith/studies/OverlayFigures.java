@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.otolith.core.diagnostic.RunFigures;
 import org.otolith.core.figure.Figure;
 import org.otolith.core.figure.Mark;
@@ -31,7 +30,10 @@ final class OverlayFigures {
     return featured.isEmpty() ? overTime.stream().filter(Quantity::isState).toList() : featured;
   }
 
-  /** By label and year, the bands of a quantity in a run; empty if its model lacks the quantity. */
+  /**
+   * By label and year, the bands of a quantity in a run; empty if its model lacks the quantity.
+   * Logarithms that the run centred on other data are moved to the centre of {@code like}.
+   */
   static Map<String, SortedMap<Integer, Band>> bands(Run run, Quantity like) {
     Map<String, SortedMap<Integer, Band>> bands = new LinkedHashMap<>();
     Optional<Quantity> own = run.model().find(like.name());
@@ -41,11 +43,24 @@ final class OverlayFigures {
     for (RunFigures.Trajectory series : RunFigures.trajectories(run.model(), own.get())) {
       List<Band> values = RunFigures.bands(run, own.get(), series.cells());
       SortedMap<Integer, Band> byYear = new TreeMap<>();
-      IntStream.range(0, values.size())
-          .forEach(i -> byYear.put((int) series.years()[i], values.get(i)));
+      double shift = like.isLogarithmic() ? centreAbove(like, own.get(), series.cells().get(0)) : 0;
+      for (int i = 0; i < values.size(); i++) {
+        Band band = values.get(i);
+        byYear.put(
+            (int) series.years()[i],
+            new Band(band.lower() + shift, band.centre() + shift, band.upper() + shift));
+      }
       bands.put(series.label(), byYear);
     }
     return bands;
+  }
+
+  private static double centreAbove(Quantity reference, Quantity own, int[] at) {
+    return reference.positions().stream()
+        .filter(other -> reference.name(other).equals(own.name(at)))
+        .mapToDouble(other -> own.logCentre(at) - reference.logCentre(other))
+        .findFirst()
+        .orElse(0);
   }
 
   static double[] years(SortedMap<Integer, Band> series) {

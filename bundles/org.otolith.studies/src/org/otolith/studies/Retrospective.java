@@ -40,7 +40,8 @@ final class Retrospective {
       ResultTable.titled("Mohn's rho", "Quantity", "Rho", "Mean difference", "Peels")
           .caption(
               "The mean, over the peels that converged, of (peel - full fit) / full fit in the peel's last year."
-                  + " A quantity that is not positive has only the mean difference.");
+                  + " A quantity that is a logarithm has the rho of its exponential, and the mean difference of the logarithms."
+                  + " Any other that is not positive has only the mean difference.");
 
   Retrospective(StudyFolder work, Subject subject) {
     this.work = work;
@@ -149,11 +150,16 @@ final class Retrospective {
   private void summarise(Quantity quantity, String label, List<double[]> pairs, boolean positive) {
     double difference =
         pairs.stream().mapToDouble(pair -> pair[0] - pair[1]).average().orElse(Double.NaN);
+    // A ratio of logarithms would depend on the unit.
+    boolean logged = quantity.isLogarithmic();
     double rho =
-        positive
-            ? pairs.stream().mapToDouble(pair -> pair[0] / pair[1] - 1).average().orElse(Double.NaN)
-            : Double.NaN;
-    String name = label.isEmpty() ? quantity.name() : quantity.name() + ", " + label;
+        pairs.stream()
+            .filter(any -> logged || positive)
+            .mapToDouble(pair -> logged ? Math.expm1(pair[0] - pair[1]) : pair[0] / pair[1] - 1)
+            .average()
+            .orElse(Double.NaN);
+    String symbol = logged ? "exp(" + quantity.name() + ")" : quantity.name();
+    String name = label.isEmpty() ? symbol : symbol + ", " + label;
     boolean outside = rho < LEAST_RHO || rho > MOST_RHO;
     if (outside) {
       patterned.add(name + " (" + Numbers.format(rho, 2) + ")");

@@ -78,10 +78,17 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
    *     catch}, a value for each year; the last holds from then on
    */
   public StudyResult forecast(Subject subject, int years, Map<String, List<Double>> scenario) {
+    return forecast(subject, ForecastOptions.of(years).withScenario(scenario));
+  }
+
+  /**
+   * Carries a fit's draws forward with process noise. Writes {@code forecast.csv}.
+   *
+   * @since 1.1
+   */
+  public StudyResult forecast(Subject subject, ForecastOptions options) {
     return run(
-        "Forecast",
-        List.of(subject),
-        (work, all) -> new Forecast(work, all.get(0)).run(years, scenario));
+        "Forecast", List.of(subject), (work, all) -> new Forecast(work, all.get(0), options).run());
   }
 
   private StudyResult run(

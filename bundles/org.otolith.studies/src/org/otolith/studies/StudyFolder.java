@@ -29,6 +29,7 @@ import org.otolith.core.fit.Fits;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.Model;
 import org.otolith.core.run.Goal;
+import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
 
@@ -104,6 +105,10 @@ final class StudyFolder {
       }
     }
     return oldest;
+  }
+
+  Monitor monitor() {
+    return study.monitor();
   }
 
   void show(Model model) {

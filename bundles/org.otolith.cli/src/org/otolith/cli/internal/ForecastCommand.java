@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Names;
+import org.otolith.studies.ForecastOptions;
 import org.otolith.studies.Subject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "Examples:",
-      "  otolith forecast runs/model --years 5 --F 0",
+      "  otolith forecast runs/model --years 5 --F 0 --recruitment-years 10",
       "  otolith forecast runs/model --years 3 --catch 150000 --covariate temperature=4.5,5"
     })
 final class ForecastCommand extends Subcommand {
@@ -65,6 +66,13 @@ final class ForecastCommand extends Subcommand {
           "The values of a covariate, in the unit of its table, or of another input that the model names. May be repeated.")
   Map<String, String> covariates = new LinkedHashMap<>();
 
+  @Option(
+      names = "--recruitment-years",
+      paramLabel = "N|FROM-TO",
+      description =
+          "Draws recruits from those of the last N fitted years, or of a range of years, in place of the model's own.")
+  String recruitmentYears = "";
+
   @Mixin StudyOptions options = new StudyOptions();
 
   @Override
@@ -73,8 +81,9 @@ final class ForecastCommand extends Subcommand {
     scenario.values().removeIf(List::isEmpty);
     covariates.forEach((name, text) -> scenario.put(name, numbers(name, text)));
     Subject subject = options.subject(path, terminal);
-    return options.run(
-        terminal, "forecast", subject, study -> study.forecast(subject, years, scenario));
+    ForecastOptions assumed =
+        ForecastOptions.of(years).withScenario(scenario).withRecruitmentYears(recruitmentYears);
+    return options.run(terminal, "forecast", subject, study -> study.forecast(subject, assumed));
   }
 
   private static List<Double> numbers(String name, String text) {

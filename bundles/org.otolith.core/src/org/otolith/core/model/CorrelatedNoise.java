@@ -9,9 +9,11 @@ import static org.otolith.graph.Functions.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
+import org.otolith.base.Release;
 import org.otolith.data.Row;
 import org.otolith.data.Table;
 import org.otolith.gaussian.Correlations;
@@ -94,11 +96,17 @@ public final class CorrelatedNoise {
     }
     List<double[]> places =
         members.labels().stream().map(label -> place(positions, members.name(), label)).toList();
+    // Over all pairs, so that it does not matter which member comes first.
+    int origins = model.rules().isBefore(Release.V1_1) ? 1 : places.size();
     double typical =
         1
-            + places.stream()
-                .skip(1)
-                .mapToDouble(place -> chord(places.get(0), place))
+            + IntStream.range(0, origins)
+                .boxed()
+                .flatMapToDouble(
+                    i ->
+                        places.stream()
+                            .skip(i + 1L)
+                            .mapToDouble(place -> chord(places.get(i), place)))
                 .average()
                 .orElseThrow();
     Parameter parameter = model.parameters("range", "Range of the correlation");

@@ -134,6 +134,15 @@ public final class Model {
         .toList();
   }
 
+  /**
+   * The values of its forecast's scenario that may be missed.
+   *
+   * @since 1.1
+   */
+  public List<ScenarioTarget> scenarioTargets() {
+    return assembly.scenario().targets();
+  }
+
   /** The table that the process read under a key, such as {@code stations}. */
   public Optional<Table> table(String key) {
     return Optional.ofNullable(assembly.files().processTables().get(key));

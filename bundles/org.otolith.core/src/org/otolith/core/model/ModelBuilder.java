@@ -192,6 +192,17 @@ public final class ModelBuilder {
     return assembly.scenario().value(name, year);
   }
 
+  /**
+   * Gives what the model reaches of a {@link #scenario} value that may be impossible, such as a
+   * catch that the stock cannot give. A forecast then says how often it is missed. It is ignored
+   * where the scenario states no value.
+   *
+   * @since 1.1
+   */
+  public void scenarioOutcome(String name, int year, Expr reached) {
+    assembly.scenario().addOutcome(name, year, reached);
+  }
+
   /** A parameter with one value, and the prior that holds unless the specification replaces it. */
   public Expr parameter(String name, String title, Distribution prior) {
     return parameters(name, title).estimate(prior);
@@ -244,6 +255,16 @@ public final class ModelBuilder {
   /** A set of observations that the process itself adds, where the join by keys does not serve. */
   public ObservationSet observations(String name, String title, String unit) {
     return assembly.observations().declareSet(name, title, unit);
+  }
+
+  /**
+   * Centres the default priors of log catchabilities on 0, and not on the data. It is for matching
+   * a published model, since results then depend on the unit of each index.
+   *
+   * @since 1.1
+   */
+  public void centreCatchabilitiesOnZero() {
+    assembly.observations().centreCatchabilitiesOnZero();
   }
 
   /** Suggests a rough start for a parameter or state. It is ignored where the value is fixed. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.otolith.core.internal.model.GraphDraft;
 import org.otolith.core.internal.model.time.TimeAxis;
 import org.otolith.graph.Distribution;
@@ -21,6 +22,7 @@ public final class ObservationSet {
   private Optional<String> whyUnsimulable = Optional.empty();
   private boolean checked = true;
   private final List<Datum> data = new ArrayList<>();
+  private final List<FutureDatum> future = new ArrayList<>();
   private Optional<Quantity> quantity = Optional.empty();
 
   ObservationSet(GraphDraft draft, TimeAxis time, String name, String title, String unit) {
@@ -74,6 +76,33 @@ public final class ObservationSet {
     draft.requireOpen();
     checked = false;
     return this;
+  }
+
+  /**
+   * Says, while the model is being defined, how one series would be observed in each forecast year.
+   * It does nothing in a model that has no such years.
+   *
+   * @param series what a forecast calls the values, before their keys
+   * @param latest the latest reading of the series
+   * @param inYear gives the distribution of a forecast year's value
+   * @since 1.1
+   */
+  public void forecast(String series, Reading latest, IntFunction<Distribution> inYear) {
+    draft.requireOpen();
+    for (int year : time.forecastYears()) {
+      future.add(
+          new FutureDatum(
+              series, latest.at(time.name(), Integer.toString(year)), inYear.apply(year)));
+    }
+  }
+
+  /**
+   * What would be observed in the forecast years.
+   *
+   * @since 1.1
+   */
+  public List<FutureDatum> future() {
+    return Collections.unmodifiableList(future);
   }
 
   /** Why new data cannot be simulated from its model; empty if they can. */

@@ -12,8 +12,8 @@ import org.otolith.graph.Expr;
 record ObservationTypes(GraphDraft draft, TimeAxis time, EquationLines equations)
     implements ObservationAccess {
   @Override
-  public Reading caughtWith(Reading reading, double knownCatchability) {
-    return reading.caughtWith(knownCatchability);
+  public Reading caughtWith(Reading reading, double knownCatchability, boolean relative) {
+    return reading.caughtWith(knownCatchability, relative);
   }
 
   @Override

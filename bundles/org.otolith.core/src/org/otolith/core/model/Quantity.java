@@ -3,6 +3,7 @@ package org.otolith.core.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,6 +34,8 @@ public sealed class Quantity permits Parameter {
   private boolean reported = true;
   private boolean featured;
   private boolean state;
+  private boolean recruitment;
+  private @Nullable ToDoubleFunction<int[]> logCentre;
 
   Quantity(GraphDraft draft, Quantities quantities, String name, String title, List<Axis> axes) {
     this.draft = draft;
@@ -80,6 +83,40 @@ public sealed class Quantity permits Parameter {
   public Quantity featured() {
     draft.requireOpen();
     featured = true;
+    return this;
+  }
+
+  /**
+   * Says that its cells are the logarithms of what users care about, such as an abundance. Ratios,
+   * such as Mohn's rho, are then those of the exponentials.
+   *
+   * @since 1.1
+   */
+  public Quantity logarithmic() {
+    return logarithmic(at -> 0);
+  }
+
+  /**
+   * As {@link #logarithmic()}, where the logarithms have been centred.
+   *
+   * @param centre gives what has been subtracted from the cell at a position
+   * @since 1.1
+   */
+  public Quantity logarithmic(ToDoubleFunction<int[]> centre) {
+    draft.requireOpen();
+    logCentre = centre;
+    return this;
+  }
+
+  /**
+   * Marks it as the recruits, which a forecast can take from recent years. Its cells in forecast
+   * years must be made by {@link #state} or {@link #logState}.
+   *
+   * @since 1.1
+   */
+  public Quantity asRecruitment() {
+    draft.requireOpen();
+    recruitment = true;
     return this;
   }
 
@@ -192,6 +229,35 @@ public sealed class Quantity permits Parameter {
   /** Whether it is a main result. */
   public boolean isFeatured() {
     return featured;
+  }
+
+  /**
+   * Whether its cells are logarithms: if it says so, or its name starts with {@code log_} or {@code
+   * ln_}.
+   *
+   * @since 1.1
+   */
+  public boolean isLogarithmic() {
+    return logCentre != null || name.startsWith("log_") || name.startsWith("ln_");
+  }
+
+  /**
+   * What has been subtracted from the logarithm in a cell; 0 unless it is centred.
+   *
+   * @since 1.1
+   */
+  public double logCentre(int... at) {
+    ToDoubleFunction<int[]> centre = logCentre;
+    return centre == null ? 0 : centre.applyAsDouble(at);
+  }
+
+  /**
+   * Whether it holds the recruits.
+   *
+   * @since 1.1
+   */
+  public boolean isRecruitment() {
+    return recruitment;
   }
 
   /** Whether any of its cells is a latent state. */

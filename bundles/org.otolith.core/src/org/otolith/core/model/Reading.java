@@ -21,6 +21,7 @@ public final class Reading {
   private List<Row> rows = List.of();
   private Location location = Location.NONE;
   private double knownCatchability = 1;
+  private boolean relative;
   private String column = "";
   private String event = "";
   private DoubleUnaryOperator toData = DoubleUnaryOperator.identity();
@@ -80,8 +81,9 @@ public final class Reading {
     return copy;
   }
 
-  Reading caughtWith(double factor) {
+  Reading caughtWith(double factor, boolean timesUnknown) {
     Reading copy = copy(value);
+    copy.relative = timesUnknown;
     copy.knownCatchability = factor;
     return copy;
   }
@@ -97,6 +99,7 @@ public final class Reading {
     copy.keys = keys;
     copy.rows = rows;
     copy.knownCatchability = knownCatchability;
+    copy.relative = relative;
     copy.location = location;
     copy.column = column;
     copy.event = event;
@@ -112,6 +115,15 @@ public final class Reading {
   /** Effort times any catchability that the specification fixes; for rough starts. */
   public double knownCatchability() {
     return knownCatchability;
+  }
+
+  /**
+   * Whether its catchability is estimated, so that its size says nothing of what it observes.
+   *
+   * @since 1.1
+   */
+  public boolean isRelative() {
+    return relative;
   }
 
   /** The labels that tell it from other readings, by the name of their axis or column. */

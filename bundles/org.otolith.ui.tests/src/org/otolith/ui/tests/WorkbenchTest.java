@@ -180,6 +180,7 @@ class WorkbenchTest {
     robot.see("model-2  ·");
     robot.menu("Run", "Forecast…");
     robot.fill("Years", "3");
+    robot.see("Recruitment years");
     robot.press("Start");
     robot.see("The files are in");
     assertTrue(Files.exists(projects.resolve("nile/runs/model-2-forecast/forecast.csv")));

@@ -1,12 +1,14 @@
 package org.otolith.sampler.kalman.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.base.Problem;
 import org.otolith.core.model.Model;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.core.sampler.Estimator;
 import org.otolith.core.sampler.SamplerContext;
+import org.otolith.core.sampler.Uncertainty;
 import org.otolith.likelihood.MaximumLikelihood;
 import org.otolith.likelihood.UnknownRoles;
 
@@ -24,5 +26,10 @@ public final class KalmanEstimator implements Estimator {
             Stream.of(roles.listing()).filter(any -> roles.isChanged()),
             roles.priorNotes().stream())
         .toList();
+  }
+
+  @Override
+  public Optional<Uncertainty> uncertainty(Model model, double[] best, long seed) {
+    return MaximumLikelihood.byFilter(model).about(best, seed);
   }
 }

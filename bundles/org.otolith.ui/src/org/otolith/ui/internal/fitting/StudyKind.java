@@ -25,6 +25,7 @@ import org.otolith.core.fit.Fits;
 import org.otolith.core.run.Monitor;
 import org.otolith.core.run.Run;
 import org.otolith.studies.Folds;
+import org.otolith.studies.ForecastOptions;
 import org.otolith.studies.Simulation;
 import org.otolith.studies.Study;
 import org.otolith.studies.StudyResult;
@@ -212,13 +213,19 @@ public enum StudyKind {
     Text field = FormDialog.wholeNumber(grid, "Years", "5");
     Text written = FormDialog.field(grid, "Scenario", "");
     written.setMessage("optional, such as F=0.3; temperature=4.5, 5");
+    Text recruitment = FormDialog.field(grid, "Recruitment years", "");
+    recruitment.setMessage("optional: the last 10, written as 10, or 2005-2014");
     return () -> {
       int years = required(field);
       Map<String, List<Double>> scenario = new TreeMap<>();
       Stream.of(written.getText().split(";"))
           .filter(part -> !part.isBlank())
           .forEach(part -> addTo(scenario, part));
-      return (study, subject) -> study.forecast(subject, years, scenario);
+      ForecastOptions options =
+          ForecastOptions.of(years)
+              .withScenario(scenario)
+              .withRecruitmentYears(recruitment.getText());
+      return (study, subject) -> study.forecast(subject, options);
     };
   }
 

@@ -166,9 +166,11 @@ public final class CovariateTerm {
     return actsAt(keys) ? term(keys, values.at(keys, mean)) : Expr.ZERO;
   }
 
-  public Expr term(Reading reading) {
-    Map<String, String> keys = reading.keys();
-    return actsAt(keys) ? term(keys, values.at(reading, mean)) : Expr.ZERO;
+  /**
+   * The effect that holds for a reading, times the covariate's value at the same or a later one.
+   */
+  public Expr term(Reading reading, Reading when) {
+    return actsAt(when.keys()) ? term(reading.keys(), values.at(when, mean)) : Expr.ZERO;
   }
 
   Expr term(Map<String, String> keys, double value) {

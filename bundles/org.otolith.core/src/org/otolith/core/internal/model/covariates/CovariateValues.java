@@ -174,7 +174,11 @@ final class CovariateValues {
   }
 
   double at(Reading reading, double mean) {
-    return keyNames.isEmpty()
+    // A column of the observations' own table has no later values, and is forecast as any other is.
+    boolean inRow =
+        keyNames.isEmpty()
+            && !time.isForecast(time.stepOf(reading.keys()).orElse(Integer.MIN_VALUE));
+    return inRow
         ? transformed(reading.number(column), reading.location())
         : at(reading.keys(), mean);
   }

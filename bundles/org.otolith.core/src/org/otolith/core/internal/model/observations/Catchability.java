@@ -1,7 +1,6 @@
 package org.otolith.core.internal.model.observations;
 
 import static org.otolith.graph.Distributions.lognormal;
-import static org.otolith.graph.Distributions.normal;
 import static org.otolith.graph.Distributions.uniform;
 import static org.otolith.graph.Functions.exp;
 import static org.otolith.graph.Functions.log;
@@ -48,6 +47,7 @@ final class Catchability {
   private final ObservationParameters parameters;
   private final Settings settings;
   private final List<Function<Reading, Expr>> logTerms = new ArrayList<>();
+  private final List<CovariateTerm> acting = new ArrayList<>();
   private final List<String> factors = new ArrayList<>();
   private Function<Reading, Expr> power = reading -> Expr.ONE;
   private String powerText = "";
@@ -56,6 +56,7 @@ final class Catchability {
       BuildContext context,
       Covariates covariates,
       CatchabilityStarts starts,
+      CatchabilityPrior prior,
       ObservationParameters parameters,
       Optional<GroupMembership> grouping) {
     this.context = context;
@@ -69,14 +70,15 @@ final class Catchability {
       throw new InputException(
           settings.location("reference"), "`reference` needs a `reference-catchability` too");
     } else if (isEstimated(settings, KEY)) {
-      absolute();
+      absolute(prior);
     } else {
       fixed(KEY).ifPresent(this::constant);
     }
     if (isEstimated(settings, "power")) {
       String column = column(settings, "power");
       boolean twin = parameters.hasTwin(other -> isEstimated(other, "power"));
-      power = parameters.parameter("beta", "Power of abundance", uniform(0.5, 3), column, twin);
+      power =
+          parameters.parameter("beta", "Power of abundance", any -> uniform(0.5, 3), column, twin);
       powerText = "^" + indexed("beta", column);
       parameters.readings().stream().map(power).distinct().forEach(starts::addPower);
     } else {
@@ -105,6 +107,11 @@ final class Catchability {
   static String column(Settings settings, String key) {
     String text = settings.optionalText(key).orElse("");
     return text.startsWith(BY) ? text.substring(BY.length()) : "";
+  }
+
+  /** Whether an item estimates its catchability with no reference that fixes the level. */
+  static boolean hasFreeLevel(Settings item) {
+    return isEstimated(item, KEY) && !item.isSet("reference-catchability");
   }
 
   private static boolean isEstimated(Settings item, String key) {
@@ -154,13 +161,16 @@ final class Catchability {
         });
   }
 
-  private void absolute() {
+  private void absolute(CatchabilityPrior prior) {
     String column = column(settings, KEY);
-    boolean twin =
-        parameters.hasTwin(
-            other -> isEstimated(other, KEY) && !other.isSet("reference-catchability"));
+    boolean twin = parameters.hasTwin(Catchability::hasFreeLevel);
+    OptionalDouble knownPower =
+        isEstimated(settings, "power")
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(fixed("power").orElse(1));
     Function<Reading, Expr> logQ =
-        parameters.parameter("log_q", "Log catchability", normal(0, 10), column, twin);
+        parameters.parameter(
+            "log_q", "Log catchability", own -> prior.of(own, knownPower), column, twin);
     logTerms.add(logQ);
     parameters.readings().stream().map(logQ).forEach(starts::addLogCatchability);
     factors.add("exp(" + indexed("log_q", column) + ")");
@@ -258,14 +268,23 @@ final class Catchability {
   }
 
   private void covariate(CovariateTerm covariate) {
-    logTerms.add(covariate::term);
+    acting.add(covariate);
     factors.add("exp(effect_" + covariate.name() + " " + covariate.name() + ")");
   }
 
-  Expr factor(Reading reading) {
+  /**
+   * Effort times catchability.
+   *
+   * @param when the same reading, or its series in a forecast year, in which the covariates are
+   *     taken
+   */
+  Expr factor(Reading reading, Reading when) {
     Expr sum = Expr.ZERO;
     for (Function<Reading, Expr> term : logTerms) {
       sum = sum.plus(term.apply(reading));
+    }
+    for (CovariateTerm covariate : acting) {
+      sum = sum.plus(covariate.term(reading, when));
     }
     return exp(sum);
   }

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.otolith.core.internal.model.GraphDraft;
 import org.otolith.core.model.Datum;
 import org.otolith.core.model.ObservationSet;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
-import org.otolith.graph.Graph;
-import org.otolith.graph.Substitution;
 import org.otolith.graph.Variable;
 
 /** The starting values of catchabilities and powers, which the core can work out for any model. */
 final class CatchabilityStarts {
+  /** A rough abundance is not wrong by a factor of 100, so a gap this wide is one of units. */
+  private static final double OTHER_UNIT = Math.log(100);
+
   private final GraphDraft draft;
   private final Set<Expr> logCatchabilities = new HashSet<>();
 
@@ -44,42 +44,30 @@ final class CatchabilityStarts {
     if (logCatchabilities.isEmpty()) {
       return;
     }
-    Graph graph = draft.builder().build();
-    Substitution rough = new Substitution();
-    for (Variable variable : graph.variables()) {
-      rough.put(variable, Expr.of(guess(graph, variable, rough)));
-    }
+    RoughValues rough = new RoughValues(draft, logCatchabilities);
     Map<Variable, List<Double>> gaps = new HashMap<>();
     for (ObservationSet set : sets) {
       for (Datum datum : set.data()) {
-        Expr expected = rough.apply(datum.expected());
-        double gap =
-            expected.isConstant()
-                ? Math.log(datum.reading().value() / expected.constant())
-                : Double.NaN;
+        double gap = Math.log(datum.reading().value() / rough.of(datum.expected()));
         if (Double.isFinite(gap)) {
           find(datum.catchability(), logCatchabilities)
               .ifPresent(logQ -> gaps.computeIfAbsent(logQ, key -> new ArrayList<>()).add(gap));
         }
       }
     }
-    gaps.forEach(
-        (logQ, all) ->
-            draft.builder().start(logQ, all.stream().mapToDouble(x -> x).average().orElse(0)));
+    gaps.forEach((logQ, all) -> start(logQ, all.stream().mapToDouble(x -> x).average().orElse(0)));
   }
 
-  private double guess(Graph graph, Variable variable, Substitution rough) {
-    if (logCatchabilities.contains(variable)) {
-      return 0;
+  private void start(Variable logQ, double level) {
+    Distribution prior = logQ.distribution();
+    if (prior.isConstant()
+        && !prior.isFlat()
+        && Math.abs(level - prior.quantile(0.5, prior.constantInputs())) > OTHER_UNIT) {
+      // Such a start is held against its prior, and the user warned if it lies in a far tail.
+      draft.startFromData(logQ, level);
+    } else {
+      draft.builder().start(logQ, level);
     }
-    if (!Double.isNaN(graph.start(variable))) {
-      return graph.start(variable);
-    }
-    Distribution given = rough.apply(variable.distribution());
-    double[] inputs = given.constantInputs();
-    return DoubleStream.of(inputs).anyMatch(Double::isNaN)
-        ? Double.NaN
-        : given.quantile(0.5, inputs);
   }
 
   private static Optional<Variable> find(Expr factor, Set<Expr> wanted) {

@@ -8,8 +8,12 @@ import org.otolith.graph.Expr;
 
 /** What this package needs of the exported types, and plug-ins are not offered. */
 public interface ObservationAccess {
-  /** A reading with its effort times any catchability that the specification fixes. */
-  Reading caughtWith(Reading reading, double knownCatchability);
+  /**
+   * A reading with its effort times any catchability that the specification fixes.
+   *
+   * @param relative whether an estimated catchability multiplies that
+   */
+  Reading caughtWith(Reading reading, double knownCatchability, boolean relative);
 
   /** The sum of two readings, with the keys of the first and the rows of both. */
   Reading sum(Reading first, Reading second);

@@ -1,8 +1,11 @@
 package org.otolith.core.internal.model.observations;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.otolith.base.Names;
 import org.otolith.core.internal.model.BuildContext;
 import org.otolith.core.internal.model.Labels;
@@ -60,22 +63,27 @@ public final class ObservationParameters {
 
   public Function<Reading, Expr> parameter(
       String name, String title, Distribution prior, String column) {
-    return parameter(name, title, prior, column, hasTwin());
+    return parameter(name, title, any -> prior, column, hasTwin());
   }
 
+  /** Declares a parameter whose every value has a prior made from the readings that share it. */
   Function<Reading, Expr> parameter(
-      String name, String title, Distribution prior, String column, boolean suffixed) {
+      String name,
+      String title,
+      Function<List<Reading>, Distribution> prior,
+      String column,
+      boolean suffixed) {
     if (column.isEmpty()) {
-      Expr only = declare(name, title, List.of(), suffixed).estimate(prior);
+      Expr only = declare(name, title, List.of(), suffixed).estimate(prior.apply(readings));
       return reading -> only;
     }
     Axis axis = axis(column);
     Parameter parameter = declare(name, title, List.of(axis), suffixed);
-    readings.stream()
-        .mapToInt(reading -> RowJoin.position(reading, axis))
-        .distinct()
-        .sorted()
-        .forEach(position -> parameter.estimate(prior, position));
+    Map<Integer, List<Reading>> byPosition =
+        readings.stream()
+            .collect(Collectors.groupingBy(reading -> RowJoin.position(reading, axis)));
+    new TreeMap<>(byPosition)
+        .forEach((position, own) -> parameter.estimate(prior.apply(own), position));
     return reading -> parameter.get(RowJoin.position(reading, axis));
   }
 

@@ -28,6 +28,7 @@ public final class Observations {
   private final Supplier<List<ObservedTable>> tables = new Lazy<>(this::readTables);
   private final List<GroupMembership> memberships = new ArrayList<>();
   private final Map<String, ObservationSet> sets = new LinkedHashMap<>();
+  private boolean centredOnZero;
 
   public Observations(
       BuildContext context, GraphDraft draft, ModelFiles files, ObservationAccess access) {
@@ -60,6 +61,14 @@ public final class Observations {
         .filter(table -> observed.isEmpty() || table.observes(observed))
         .flatMap(table -> table.readings().stream())
         .toList();
+  }
+
+  public void centreCatchabilitiesOnZero() {
+    centredOnZero = true;
+  }
+
+  boolean isCentredOnZero() {
+    return centredOnZero;
   }
 
   public void addMembership(GroupMembership membership) {

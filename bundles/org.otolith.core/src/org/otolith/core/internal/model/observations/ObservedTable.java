@@ -82,7 +82,9 @@ final class ObservedTable {
         }
         readings.add(
             access.caughtWith(
-                reading, fixed * (effort.isPresent() ? reading.number(effort.get()) : 1)));
+                reading,
+                fixed * (effort.isPresent() ? reading.number(effort.get()) : 1),
+                Catchability.hasFreeLevel(settings)));
       }
     }
   }

@@ -110,6 +110,11 @@ public final class TimeAxis {
     return fitted().map(Axis::last).orElse(Integer.MAX_VALUE);
   }
 
+  /** The years after the fitted ones; none unless the model is a forecast. */
+  public List<Integer> forecastYears() {
+    return all.stream().flatMapToInt(Axis::stream).filter(this::isForecast).boxed().toList();
+  }
+
   public boolean isForecast(int year) {
     return year > lastFitted();
   }

@@ -21,6 +21,7 @@ import org.otolith.graph.Variable;
  */
 public final class RuleChanges {
   private static final int MOST_REASONS = 3;
+  private static final String PRIOR = "the prior of ";
 
   private RuleChanges() {}
 
@@ -44,6 +45,11 @@ public final class RuleChanges {
     if (changed.isEmpty()) {
       return Optional.empty();
     }
+    if (changed.size() == 1 && changed.get(0).startsWith(PRIOR)) {
+      return Optional.of(
+          "this run was begun with Otolith %s and keeps the default priors of that release. Otolith %s has changed %s, so a new fit may differ"
+              .formatted(model.rules(), Release.CURRENT, changed.get(0)));
+    }
     Set<Problem> known = Set.copyOf(then.problems());
     String why = reasons(now.problems().stream().filter(problem -> !known.contains(problem)));
     String how =
@@ -66,7 +72,7 @@ public final class RuleChanges {
     firstChange(then.observations(), now.observations())
         .ifPresent(name -> changed.add("observations such as " + name));
     firstChange(then.variables(Variable.Role.PARAMETER), now.variables(Variable.Role.PARAMETER))
-        .ifPresent(name -> changed.add("the prior of " + name));
+        .ifPresent(name -> changed.add(PRIOR + name));
     firstChange(then.variables(Variable.Role.STATE), now.variables(Variable.Role.STATE))
         .ifPresent(name -> changed.add("states such as " + name));
     if (changed.isEmpty()) {

@@ -33,6 +33,9 @@ public final class Autoregressive implements ProcessPlugin {
 
     Quantity x =
         model.quantity("x", "State", states, years).in(unit(model)).observedAs("state").featured();
+    if (SeriesTable.isLogged(model)) {
+      x.logarithmic();
+    }
     AutoregressiveEquations equations = new AutoregressiveEquations(model, x, effects);
     equations.process(new ProcessParameters(model, states, leading), growth);
     Quantity abundance = model.quantity("abundance", "Abundance", states, years).unreported();

@@ -84,14 +84,17 @@ final class AutoregressiveEquations {
     Axis names = expected.axes().get(0);
     for (int k : names) {
       int j = states.find(series.get(k).state()).orElseThrow();
+      IntFunction<Expr> level = t -> x.get(j, t).plus(p.offset(k)).plus(effects.of(bias, k, t));
       for (Reading reading : series.get(k).readings()) {
         int t = reading.integer("year");
-        Expr mean = x.get(j, t).plus(p.offset(k)).plus(effects.of(bias, k, t));
+        Expr mean = level.apply(t);
         y.add(
             reading.at(names, k).at(years, t),
             normal(expected.set(mean, k, t), p.sigma.get(k)),
             mean);
       }
+      y.forecast(
+          "y", series.get(k).latest().at(names, k), t -> normal(level.apply(t), p.sigma.get(k)));
     }
     model.equation(
         "y[k,t] ~ normal(x[j,t]"

@@ -1,6 +1,7 @@
 package org.otolith.process.autoregressive.internal.tables;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
+import org.otolith.base.Release;
 import org.otolith.base.Suggestions;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
@@ -37,12 +39,23 @@ public final class SeriesTable {
 
   public static List<TimeSeries> read(ModelBuilder model) {
     SeriesTable reader = new SeriesTable(model);
-    if (model.settings().isSet("data") || model.readings().isEmpty()) {
+    if (hasOwnTable(model)) {
       reader.readTable(model.table("data"));
     } else {
       reader.readObservations();
     }
     return reader.series();
+  }
+
+  /** Whether the states are the logarithms of what is observed. */
+  public static boolean isLogged(ModelBuilder model) {
+    return hasOwnTable(model)
+        ? model.settings().flag("log")
+        : !model.readings("abundance").isEmpty();
+  }
+
+  private static boolean hasOwnTable(ModelBuilder model) {
+    return model.settings().isSet("data") || model.readings().isEmpty();
   }
 
   private void readTable(Table table) {
@@ -102,13 +115,29 @@ public final class SeriesTable {
 
   /** These serve only for the states' names, years and sizes; the core observes them. */
   private void readObservations() {
-    boolean ofAbundance = !model.readings("abundance").isEmpty();
-    for (Reading one : model.readings()) {
-      if (!ofAbundance || one.value() > 0) {
-        Reading scaled = Reading.of(ofAbundance ? Math.log(one.value()) : one.value());
-        add(one.has("state") ? one.text("state") : COMMON, scaled.at("year", one.text("year")));
+    boolean logged = isLogged(model);
+    boolean pooled = model.rules().isBefore(Release.V1_1);
+    Map<String, Reading> leading = new LinkedHashMap<>();
+    // Indices may differ in their units, so one sets each state's level: an absolute one if any.
+    List<Reading> usable =
+        model.readings().stream()
+            .filter(one -> !logged || one.value() > 0)
+            .sorted(Comparator.comparing(one -> !pooled && one.isRelative()))
+            .toList();
+    for (Reading one : usable) {
+      String state = one.has("state") ? one.text("state") : COMMON;
+      Reading first = leading.computeIfAbsent(Names.key(state), key -> one);
+      if (pooled || isSameIndex(one, first)) {
+        double value = pooled ? one.value() : one.value() / one.knownCatchability();
+        add(state, Reading.of(logged ? Math.log(value) : value).at("year", one.text("year")));
       }
     }
+  }
+
+  private static boolean isSameIndex(Reading one, Reading other) {
+    return one.isRelative() == other.isRelative()
+        && one.column().equals(other.column())
+        && one.location().file().equals(other.location().file());
   }
 
   private void add(String name, Reading reading) {
@@ -180,7 +209,14 @@ public final class SeriesTable {
         order.stream().map(Names::key).distinct().filter(names::containsKey).toList()) {
       String name = names.getOrDefault(key, key);
       String state = states.getOrDefault(key, settings.flag("common-state") ? COMMON : name);
-      series.add(new TimeSeries(name, state, readings.getOrDefault(key, List.of())));
+      List<Reading> own = new ArrayList<>(readings.getOrDefault(key, List.of()));
+      if (!model.rules().isBefore(Release.V1_1)
+          && (settings.flag("replicates") || !hasOwnTable(model))) {
+        // The priors are scaled to the steps from value to value, whatever the order of a year's
+        // rows.
+        own.sort(Comparator.comparingDouble(Reading::value));
+      }
+      series.add(new TimeSeries(name, state, own));
     }
     if (settings.isSet("data")) {
       series.forEach(this::check);

@@ -40,6 +40,10 @@ public final class TimeSeries {
     return readings;
   }
 
+  public Reading latest() {
+    return readings.get(readings.size() - 1);
+  }
+
   public double first() {
     return values[0];
   }

@@ -9,9 +9,13 @@ public final class CatchAtAge implements ProcessPlugin {
   public void define(ModelBuilder model) {
     Stock stock = new Stock(model);
     CatchAtAgeEquations.describe(model);
+    if ("zero".equals(model.settings().text("prior-centres"))) {
+      model.centreCatchabilitiesOnZero();
+    }
     StockQuantities quantities = new StockQuantities(model, stock);
     FishingScenario scenario = new FishingScenario(model, stock, quantities.fishing);
     new CatchAtAgeEquations(stock, quantities, scenario).project();
+    stock.years.forEach(y -> model.scenarioOutcome("catch", y, quantities.landings.get(y)));
     model.attach(stock.biology);
   }
 }

@@ -9,6 +9,7 @@ import static org.otolith.graph.Functions.log;
 import static org.otolith.graph.Functions.log1p;
 
 import java.util.function.UnaryOperator;
+import org.otolith.base.Release;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Parameter;
 import org.otolith.core.model.Quantity;
@@ -32,8 +33,14 @@ final class RecruitmentParameters {
   RecruitmentParameters(ModelBuilder model, Stock stock) {
     this.model = model;
     this.stock = stock;
+    double roughProductivity =
+        stock.rough.meanLogNumbers(stock.ages.first())
+            - Math.log(stock.spawners(stock.rough::meanLogNumbers));
+    // About the data's own level, so that the unit of mass changes no other parameter.
+    boolean onZero = "zero".equals(model.settings().text("prior-centres"));
+    double centre = onZero || model.rules().isBefore(Release.V1_1) ? 0 : roughProductivity;
     logProductivity =
-        model.parameter("log_productivity", "Log recruits per spawning biomass", normal(0, 5));
+        model.parameter("log_productivity", "Log recruits per spawning biomass", normal(centre, 5));
     sigma = model.parameter("sigma_R", "Noise in recruitment", gamma(2, 1));
     String form = model.settings().text("recruitment");
     String term =
@@ -47,16 +54,18 @@ final class RecruitmentParameters {
             + stock.ages.first());
     crowding = crowding(form);
     rate = model.rate("recruitment", stock.years);
-    recruits = model.quantity("recruits", "Recruits", stock.years).in("thousands").featured();
+    recruits =
+        model
+            .quantity("recruits", "Recruits", stock.years)
+            .in("thousands")
+            .featured()
+            .asRecruitment();
     early =
         model.parameters(
             "log_recruits_first", "Log recruits spawned before the first year", stock.years);
     early.asState().unreported();
     model.start(sigma, 0.8);
-    model.start(
-        logProductivity,
-        stock.rough.meanLogNumbers(stock.ages.first())
-            - Math.log(stock.spawners(stock.rough::meanLogNumbers)));
+    model.start(logProductivity, roughProductivity);
   }
 
   private UnaryOperator<Expr> crowding(String form) {

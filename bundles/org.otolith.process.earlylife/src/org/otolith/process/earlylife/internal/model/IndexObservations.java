@@ -5,7 +5,9 @@ import static org.otolith.graph.Distributions.uniform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.otolith.base.InputException;
 import org.otolith.base.Names;
 import org.otolith.base.Numbers;
@@ -77,20 +79,31 @@ final class IndexObservations {
       Expr offset = offset(series, offsets, k);
       Function<Row, Expr> sd = error(series, errors, k);
       double centre = settings.flag("centre") ? series.mean() : 0;
+      IntFunction<Expr> level =
+          year ->
+              shifts.stream()
+                  .filter(shift -> shift.series() == series && year >= shift.from())
+                  .map(Shift::size)
+                  .reduce(
+                      stages.states(measure).get(year, series.stage()).plus(offset), Expr::plus);
+      Function<Row, Expr> spread =
+          sd.andThen(own -> own.times(settings.number("error-multiplier")));
       series
           .rows()
           .forEach(
               (year, row) -> {
-                Expr expected = stages.states(measure).get(year, series.stage()).plus(offset);
-                for (Shift shift : shifts) {
-                  expected =
-                      shift.series() == series && year >= shift.from()
-                          ? expected.plus(shift.size())
-                          : expected;
-                }
-                Expr spread = sd.apply(row).times(settings.number("error-multiplier"));
-                set.add(reading(series, centre, year, row), normal(expected, spread), expected);
+                Expr expected = level.apply(year);
+                set.add(
+                    reading(series, centre, year, row),
+                    normal(expected, spread.apply(row)),
+                    expected);
               });
+      int last = series.rows().lastKey();
+      Row latest = Objects.requireNonNull(series.rows().get(last));
+      set.forecast(
+          measure.column,
+          reading(series, centre, last, latest),
+          year -> normal(level.apply(year), spread.apply(latest)));
     }
   }
 

@@ -55,6 +55,8 @@ final class StageParameters {
             .observedAs("log-abundance")
             .featured();
     logS = model.quantity("log_S", "Log size", years, stages).observedAs("log-size").featured();
+    logN.logarithmic(at -> centre(ABUNDANCE, at[1]));
+    logS.logarithmic(at -> centre(SIZE, at[1]));
     stages.forEach(this::estimate);
   }
 
@@ -128,5 +130,10 @@ final class StageParameters {
 
   private double level(IndexSeries series) {
     return model.settings().flag("centre") ? 0 : series.mean();
+  }
+
+  /** What centring takes from the states of a stage. */
+  private double centre(Measure measure, int j) {
+    return surveys.first(measure, j).map(series -> series.mean() - level(series)).orElse(0.0);
   }
 }

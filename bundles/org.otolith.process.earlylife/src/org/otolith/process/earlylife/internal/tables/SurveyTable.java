@@ -108,7 +108,7 @@ public final class SurveyTable {
         throw unknownStage(name, present, model.settings().location("stages"));
       }
     }
-    Axis chosen = Axis.of("stage", listed.isEmpty() ? present : listed);
+    Axis chosen = Axis.of("stage", listed.isEmpty() ? StageOrder.of(model, table) : listed);
     model
         .problems()
         .note(

@@ -30,7 +30,7 @@ final class JuvenileEquations {
     Axis pops = survey.populations;
     Axis years = survey.years;
     ssb = model.quantity("ssb", "Spawning biomass", pops, years).in(life.massUnit).featured();
-    n0 = model.quantity("N0", "Numbers at age 0", pops, years).featured();
+    n0 = model.quantity("N0", "Numbers at age 0", pops, years).featured().asRecruitment();
     n1 = model.quantity("N1", "Numbers at age 1", pops, years);
     n = model.quantity("N", "Numbers", pops, life.ages, years).observedAs("numbers").unreported();
     b = model.quantity("b", "Shared year effect", years);

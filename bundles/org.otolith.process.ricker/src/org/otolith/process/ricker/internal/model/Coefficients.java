@@ -39,7 +39,11 @@ final class Coefficients {
 
   Quantity productivity(Structure structure) {
     Quantity a =
-        model.quantity("a", "Productivity", stocks, years).observedAs("productivity").featured();
+        model
+            .quantity("a", "Productivity", stocks, years)
+            .observedAs("productivity")
+            .featured()
+            .logarithmic();
     CorrelatedNoise noise = noise(structure);
     if (structure.aVaries()) {
       vary(a, noise, j -> fits.get(j).a, j -> 1);

@@ -2,6 +2,7 @@ package org.otolith.process.ricker.internal.model;
 
 import static org.otolith.graph.Distributions.normal;
 
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.CorrelatedNoise;
@@ -54,15 +55,24 @@ final class RickerEquations {
         model.observations("survival", "ln(recruits × spr / spawners)", "").observing(survival);
     StudentTScaleMixture tails = new StudentTScaleMixture(model, "observation-noise", "nu_obs");
     for (int j : stocks) {
+      BiFunction<Integer, Expr, Expr> mean =
+          (t, spawning) -> {
+            Expr slope =
+                competition.apply(beta.axes().size() == 1 ? beta.get(j) : beta.get(j, t), j, t);
+            return productivity.apply(a.get(j, t), j, t).minus(slope.times(spawning));
+          };
+      IntFunction<Expr> sd = t -> sigma.get(j).times(tails.scale(survival.name(j, t)));
       for (YearClass one : data.yearClasses(j)) {
         int t = one.year();
-        Expr slope =
-            competition.apply(beta.axes().size() == 1 ? beta.get(j) : beta.get(j, t), j, t);
-        Expr crowding = slope.times(spawners.set(Expr.of(one.spawners()), j, t));
-        Expr mean = survival.set(productivity.apply(a.get(j, t), j, t).minus(crowding), j, t);
-        Expr sd = sigma.get(j).times(tails.scale(survival.name(j, t)));
-        set.add(data.reading(j, one), normal(mean, sd), mean);
+        Expr expected =
+            survival.set(mean.apply(t, spawners.set(Expr.of(one.spawners()), j, t)), j, t);
+        set.add(data.reading(j, one), normal(expected, sd.apply(t)), expected);
       }
+      FutureSpawners future = new FutureSpawners(model, data, j);
+      set.forecast(
+          "recruits",
+          future.latestReading(),
+          t -> normal(mean.apply(t, Expr.of(future.in(t))).plus(future.logGrowth(t)), sd.apply(t)));
     }
   }
 
