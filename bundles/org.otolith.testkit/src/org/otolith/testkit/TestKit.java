@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.otolith.core.fit.FitRequest;
 import org.otolith.core.model.Model;
 import org.otolith.core.plugin.Plugins;
@@ -73,6 +74,31 @@ public final class TestKit {
     var check = new RecoveryCheck(request);
     require(check.faults());
     return check.original();
+  }
+
+  /**
+   * Fits a model to its tables as they are and after each change, and checks that the estimates and
+   * their errors, or the priors and posteriors, differ only as the change says. The tables must be
+   * plain CSV files, and the specification must name no year or label that a change alters.
+   *
+   * @param request the fit to repeat; all runs go below its folder
+   * @since 1.1
+   */
+  public static void checkInvariance(FitRequest request, DataChange... changes) {
+    require(new InvarianceCheck(request, Optional.empty()).faults(List.of(changes)));
+  }
+
+  /**
+   * As {@link #checkInvariance}, and for a retrospective, a forecast, a sensitivity study and a
+   * cross-validation too. After a shift of the years or a shuffle, a simulation and a recovery must
+   * also come out the same.
+   *
+   * @param variation what the sensitivity study varies, as {@code KEY=VALUE}
+   * @since 1.1
+   */
+  public static void checkStudyInvariance(
+      FitRequest request, String variation, DataChange... changes) {
+    require(new InvarianceCheck(request, Optional.of(variation)).faults(List.of(changes)));
   }
 
   /** Checks that each diagnostic that applies to a run works, and titles its figures. */

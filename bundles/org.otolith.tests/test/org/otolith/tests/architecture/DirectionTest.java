@@ -30,7 +30,8 @@ class DirectionTest {
       case "bugs" -> foundations + "|language|core";
       case "process", "observation", "likelihood" -> foundations + "|core";
       case "sampler", "diagnostics" -> foundations + "|core|likelihood";
-      case "report", "slurm", "testkit" -> foundations + "|core";
+      case "report", "slurm" -> foundations + "|core";
+      case "testkit" -> foundations + "|core|studies";
       case "studies" -> foundations + "|core|report";
       case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";
       default -> throw new AssertionError("give " + bundle + " its place in the architecture");

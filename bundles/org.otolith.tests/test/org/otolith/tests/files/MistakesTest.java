@@ -53,7 +53,7 @@ class MistakesTest {
           nile    | nile.csv         | ^1880                 | 18800         | 2 | nile.csv:11: error: .*18800
           nile    | nile.csv         | ^1880                 | 1879          | 2 | nile.csv:11: error: .*line 10
           nile    | nile.csv         | ^(\\d+),.*            | $1,5          | 0 | warning: flow never changes
-          early   | year-classes.csv | ^1960,larva           | 1960,lavra    | 0 | year-classes.csv:3: warning: .*'larva'
+          early   | year-classes.csv | ^1960,larva           | 1960,lavra    | 2 | year-classes.csv:3: warning: .*'larva'
           haddock | survey.csv       | ^1995,3,              | 19950,3,      | 0 | survey.csv:118: warning: .*mistyped
           haddock | landings.csv     | ^1995,3,              | 1995,33,      | 0 | landings.csv:182: warning: age 33
           haddock | biology.csv      | ^(\\d+,\\d+,[\\d.]+), | $1e3,         | 0 | warning: .*grams
