@@ -36,11 +36,11 @@ jit_options <- function() {
 }
 
 # The median CPU microseconds of a gradient over JMH's iterations, their range, and the model's size.
-time_gradient <- function(class_path, specification, quick) {
+time_gradient <- function(class_path, input, quick, benchmark = "GradientBenchmark", option = "specification") {
   result <- tempfile()
   effort <- if (quick) c("-f", 1, "-wi", 4, "-w", "500ms", "-i", 5, "-r", "200ms")
   run <- measure(jdk_tool("java"), c(
-    "-cp", class_path, "org.openjdk.jmh.Main", "-foe", "true", "-p", paste0("specification=", specification),
+    "-cp", class_path, "org.openjdk.jmh.Main", benchmark, "-foe", "true", "-p", paste0(option, "=", input),
     "-jvmArgsPrepend", jit_options(), "-prof", "org.otolith.benchmark.CpuProfiler", "-rf", "json", "-rff", result, effort))
   times <- unlist(jsonlite::read_json(result)[[1]]$secondaryMetrics$cpu$rawData)
   size <- scan(text = sub(".*size: ", "", grep("size: [0-9]", run$output, value = TRUE)[1]), quiet = TRUE)

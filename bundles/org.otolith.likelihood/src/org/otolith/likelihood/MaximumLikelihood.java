@@ -62,6 +62,8 @@ public final class MaximumLikelihood {
   /** A step of the Kalman filter takes about this many operations for each node of the graph. */
   private static final double FILTER_OPERATIONS = 20;
 
+  private static final String USE_FILTER = "use-filter";
+
   private final Graph graph;
   private final StateIntegral model;
   private final Location location;
@@ -97,14 +99,19 @@ public final class MaximumLikelihood {
   }
 
   /**
-   * By the Laplace approximation.
+   * By the Laplace approximation, which the Kalman filter may compute where it is exact.
    *
-   * @param mayFilter whether the Kalman filter may compute it where that is exact
    * @throws InputException if the model does not suit it
    */
-  public static MaximumLikelihood byLaplace(Model model, boolean mayFilter) {
+  public static MaximumLikelihood byLaplace(Model model) {
+    boolean mayFilter = model.sampler().flag(USE_FILTER);
     return of(
         model, true, (graph, location) -> StateIntegrals.byLaplace(graph, mayFilter, location));
+  }
+
+  /** By the method whose keys the model's sampler has. */
+  static MaximumLikelihood asFitted(Model model) {
+    return model.sampler().declares(USE_FILTER) ? byLaplace(model) : byFilter(model);
   }
 
   private static MaximumLikelihood of(
@@ -121,28 +128,9 @@ public final class MaximumLikelihood {
   /** Fits the model. */
   public Estimate fit(Options options) {
     SpreadParameters spreads = new SpreadParameters(graph, model);
-    List<LikelihoodBlock> blocks = LikelihoodBlock.split(model.marginal());
     List<Outcome> outcomes = new ArrayList<>();
-    List<ObservedInformation> parts = new ArrayList<>();
-    double operations =
-        asLaplace()
-            .map(LaplaceMarginalisation::operations)
-            .orElse(
-                FILTER_OPERATIONS * (graph.size() + graph.observations().size()) / blocks.size());
-    for (LikelihoodBlock block : blocks) {
-      BlockSearch.Result result =
-          new BlockSearch(
-                  model,
-                  spreads,
-                  block,
-                  operations,
-                  options,
-                  start -> new InputException(location, NoLikelihood.explain(graph, model, start)))
-              .run();
-      outcomes.add(result.outcome());
-      parts.add(result.information());
-    }
-    Maximum maximum = new Maximum(graph, model, parts);
+    Maximum maximum = maximise(spreads, options, outcomes::add);
+    List<ObservedInformation> parts = maximum.parts();
     double[] estimates = maximum.marginalPoint(ObservedInformation::position);
     asLaplace().ifPresent(found -> found.suitDrawsAt(estimates));
     Optional<LaplaceAtMaximum> laplace =
@@ -183,6 +171,40 @@ public final class MaximumLikelihood {
   /** The uncertainty about the best point of an earlier fit; empty if it has no likelihood. */
   public Optional<Uncertainty> about(double[] best, long seed) {
     return StoredMaximum.at(graph, model, best, seed);
+  }
+
+  /** Finds the maximum of each block, and tells how each search went. */
+  Maximum maximise(SpreadParameters spreads, Options options, Consumer<Outcome> outcomes) {
+    List<LikelihoodBlock> blocks = LikelihoodBlock.split(model.marginal());
+
+    List<ObservedInformation> parts = new ArrayList<>();
+    double operations =
+        asLaplace()
+            .map(LaplaceMarginalisation::operations)
+            .orElse(
+                FILTER_OPERATIONS * (graph.size() + graph.observations().size()) / blocks.size());
+    for (LikelihoodBlock block : blocks) {
+      BlockSearch.Result result =
+          new BlockSearch(
+                  model,
+                  spreads,
+                  block,
+                  operations,
+                  options,
+                  start -> new InputException(location, NoLikelihood.explain(graph, model, start)))
+              .run();
+      outcomes.accept(result.outcome());
+      parts.add(result.information());
+    }
+    return new Maximum(graph, model, parts);
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  StateIntegral integral() {
+    return model;
   }
 
   private Optional<LaplaceMarginalisation> asLaplace() {

@@ -25,7 +25,8 @@ final class ParameterScaling {
   private final Map<Variable, Double> reaches = new LinkedHashMap<>();
   private final RidgeShear shear;
 
-  private ParameterScaling(NaturalLikelihood likelihood, SpreadParameters spreads, boolean rough) {
+  private ParameterScaling(
+      NaturalLikelihood likelihood, SpreadParameters spreads, boolean rough, List<Variable> held) {
     this.likelihood = likelihood;
     this.spreads = spreads;
     this.rough = rough;
@@ -42,7 +43,8 @@ final class ParameterScaling {
           && !isLogSpread(parameter)
           && (rough || spreads.form(parameter) != Form.DEVIATION)) {
         reaches.put(parameter, likelihood.reach(parameter));
-        free.addAll(isFree(parameter) ? List.of(parameter) : List.of());
+        free.addAll(
+            isFree(parameter) && !held.contains(parameter) ? List.of(parameter) : List.of());
       }
     }
     shear = RidgeShear.find(likelihood, free, reaches);
@@ -50,12 +52,18 @@ final class ParameterScaling {
 
   /** The likelihood in coordinates that can reach a bound, for a start of the right size. */
   static NegativeLogLikelihood exact(NaturalLikelihood likelihood, SpreadParameters spreads) {
-    return new ParameterScaling(likelihood, spreads, false).function();
+    return new ParameterScaling(likelihood, spreads, false, List.of()).function();
+  }
+
+  /** The same, with one parameter that its own coordinate alone moves, so that it can be held. */
+  static NegativeLogLikelihood holding(
+      NaturalLikelihood likelihood, SpreadParameters spreads, Variable held) {
+    return new ParameterScaling(likelihood, spreads, false, List.of(held)).function();
   }
 
   /** The likelihood in coordinates that can cross orders of magnitude. */
   static NegativeLogLikelihood rough(NaturalLikelihood likelihood, SpreadParameters spreads) {
-    return new ParameterScaling(likelihood, spreads, true).function();
+    return new ParameterScaling(likelihood, spreads, true, List.of()).function();
   }
 
   private NegativeLogLikelihood function() {

@@ -125,7 +125,7 @@ public final class UnknownRoles {
    * The model's graph with these roles, and with each prior that is kept as a factor. Its variables
    * have the same indices.
    */
-  Graph graph() {
+  public Graph graph() {
     boolean plain =
         original.variables().stream()
             .allMatch(v -> integrated.get(v.index()) || v.distribution().isConstant());

@@ -91,6 +91,19 @@ public record Study(Path folder, boolean overwrite, Execution execution, Monitor
         "Forecast", List.of(subject), (work, all) -> new Forecast(work, all.get(0), options).run());
   }
 
+  /**
+   * Profiles the likelihood of a maximum-likelihood fit in one parameter. Writes {@code
+   * profile.csv} and {@code interval.csv}.
+   *
+   * @since 1.1
+   */
+  public StudyResult profile(Subject subject, String parameter) {
+    return run(
+        "Profile",
+        List.of(subject),
+        (work, all) -> new Profile(work, all.get(0), parameter).run(monitor::cancelled));
+  }
+
   private StudyResult run(
       String kind, List<Subject> subjects, BiFunction<StudyFolder, List<Subject>, Finding> body) {
     StudyFolder work = new StudyFolder(this, kind);

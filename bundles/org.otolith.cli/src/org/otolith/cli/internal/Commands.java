@@ -19,6 +19,7 @@ enum Commands {
   CROSS_VALIDATE("Score models by how well they predict held-out data"),
   RETROSPECTIVE("Refit without the last years, and measure the revisions"),
   SENSITIVITY("Refit with other settings, side by side"),
+  PROFILE("Profile the likelihood of one parameter, by source of data"),
   RECOVER("Simulate and refit, to see whether the truth is found"),
   PLUGINS("List, install or remove plug-ins"),
   DESKTOP("Open the desktop workbench"),
@@ -55,6 +56,7 @@ enum Commands {
       case CROSS_VALIDATE -> new CrossValidateCommand();
       case RETROSPECTIVE -> new RetrospectiveCommand();
       case SENSITIVITY -> new SensitivityCommand();
+      case PROFILE -> new ProfileCommand();
       case RECOVER -> new RecoverCommand();
       case PLUGINS -> new PluginsCommand();
       case DESKTOP -> new DesktopCommand();

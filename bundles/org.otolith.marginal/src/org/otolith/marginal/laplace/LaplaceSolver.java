@@ -198,6 +198,19 @@ final class LaplaceSolver {
     Vectors.add(into, -1, byInput);
   }
 
+  /**
+   * The position at which the states have their mean, to first order: the log determinant's slope
+   * shows which way their distribution is skewed (Tierney, Kass and Kadane 1989, JASA 84).
+   */
+  double[] mean(double[] mode) {
+    gradient(new double[mode.length]);
+    double[] mean = mode.clone();
+    for (int k = 0; k < states.length; k++) {
+      mean[states[k]] -= step[k];
+    }
+    return mean;
+  }
+
   /** About how many arithmetic operations one Newton step takes. */
   double operations() {
     return structure.operations() + tape.size();

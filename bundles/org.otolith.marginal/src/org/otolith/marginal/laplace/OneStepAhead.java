@@ -141,7 +141,7 @@ public final class OneStepAhead {
       int to = Math.min(sequence.size(), from + size);
       int count = signals.subList(from, to).stream().mapToInt(List::size).sum();
       if (model.solve(from, to)) {
-        gradients.moveTo(model.position);
+        gradients.moveTo(model.solver.mean(model.position));
         BatchPrediction batch =
             predict(IntStream.range(place, place + count).mapToObj(gradients::of).toList());
         for (int k = from, first = 0; k < to; first += signals.get(k++).size()) {

@@ -97,7 +97,7 @@ class OneStepAheadTest {
         middle += mass[i] / total * (below + atMost) / 2;
         mass[i] *= (atMost - below) / total;
       }
-      assertEquals(Special.probit(middle), residuals[one.index()], 0.08);
+      assertEquals(Special.probit(middle), residuals[one.index()], 0.04);
     }
   }
 

@@ -32,7 +32,7 @@ class DirectionTest {
       case "sampler", "diagnostics" -> foundations + "|core|likelihood";
       case "report", "slurm" -> foundations + "|core";
       case "testkit" -> foundations + "|core|studies";
-      case "studies" -> foundations + "|core|report";
+      case "studies" -> foundations + "|core|likelihood|report";
       case "cli", "ui" -> "base|data|spec|core|launch|report|studies|bugs|diagnostics";
       default -> throw new AssertionError("give " + bundle + " its place in the architecture");
     };

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.core.run.Run;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.tests.Checkout;
@@ -176,6 +178,60 @@ class HardLikelihoodsTest {
     assertEquals(quiet.optimum().logLikelihood(), fit.optimum().logLikelihood(), 0.005);
     double se = Fitting.rows(quiet).get("a[age2]").se();
     assertEquals(se, Fitting.rows(fit).get("a[age2]").se(), 0.02 * se);
+  }
+
+  /**
+   * With its errors known the drift has a normal likelihood, and a variance that of a chi-square.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"kalman", "laplace"})
+  void aProfileGivesTheClosedFormsIntervalAndItsPartsAddUp(String sampler) {
+    Path file =
+        specification(
+            "type: autoregressive, data: trends.csv, value: [a, b]",
+            "priors: {u: shared, sigma_x: shared, sigma_obs: 0}");
+    run("fit", file, "--data", CASES, "--sampler", sampler).expect(0);
+    Estimate.Row drift = Run.open(folder.resolve("run")).estimates().get("u");
+    double sd = Run.open(folder.resolve("run")).estimates().get("sigma_x").estimate();
+    String[] interval = profile("u");
+    double half = sd * Math.sqrt(Math.expm1(3.841459 / 28));
+    assertEquals(drift.estimate() - half, Double.parseDouble(interval[2]), 1e-4 * half);
+    assertEquals(drift.estimate() + half, Double.parseDouble(interval[3]), 1e-4 * half);
+    List<String[]> rows = Fitting.cells(folder.resolve("u/profile.csv"));
+    assertEquals(
+        List.of("total", "a", "b", "process and the rest"),
+        rows.stream().limit(4).map(row -> row[1]).toList());
+    assertEquals(
+        Double.parseDouble(rows.get(0)[2]),
+        Double.parseDouble(rows.get(1)[2]) + Double.parseDouble(rows.get(2)[2]),
+        1e-6);
+    for (String end : Arrays.copyOfRange(profile("sigma_x"), 2, 4)) {
+      double ratio = Math.pow(sd / Double.parseDouble(end), 2);
+      assertEquals(3.841459, 28 * (ratio - 1 - Math.log(ratio)), 1e-3);
+    }
+    assertTrue(
+        Cli.run(
+                "profile",
+                folder.resolve("run"),
+                "--parameter",
+                "sigma",
+                "--out",
+                folder.resolve("none"))
+            .expect(2)
+            .err()
+            .contains("They are u, sigma_x"));
+  }
+
+  private String[] profile(String parameter) {
+    Cli.run(
+            "profile",
+            folder.resolve("run"),
+            "--parameter",
+            parameter,
+            "--out",
+            folder.resolve(parameter))
+        .expect(0);
+    return Fitting.cells(folder.resolve(parameter).resolve("interval.csv")).get(0);
   }
 
   /** The balanced one-way model has a closed form. */

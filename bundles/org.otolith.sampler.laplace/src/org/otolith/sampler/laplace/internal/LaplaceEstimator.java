@@ -16,8 +16,7 @@ import org.otolith.likelihood.UnknownRoles;
 public final class LaplaceEstimator implements Estimator {
   @Override
   public Estimate estimate(Model model, SamplerContext context) {
-    return MaximumLikelihood.byLaplace(model, context.settings().flag("use-filter"))
-        .fit(MaximumLikelihood.Options.of(context));
+    return MaximumLikelihood.byLaplace(model).fit(MaximumLikelihood.Options.of(context));
   }
 
   @Override

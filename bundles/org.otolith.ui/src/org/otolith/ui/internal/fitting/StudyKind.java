@@ -45,6 +45,9 @@ public enum StudyKind {
   RETROSPECTIVE("&Retrospective", "Refits without each of the last years, and gives Mohn's rho."),
   SENSITIVITY(
       "Se&nsitivity", "Refits with other values of one key, and shows the results side by side."),
+  PROFILE(
+      "Likelihood &profile",
+      "Holds one parameter of a maximum-likelihood fit at a range of values, and fits the rest again at each."),
   RECOVERY(
       "Reco&very", "Simulates data, refits them, and says how well the true values come back."),
   SIMULATION("S&imulation", "Writes a project whose observations are simulated from the model."),
@@ -98,6 +101,7 @@ public enum StudyKind {
       case CROSS_VALIDATION -> crossValidation(grid, subject);
       case RETROSPECTIVE -> retrospective(grid);
       case SENSITIVITY -> sensitivity(grid);
+      case PROFILE -> profile(grid);
       case RECOVERY -> recovery(grid);
       case SIMULATION -> simulation(grid);
       case FORECAST -> forecast(grid);
@@ -176,6 +180,18 @@ public enum StudyKind {
       }
       String variation = key.getText().strip() + "=" + values.getText().strip();
       return (study, subject) -> study.sensitivity(subject, List.of(variation));
+    };
+  }
+
+  private static Supplier<Plan> profile(Composite grid) {
+    Text name = FormDialog.field(grid, "Parameter", "");
+    name.setMessage("as the summary names it, such as m_adult");
+    return () -> {
+      String parameter = name.getText().strip();
+      if (parameter.isEmpty()) {
+        throw new InputException("Give the name of a parameter.");
+      }
+      return (study, subject) -> study.profile(subject, parameter);
     };
   }
 

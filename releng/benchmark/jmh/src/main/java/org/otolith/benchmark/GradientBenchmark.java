@@ -54,7 +54,7 @@ public class GradientBenchmark {
     return Objects.requireNonNull(gradient).evaluate();
   }
 
-  private static long liveBytes() {
+  static long liveBytes() {
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
