@@ -52,7 +52,7 @@ final class FitCommandOptions {
   @Option(
       names = "--sampler",
       paramLabel = "ID",
-      description = "The method, such as `nuts` or `kalman` (default: the specification's).")
+      description = "The method, `nuts`, `kalman` or `laplace` (default: the specification's).")
   @Nullable
   String sampler;
 
