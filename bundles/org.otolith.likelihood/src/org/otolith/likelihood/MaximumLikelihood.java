@@ -132,7 +132,7 @@ public final class MaximumLikelihood {
     Maximum maximum = maximise(spreads, options, outcomes::add);
     List<ObservedInformation> parts = maximum.parts();
     double[] estimates = maximum.marginalPoint(ObservedInformation::position);
-    asLaplace().ifPresent(found -> found.suitDrawsAt(estimates));
+
     Optional<LaplaceAtMaximum> laplace =
         asLaplace()
             .flatMap(
@@ -170,7 +170,14 @@ public final class MaximumLikelihood {
 
   /** The uncertainty about the best point of an earlier fit; empty if it has no likelihood. */
   public Optional<Uncertainty> about(double[] best, long seed) {
-    return StoredMaximum.at(graph, model, best, seed);
+    if (asLaplace().isEmpty()) {
+      return StoredMaximum.at(graph, model, best, seed);
+    }
+    // Only a search finds again which states were stiffened at a fold.
+    Options again =
+        new Options(OptionalInt.of(1), false, seed, Optional.of(best), () -> false, unused -> {});
+    return Optional.of(
+        new StoredMaximum(maximise(new SpreadParameters(graph, model), again, unused -> {}), seed));
   }
 
   /** Finds the maximum of each block, and tells how each search went. */
@@ -196,7 +203,11 @@ public final class MaximumLikelihood {
       outcomes.accept(result.outcome());
       parts.add(result.information());
     }
-    return new Maximum(graph, model, parts);
+    Maximum maximum = new Maximum(graph, model, parts);
+    asLaplace()
+        .ifPresent(
+            found -> found.suitDrawsAt(maximum.marginalPoint(ObservedInformation::position)));
+    return maximum;
   }
 
   Graph graph() {

@@ -15,7 +15,7 @@ final class StoredMaximum implements Uncertainty {
   private final ApproximateDraws draws;
   private int drawn;
 
-  private StoredMaximum(Maximum maximum, long seed) {
+  StoredMaximum(Maximum maximum, long seed) {
     this.maximum = maximum;
     Optional<LaplaceAtMaximum> laplace = Optional.empty();
     if (maximum.model() instanceof LaplaceMarginalisation model) {
@@ -27,11 +27,9 @@ final class StoredMaximum implements Uncertainty {
     draws = new ApproximateDraws(maximum, laplace, seed);
   }
 
-  /** Empty if the likelihood is not defined at the best point. */
+  /** For a Kalman filter. Empty if the likelihood is not defined at the best point. */
   static Optional<Uncertainty> at(Graph graph, StateIntegral model, double[] best, long seed) {
-    if (model instanceof LaplaceMarginalisation laplace) {
-      laplace.prefer(best);
-    }
+
     double[] estimates = model.restrict(best);
     SpreadParameters spreads = new SpreadParameters(graph, model);
     List<ObservedInformation> parts = new ArrayList<>();

@@ -27,6 +27,6 @@ public final class LaplaceEstimator implements Estimator {
 
   @Override
   public Optional<Uncertainty> uncertainty(Model model, double[] best, long seed) {
-    return MaximumLikelihood.byLaplace(model, model.sampler().flag("use-filter")).about(best, seed);
+    return MaximumLikelihood.byLaplace(model).about(best, seed);
   }
 }
