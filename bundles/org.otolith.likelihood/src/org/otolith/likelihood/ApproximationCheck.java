@@ -62,6 +62,9 @@ final class ApproximationCheck {
       } else {
         notes.warn("The Laplace approximation is rough here" + finding + " " + CURE);
       }
+    } else {
+      notes.notes.add(
+          "The Laplace approximation holds: the exact likelihood would move no estimate by clearly more than half a standard error.");
     }
   }
 

@@ -10,11 +10,8 @@ import java.util.Map;
  * @param estimate the value at the maximum
  * @param lower the lower end of the 95% interval
  * @param upper the upper end
- * @param filtered whether each source's part is the density of its one-step-ahead errors, and not
- *     that of its values at the states' mode
  */
-public record LikelihoodProfile(
-    List<Point> points, double estimate, End lower, End upper, boolean filtered) {
+public record LikelihoodProfile(List<Point> points, double estimate, End lower, End upper) {
   /** How far the log-likelihood falls at the ends of the interval. */
   public static final double LIMIT = ProfileWalk.LIMIT;
 

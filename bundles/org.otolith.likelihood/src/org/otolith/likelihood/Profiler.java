@@ -29,16 +29,14 @@ import org.otolith.graph.internal.rewrite.ExprWalk;
 import org.otolith.likelihood.LikelihoodProfile.End;
 import org.otolith.likelihood.LikelihoodProfile.Reason;
 import org.otolith.likelihood.ProfileWalk.Side;
-import org.otolith.marginal.KalmanMarginalisation;
 import org.otolith.marginal.StateIntegral;
 
 /** Profiles the likelihood of a run, and splits it by the source of the data. */
 public final class Profiler {
   private final Maximum maximum;
-  private final Function<Observation, String> source;
-  private final ToDoubleFunction<Observation> time;
+  private final Function<double[], Map<String, Double>> parts;
   private final Evaluator shown;
-  private final Evaluator pointwise;
+
   private final ApproximateDraws states;
 
   private Profiler(
@@ -47,11 +45,11 @@ public final class Profiler {
       Function<Observation, String> source,
       ToDoubleFunction<Observation> time) {
     this.maximum = maximum;
-    this.source = source;
-    this.time = time;
+
     shown = Evaluator.of(maximum.graph(), value);
-    pointwise = Evaluator.pointwise(maximum.graph());
+
     states = new ApproximateDraws(maximum, Optional.empty(), 0);
+    parts = new SourceLikelihoods(maximum, states, source, time).splitter();
   }
 
   /**
@@ -160,7 +158,7 @@ public final class Profiler {
         move > 0 && (move < 1 || likelihood.coordinate(i).shape() == ParameterTransform.Shape.FREE)
             ? move
             : 0.5;
-    Map<String, Double> atTop = parts(estimates);
+    Map<String, Double> atTop = parts.apply(estimates);
     Function<ProfileWalk.Step, LikelihoodProfile.Point> point =
         step -> point(walk.point(step, estimates), step.value() - part.value(), atTop);
     LikelihoodProfile.Point top = point(estimates, 0, atTop);
@@ -178,40 +176,13 @@ public final class Profiler {
     }
     points.sort(Comparator.comparingDouble(LikelihoodProfile.Point::value));
     ends.sort(Comparator.comparingDouble(End::value));
-    return new LikelihoodProfile(
-        points,
-        top.value(),
-        ends.get(0),
-        ends.get(1),
-        maximum.model() instanceof KalmanMarginalisation);
+    return new LikelihoodProfile(points, top.value(), ends.get(0), ends.get(1));
   }
 
   private LikelihoodProfile.Point point(
       double[] marginalPoint, double fall, Map<String, Double> atTop) {
-    Map<String, Double> bySource = parts(marginalPoint);
+    Map<String, Double> bySource = parts.apply(marginalPoint);
     bySource.replaceAll((name, part) -> atTop.getOrDefault(name, Double.NaN) - part);
     return new LikelihoodProfile.Point(shown.value(states.centre(marginalPoint)), fall, bySource);
-  }
-
-  /** Each source's part of the log-likelihood. */
-  private Map<String, Double> parts(double[] marginalPoint) {
-    double[] point = states.centre(marginalPoint);
-    double[] terms = pointwise.evaluate(point);
-    if (maximum.model() instanceof KalmanMarginalisation filter) {
-      for (Observation observation : maximum.graph().observations()) {
-        boolean free =
-            observation.distribution().inputs().stream().allMatch(filter::isFreeOfStates);
-        terms[observation.index()] = free ? terms[observation.index()] : 0;
-      }
-      filter
-          .states()
-          .innovations(point, time)
-          .forEach(error -> terms[error.observation().index()] = error.logDensity());
-    }
-    Map<String, Double> sums = new LinkedHashMap<>();
-    maximum.graph().observations().stream()
-        .filter(one -> !one.heldOut())
-        .forEach(one -> sums.merge(source.apply(one), terms[one.index()], Double::sum));
-    return sums;
   }
 }

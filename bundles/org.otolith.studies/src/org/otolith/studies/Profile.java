@@ -46,9 +46,9 @@ final class Profile {
   private static final double BETTER = 0.01;
 
   /** A part that never changes by more than this is not drawn. */
-  private static final double UNMOVED = 1e-4;
+  private static final double UNMOVED = 0.01;
 
-  private static final String REST = "process and the rest";
+  private static final String REST = "first states and penalties";
 
   private final StudyFolder work;
   private final Subject subject;
@@ -206,10 +206,7 @@ final class Profile {
         .caption(
             "How far the log-likelihood falls when "
                 + name
-                + " is held and all else is fitted again. Dashed lines mark the 95% interval. The parts by source add up to the total, and one that is lowest to one side pulls the estimate that way. Each is the density of "
-                + (profile.filtered()
-                    ? "that source's one-step-ahead errors."
-                    : "that source's values at the most probable states."))
+                + " is held and all else is fitted again. Dashed lines mark the 95% interval. The parts by source add up to the total, and one that is lowest to one side pulls the estimate that way. Each is the density of that source's values, given the data before them.")
         .x(Scale.linear(name))
         .y(Scale.linear("Fall in log-likelihood").including(0).free())
         .panel("Total", whole)

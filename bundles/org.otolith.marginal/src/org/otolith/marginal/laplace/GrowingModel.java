@@ -137,6 +137,14 @@ final class GrowingModel {
     return first;
   }
 
+  /** Holds the parameters at other values. */
+  void setParameters(List<Variable> parameters, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      position[parameters.get(i).index()] = values[i];
+      fitted[parameters.get(i).index()] = values[i];
+    }
+  }
+
   /**
    * Finds the mode given the first so many observations, and says whether there is one.
    *

@@ -75,6 +75,10 @@ public final class LaplaceMarginalisation implements StateIntegral {
     return unknowns.states;
   }
 
+  LaplaceUnknowns unknowns() {
+    return unknowns;
+  }
+
   int[] stateIndices() {
     return unknowns.stateIndices();
   }

@@ -199,7 +199,7 @@ class HardLikelihoodsTest {
     assertEquals(drift.estimate() + half, Double.parseDouble(interval[3]), 1e-4 * half);
     List<String[]> rows = Fitting.cells(folder.resolve("u/profile.csv"));
     assertEquals(
-        List.of("total", "a", "b", "process and the rest"),
+        List.of("total", "a", "b", "first states and penalties"),
         rows.stream().limit(4).map(row -> row[1]).toList());
     assertEquals(
         Double.parseDouble(rows.get(0)[2]),

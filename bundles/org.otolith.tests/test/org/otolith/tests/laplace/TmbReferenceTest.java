@@ -1,13 +1,13 @@
 package org.otolith.tests.laplace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +31,7 @@ class TmbReferenceTest {
             ? Checkout.example("haddock/from-age-3.yaml")
             : HERE.resolve(model + ".yaml");
     Cli fit = Cli.run("fit", specification, "--sampler", "laplace", "--out", folder).expect(0);
-    assertFalse(fit.toString().contains("Laplace approximation is"), fit::toString);
+    assertTrue(fit.toString().contains("Laplace approximation holds"), fit::toString);
     Run run = Run.open(folder);
     List<String[]> answers =
         Files.readAllLines(HERE.resolve(model + "-tmb.csv")).stream()
@@ -50,5 +50,28 @@ class TmbReferenceTest {
     }
     assertTrue(Double.parseDouble(run.info().details().get("largest_gradient")) < 1e-3);
     assertTrue(Files.readString(run.reportFile()).contains("One-step-ahead residuals"));
+  }
+
+  @Test
+  void aProfileEndsWhereARefitHasFallenByTheLimit() throws IOException {
+    Path specification = HERE.resolve("counts.yaml");
+    Cli.run("profile", specification, "--parameter", "sigma", "--out", folder.resolve("profile"))
+        .expect(0);
+    String[] interval =
+        Files.readAllLines(folder.resolve("profile/interval.csv")).get(1).split(",");
+    for (int end = 2; end <= 3; end++) {
+      Path run = folder.resolve("held-" + end);
+      Cli.run("fit", specification, "--set", "priors.sigma=" + interval[end], "--out", run)
+          .expect(0);
+      assertEquals(
+          Double.parseDouble(interval[4]) - 1.92073,
+          Run.open(run).info().optimum().orElseThrow().logLikelihood(),
+          1e-3);
+    }
+    List<String> furthest = Files.readAllLines(folder.resolve("profile/profile.csv")).subList(1, 3);
+    assertEquals(
+        Double.parseDouble(furthest.get(0).split(",")[2]),
+        Double.parseDouble(furthest.get(1).split(",")[2]),
+        1e-6);
   }
 }
