@@ -26,6 +26,12 @@
         Each series of observations, over its expected value and the interval of new observations.
       </description>
     </diagnostic>
+    <diagnostic id="gross-outliers" name="Gross outliers"
+        class="org.otolith.diagnostics.internal.residuals.GrossOutliers" concurrent="true">
+      <description>
+        Names, with file and line, any value that lies far from what all the other data predict.
+      </description>
+    </diagnostic>
     <diagnostic id="residuals" name="Residuals"
         class="org.otolith.diagnostics.internal.residuals.ObservationResiduals" concurrent="true">
       <description>

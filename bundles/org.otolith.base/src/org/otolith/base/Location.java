@@ -21,6 +21,16 @@ public record Location(String file, int line, int column) {
     return new Location(file, line, 0);
   }
 
+  /**
+   * Gives {@code file, line 12}, without the folders, which a page sent to others should not show.
+   *
+   * @since 1.1
+   */
+  public String inWords() {
+    String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    return line > 0 ? name + ", line " + line : name;
+  }
+
   /** Gives {@code file:line}, the form that editors and terminals turn into a link. */
   @Override
   public String toString() {

@@ -33,12 +33,13 @@ public final class BugsProcess implements ProcessPlugin {
     String text = TextFiles.read(file);
     ModelFile program = ModelFile.parse(String.valueOf(file.getFileName()), text);
     Map<String, Table> tables = new LinkedHashMap<>();
-    CompiledModel model = new CompiledModel(program, data(target, tables), target.problems());
+    Map<String, NumberArray> data = data(target, tables);
+    CompiledModel model = new CompiledModel(program, data, target.problems());
     tables.forEach((name, table) -> target.account(account(name, table, model)));
 
     PublicationPlan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
-    Responses responses = new Responses(target);
+    Responses responses = new Responses(target, data, List.copyOf(tables.values()));
     for (ObservedNode observed : model.observed()) {
       Optional<CountNoise> noise = plan.noiseOf(observed);
       responses.add(

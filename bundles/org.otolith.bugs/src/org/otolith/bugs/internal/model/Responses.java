@@ -5,11 +5,17 @@ import static org.otolith.graph.Functions.exp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.otolith.base.Location;
 import org.otolith.bugs.internal.compile.ObservedNode;
+import org.otolith.bugs.internal.data.NumberArray;
 import org.otolith.bugs.internal.family.FiniteDifferenceFunction;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.ObservationSet;
 import org.otolith.core.model.Reading;
+import org.otolith.data.Row;
+import org.otolith.data.Table;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Family;
@@ -18,12 +24,18 @@ import org.otolith.graph.Primitive;
 
 /** Gives the platform a model's observations, one set for each array. */
 final class Responses {
+  private static final Pattern ONE_INDEX = Pattern.compile("\\[([1-9]\\d*)]$");
+
   private final ModelBuilder target;
+  private final Map<String, NumberArray> data;
+  private final List<Table> tables;
   private final Map<String, ObservationSet> sets = new HashMap<>();
   private final Map<String, Primitive> medians = new HashMap<>();
 
-  Responses(ModelBuilder target) {
+  Responses(ModelBuilder target, Map<String, NumberArray> data, List<Table> tables) {
     this.target = target;
+    this.data = data;
+    this.tables = tables;
   }
 
   Map<String, ObservationSet> sets() {
@@ -31,8 +43,7 @@ final class Responses {
   }
 
   void add(ObservedNode observed, Distribution distribution) {
-    Reading reading =
-        Reading.of(observed.value()).from(observed.location()).inEvent(observed.event());
+    Reading reading = Reading.of(observed.value()).from(source(observed)).inEvent(observed.event());
     int bracket = observed.name().indexOf('[');
     if (bracket >= 0) {
       String[] indices =
@@ -43,6 +54,25 @@ final class Responses {
     }
     sets.computeIfAbsent(observed.array(), name -> target.observations(name, name, ""))
         .add(reading, distribution, expected(distribution));
+  }
+
+  /**
+   * Where the value was typed: its row of a table, or else the start of its array in a data file,
+   * or else the model's line that observes it.
+   */
+  private Location source(ObservedNode observed) {
+    NumberArray array = data.get(observed.array());
+    if (array == null) {
+      return observed.location();
+    }
+    Matcher index = ONE_INDEX.matcher(observed.name());
+    for (Table table : tables) {
+      if (table.location().equals(array.location()) && index.find()) {
+        int row = Integer.parseInt(index.group(1)) - 1;
+        return row < table.size() ? new Row(table, row).location() : array.location();
+      }
+    }
+    return array.location();
   }
 
   /** What figures draw through the values: the mean where that is simple, else the median. */

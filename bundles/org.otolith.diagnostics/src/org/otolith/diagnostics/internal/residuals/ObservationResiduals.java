@@ -62,19 +62,24 @@ public final class ObservationResiduals implements Diagnostic {
               survey.name(), survey.groups(), survey.timed(), survey.time(), realisations));
     }
     String title = predicted.isPresent() ? "One-step-ahead residuals" : "Residuals";
-    List<ResultTable> largest = largest(FittedData.of(run), realisations);
+    List<double[]> draws =
+        realisations.size() == 1 ? realisations : DrawnResiduals.ofObservations(run).draws();
+    List<ResultTable> largest = largest(FittedData.of(run), draws);
     ResidualTests tests = new ResidualTests(sets);
     List<Exhibit> exhibits = new ArrayList<>();
     if (!tests.isEmpty()) {
       exhibits.addAll(tests.findings("The residuals", farthest(largest)));
     }
-    exhibits.addAll(ResidualFigures.overTime(title, sets));
+    exhibits.addAll(
+        ResidualFigures.overTime(title, sets, draws, meaning(run, predicted.isPresent())));
     exhibits.add(ResidualFigures.qq("QQ plots of the residuals", sets, predicted.isPresent()));
     if (predicted.isPresent()) {
       exhibits.addAll(ResidualFigures.autocorrelation(sets));
     }
     if (!tests.isEmpty()) {
-      exhibits.add(tests.table("Tests of the residuals", method(run, predicted.isPresent(), sets)));
+      exhibits.add(
+          tests.table(
+              "Tests of the residuals", method(run, predicted.isPresent(), realisations.size())));
     }
     exhibits.addAll(largest);
     return exhibits;
@@ -89,15 +94,18 @@ public final class ObservationResiduals implements Diagnostic {
     return "The farthest is " + cells.get(0) + place + ": check it, and refit without it.";
   }
 
-  private static String method(Run run, boolean filtered, List<ResidualSet> sets) {
-    if (filtered) {
-      return "Each observation against its prediction from the earlier ones, at the parameters'"
-          + (run.isEstimated() ? " estimates." : " posterior medians.");
-    }
-    return "Randomised quantile residuals at single draws. Figures show one draw, and each test"
-        + " the median of "
-        + sets.get(0).realisations().size()
-        + ".";
+  private static String meaning(Run run, boolean filtered) {
+    return filtered
+        ? "Each observation against its prediction from the earlier ones, at the parameters'"
+            + (run.isEstimated() ? " estimates." : " posterior medians.")
+        : "Each observation against its fitted distribution, as a standard normal quantile.";
+  }
+
+  private static String method(Run run, boolean filtered, int draws) {
+    return meaning(run, filtered)
+        + (draws == 1
+            ? ""
+            : " Each test is made at " + draws + " single draws, and the median is given.");
   }
 
   private static Optional<double[]> byLaplace(Run run) {
@@ -111,7 +119,7 @@ public final class ObservationResiduals implements Diagnostic {
     List<double[]> points =
         run.isEstimated() && !hasStates(run)
             ? List.of(run.bestPoint().orElseThrow())
-            : ThinnedDraws.of(run).thinned(QuantileResiduals.draws(observations.size()));
+            : ResidualPoints.of(run, QuantileResiduals.draws(observations.size()));
     List<double[]> realisations = new ArrayList<>();
     for (double[] point : points) {
       realisations.add(quantileResiduals(run, observations, point, random));
@@ -167,7 +175,7 @@ public final class ObservationResiduals implements Diagnostic {
     return observed.has(index) ? observed.datum(index).year().orElse(0) : 0;
   }
 
-  private static double[] medians(Run run, LinearGaussian filter) {
+  static double[] medians(Run run, LinearGaussian filter) {
     double[] point = ThinnedDraws.of(run).all().get(0).clone();
     for (Variable variable : filter.kept()) {
       point[variable.index()] =

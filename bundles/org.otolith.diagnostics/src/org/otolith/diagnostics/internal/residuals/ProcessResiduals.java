@@ -15,7 +15,6 @@ import org.otolith.core.model.Model;
 import org.otolith.core.model.Quantity;
 import org.otolith.core.run.Run;
 import org.otolith.diagnostics.internal.shared.ObservationSeries;
-import org.otolith.diagnostics.internal.shared.ThinnedDraws;
 import org.otolith.gaussian.LinearGaussian;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Predictive;
@@ -71,15 +70,19 @@ public final class ProcessResiduals implements Diagnostic {
         new ArrayList<>(
             tests.findings(
                 "The process errors", "Look for a single event, and give it a covariate."));
-    exhibits.addAll(ResidualFigures.overTime("Process errors", sets));
+    exhibits.addAll(
+        ResidualFigures.overTime(
+            "Process errors",
+            sets,
+            DrawnResiduals.ofStates(run, used).draws(),
+            "Each state against its own equation, in standard deviations."));
     exhibits.add(ResidualFigures.qq("QQ plots of the process errors", sets, false));
     exhibits.add(
         tests.table(
             "Tests of the process errors",
-            "Each state against its own equation, at single draws. Figures show one draw, and"
-                + " each test the median of "
+            "Each state against its own equation. Each test is made at "
                 + realisations.size()
-                + "."));
+                + " single draws, and the median is given."));
     return exhibits;
   }
 
@@ -127,7 +130,7 @@ public final class ProcessResiduals implements Diagnostic {
     Predictive predictive = Predictive.of(run.model().graph(), asObserved);
     Rng random = Rng.of(run.info().recipe().seed(), STREAM);
     List<double[]> realisations = new ArrayList<>();
-    for (double[] point : ThinnedDraws.of(run).thinned(QuantileResiduals.draws(states.size()))) {
+    for (double[] point : ResidualPoints.of(run, QuantileResiduals.draws(states.size()))) {
       predictive.moveTo(point);
       double[] residuals = new double[states.size()];
       for (int i = 0; i < residuals.length; i++) {

@@ -1,5 +1,6 @@
 package org.otolith.diagnostics.internal.residuals;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.otolith.diagnostics.internal.numerics.SampleStatistics;
 import org.otolith.graph.Predictive;
@@ -21,8 +22,14 @@ final class QuantileResiduals {
   /** The residual of a value, with the distributions already moved to a draw. */
   static double of(
       Predictive predictive, int index, double value, boolean discrete, RandomGenerator random) {
-    double atOrBelow = predictive.cdf(index, value);
-    double below = discrete ? predictive.cdf(index, value - 1) : atOrBelow;
+    return of(x -> predictive.cdf(index, x), value, discrete, random);
+  }
+
+  /** The residual of a value that has this distribution function. */
+  static double of(
+      DoubleUnaryOperator cdf, double value, boolean discrete, RandomGenerator random) {
+    double atOrBelow = cdf.applyAsDouble(value);
+    double below = discrete ? cdf.applyAsDouble(value - 1) : atOrBelow;
     double p = discrete ? below + random.nextDouble() * (atOrBelow - below) : atOrBelow;
     return Double.isNaN(p) ? p : SampleStatistics.normalScore(p);
   }

@@ -3,6 +3,7 @@ package org.otolith.diagnostics.internal.residuals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.otolith.base.Numbers;
 import org.otolith.core.diagnostic.StatisticalTests;
 import org.otolith.core.figure.Figure;
 import org.otolith.core.figure.Figures;
@@ -19,33 +20,40 @@ final class ResidualFigures {
   private static final int MOST_BUBBLES = 4000;
   private static final int FEWEST = 8;
   private static final int LAGS = 10;
+  private static final String QQ_CAPTION =
+      "Normal residuals follow the line, and each stays in the band 95% of the time.";
 
   private ResidualFigures() {}
 
-  /** Bubbles by series and year for each set of several series, then the lone series as dots. */
-  static List<Figure> overTime(String title, List<ResidualSet> sets) {
+  /**
+   * Bubbles by series and year for each set of several series, then the lone series as dots.
+   *
+   * @param draws the residuals at many draws; or the one set of them that depends on no draw
+   * @param meaning a sentence that says what a residual is
+   */
+  static List<Figure> overTime(
+      String title, List<ResidualSet> sets, List<double[]> draws, String meaning) {
     List<Figure> figures = new ArrayList<>();
+    String reading =
+        draws.size() == 1
+            ? " About 95% should lie between the dashed lines, in no pattern."
+            : " Each is the mean of "
+                + Numbers.count(draws.size(), "draw")
+                + ", with the range of the central 90%. Few means should lie outside the dashed lines.";
     Figure.Builder lone =
-        Figure.titled(title)
-            .caption("About 95% should lie between the dashed lines, in no pattern.")
-            .y(Scale.linear("Standardised residual"));
+        Figure.titled(title).caption(meaning + reading).y(Scale.linear("Standardised residual"));
     int panels = 0;
     for (ResidualSet set : sets) {
       if (set.groups().size() > 1) {
-        figures.add(bubbles(title + ": " + set.name(), set));
+        figures.add(bubbles(title + ": " + set.name(), set, draws, meaning));
       } else if (panels++ < MOST_PANELS) {
-        ObservationSeries group = set.groups().get(0);
-        int length = Math.min(MOST_BUBBLES, group.times().length);
         lone.x(set.time())
             .panel(
                 set.name(),
                 Mark.horizontalRule(0),
                 Mark.horizontalRule(-1.96).dashed(),
                 Mark.horizontalRule(1.96).dashed(),
-                Mark.points(
-                        Arrays.copyOf(group.times(), length),
-                        Arrays.copyOf(group.combined(set.shown()), length))
-                    .tone(Tone.MODEL));
+                dots(set.groups().get(0), draws).tone(Tone.MODEL));
       }
     }
     if (!lone.isEmpty()) {
@@ -54,35 +62,88 @@ final class ResidualFigures {
     return figures;
   }
 
-  private static Figure bubbles(String title, ResidualSet set) {
+  private static Mark dots(ObservationSeries series, List<double[]> draws) {
+    StableResiduals stable = StableResiduals.of(series, draws);
+    int length = Math.min(MOST_BUBBLES, series.times().length);
+    double[] times = Arrays.copyOf(series.times(), length);
+    double[] means = Arrays.copyOf(stable.mean(), length);
+    return draws.size() == 1
+        ? Mark.points(times, means)
+        : Mark.intervals(
+                times,
+                means,
+                Arrays.copyOf(stable.lower(), length),
+                Arrays.copyOf(stable.upper(), length))
+            .thin();
+  }
+
+  private static Figure bubbles(
+      String title, ResidualSet set, List<double[]> draws, String meaning) {
     List<String> names = new ArrayList<>();
-    List<Mark> marks = new ArrayList<>();
-    int drawn = 0;
-    for (int i = 0; i < set.groups().size() && drawn < MOST_BUBBLES; i++) {
-      ObservationSeries group = set.groups().get(i);
-      double[] row = new double[group.times().length];
-      Arrays.fill(row, i);
+    List<double[]> agreed = new ArrayList<>();
+    List<double[]> unsure = new ArrayList<>();
+    for (int row = 0;
+        row < set.groups().size() && agreed.size() + unsure.size() < MOST_BUBBLES;
+        row++) {
+      ObservationSeries group = set.groups().get(row);
+      StableResiduals stable = StableResiduals.of(group, draws);
       names.add(group.label());
-      marks.add(Mark.bubbles(group.times(), row, group.combined(set.shown())));
-      drawn += row.length;
+      for (int t = 0; t < group.times().length; t++) {
+        if (!Double.isNaN(stable.mean()[t])) {
+          (stable.agreement()[t] >= StableResiduals.AGREED ? agreed : unsure)
+              .add(new double[] {group.times()[t], row, stable.mean()[t]});
+        }
+      }
     }
+    List<Mark> marks = new ArrayList<>();
+    if (!unsure.isEmpty()) {
+      marks.add(
+          Mark.points(column(unsure, 0), column(unsure, 1))
+              .tone(Tone.MUTED)
+              .thin()
+              .named("Sign differs between draws"));
+    }
+    marks.add(Mark.bubbles(column(agreed, 0), column(agreed, 1), column(agreed, 2)));
     boolean pooled = set.groups().stream().anyMatch(g -> g.indices().length > g.times().length);
+    String stability =
+        draws.size() == 1
+            ? ""
+            : " A bubble is the mean of "
+                + Numbers.count(draws.size(), "draw")
+                + ", and is drawn where "
+                + Math.round(100 * StableResiduals.AGREED)
+                + "% of them agree on its sign: here for "
+                + agreed.size()
+                + " of "
+                + (agreed.size() + unsure.size())
+                + ". A grey dot marks each of the others.";
     return Figure.titled(title)
         .caption(
-            "Blue is above what the model expects, and orange below. Rows, columns or diagonals of"
-                + " one colour show something that the model lacks."
+            meaning
+                + stability
+                + " Blue is above what the model expects, and orange below. Long rows, columns or diagonals of one colour suggest something that the model lacks; the tests below judge rows and columns."
                 + (pooled ? " Several in one year are summed, over the root of their number." : "")
                 + (names.size() < set.groups().size() ? " Only the first series are shown." : ""))
         .x(set.time())
         .y(Scale.categories("", names))
-        .diverging("Standardised residual", Double.NaN)
+        .diverging(
+            draws.size() == 1 ? "Standardised residual" : "Mean standardised residual", Double.NaN)
         .panel("", marks)
         .build();
+  }
+
+  private static double[] column(List<double[]> rows, int k) {
+    return rows.stream().mapToDouble(row -> row[k]).toArray();
   }
 
   /** A QQ plot of each series if asked and there are few enough, and else of each set. */
   static Figure qq(String title, List<ResidualSet> sets, boolean bySeries) {
     Figure.Builder figure = qq(title);
+    if (sets.get(0).realisations().size() > 1) {
+      figure.caption(
+          QQ_CAPTION
+              + " These are the residuals of one draw, since means over draws are not normal; another draw moves each point a little.");
+    }
     int series = sets.stream().mapToInt(set -> set.groups().size()).sum();
     for (ResidualSet set : sets.subList(0, Math.min(MOST_PANELS, sets.size()))) {
       if (bySeries && series <= MOST_PANELS) {
@@ -100,7 +161,7 @@ final class ResidualFigures {
 
   static Figure.Builder qq(String title) {
     return Figure.titled(title)
-        .caption("Normal residuals follow the line, and each stays in the band 95% of the time.")
+        .caption(QQ_CAPTION)
         .x(Scale.linear("Normal quantile"))
         .y(Scale.linear("Standardised residual"));
   }

@@ -18,7 +18,7 @@ record ResidualSet(
     Scale time,
     List<double[]> realisations) {
 
-  /** The realisation that figures show. */
+  /** The realisation that QQ plots and autocorrelations show. */
   double[] shown() {
     return realisations.get(0);
   }
