@@ -8,9 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.base.AtomicFiles;
-import org.otolith.base.Numbers;
-import org.otolith.base.Problem;
-import org.otolith.base.Severity;
+import org.otolith.core.diagnostic.CheckedVerdict;
 import org.otolith.core.diagnostic.Diagnosis;
 import org.otolith.core.diagnostic.Diagnostic.Section;
 import org.otolith.core.figure.Exhibit;
@@ -20,14 +18,49 @@ import org.otolith.core.plugin.ExtensionPoint;
 import org.otolith.core.plugin.Plugins;
 import org.otolith.core.run.Run;
 import org.otolith.core.run.Status;
-import org.otolith.core.run.Verdict;
 import org.otolith.core.task.Execution;
 import org.otolith.report.internal.html.PageChecksum;
 
 /** The report of one run: its verdict, what each diagnostic has to show, and its methods. */
 public final class Report {
 
-  private Report() {}
+  private final Run run;
+  private final Page page;
+  private final CheckedVerdict verdict;
+
+  private Report(Run run, Page page, CheckedVerdict verdict) {
+    this.run = run;
+    this.page = page;
+    this.verdict = verdict;
+  }
+
+  /**
+   * Runs the checks of a run and lays out its report, without writing it.
+   *
+   * @since 1.1
+   */
+  public static Report prepare(Run run, Execution execution) {
+    return prepare(run, Plugins.installed(), execution);
+  }
+
+  /**
+   * The verdict with which it opens.
+   *
+   * @since 1.1
+   */
+  public CheckedVerdict verdict() {
+    return verdict;
+  }
+
+  /**
+   * Writes it as the run's {@code report.html}, and returns where that is.
+   *
+   * @since 1.1
+   */
+  public Path save() throws IOException {
+    AtomicFiles.write(run.reportFile(), PageChecksum.addTo(page.html()));
+    return run.reportFile();
+  }
 
   /**
    * Writes a run's {@code report.html}, and returns where it is.
@@ -41,9 +74,7 @@ public final class Report {
 
   /** As {@link #write(Run)}, on no more threads than an execution allows this process. */
   public static Path write(Run run, Execution execution) throws IOException {
-    AtomicFiles.write(
-        run.reportFile(), PageChecksum.addTo(of(run, Plugins.installed(), execution).html()));
-    return run.reportFile();
+    return prepare(run, execution).save();
   }
 
   /**
@@ -61,16 +92,13 @@ public final class Report {
 
   /** A run's page, to which more sections can be added. */
   public static Page of(Run run, Plugins plugins) {
-    return of(run, plugins, Execution.LOCAL);
+    return prepare(run, plugins, Execution.LOCAL).page;
   }
 
-  private static Page of(Run run, Plugins plugins, Execution execution) {
+  private static Report prepare(Run run, Plugins plugins, Execution execution) {
     requireReadable(run);
     Page page = Masthead.of(run);
-    List<Finding> concerns = new ArrayList<>();
-    run.model()
-        .whyOutdated()
-        .ifPresent(why -> concerns.add(Finding.warning("About the input: " + why + ".")));
+    List<Finding> found = new ArrayList<>();
     List<String> passed = new ArrayList<>();
     List<Contribution> checks = new ArrayList<>();
     Optional<Section> open = Optional.empty();
@@ -90,18 +118,19 @@ public final class Report {
       page.heading(diagnosis.contribution().name());
       exhibits.replaceAll(exhibit -> show(exhibit, page, diagnosis.contribution()));
       List<Finding> findings = findings(exhibits);
-      findings.stream().filter(Report::isConcern).forEach(concerns::add);
+      found.addAll(findings);
       if (!findings.isEmpty() && findings.stream().allMatch(f -> f.level() == Finding.Level.PASS)) {
         passed.add(diagnosis.contribution().name());
       }
     }
     Optional<Contribution> sampler = plugins.find(ExtensionPoint.SAMPLERS, run.info().sampler());
     new Methods(run, page).write(sampler.stream().toList(), checks);
-    List<Finding> points = points(run, concerns);
+    CheckedVerdict verdict = CheckedVerdict.of(run, found);
+    List<Finding> points = new ArrayList<>(verdict.points());
     if (!passed.isEmpty() && run.status() == Status.CONVERGED) {
       points.add(Finding.pass("Checks passed: " + String.join("; ", passed) + "."));
     }
-    return page.verdict(conclusion(run, concerns), points);
+    return new Report(run, page.verdict(verdict.conclusion(), points), verdict);
   }
 
   /** A diagnostic that fails only leaves a gap, so damage must be found before they begin. */
@@ -130,46 +159,11 @@ public final class Report {
     return exhibits.stream().filter(Finding.class::isInstance).map(Finding.class::cast).toList();
   }
 
-  private static boolean isConcern(Finding finding) {
-    return finding.level().compareTo(Finding.Level.WARNING) >= 0;
-  }
-
   private static String title(Section section) {
     return switch (section) {
       case RESULTS -> "Results";
       case FIT -> "Fit to the data";
       case CHECKS -> "Checks";
     };
-  }
-
-  private static Finding conclusion(Run run, List<Finding> concerns) {
-    Verdict verdict = run.verdict();
-    if (run.status() != Status.CONVERGED) {
-      return Finding.failure(verdict.headline());
-    }
-    if (concerns.stream().anyMatch(finding -> finding.level() == Finding.Level.FAILURE)) {
-      return Finding.failure(verdict.headline() + " But a check failed: do not use these results.");
-    }
-    return concerns.isEmpty()
-        ? Finding.pass(verdict.headline() + " No check raised a warning.")
-        : Finding.warning(
-            verdict.headline()
-                + " Read the "
-                + (concerns.size() == 1 ? "warning" : Numbers.count(concerns.size(), "warning"))
-                + " below before using the results.");
-  }
-
-  private static List<Finding> points(Run run, List<Finding> concerns) {
-    List<Finding> points = new ArrayList<>();
-    run.verdict().failures().forEach(text -> points.add(Finding.failure(text)));
-    run.verdict().advice().forEach(text -> points.add(Finding.note(text)));
-    points.addAll(concerns);
-    run.verdict().notes().forEach(text -> points.add(Finding.note(text)));
-    for (Problem problem : run.model().problems()) {
-      if (problem.severity() == Severity.WARNING) {
-        points.add(Finding.note("About the input: " + problem.message() + "."));
-      }
-    }
-    return points;
   }
 }

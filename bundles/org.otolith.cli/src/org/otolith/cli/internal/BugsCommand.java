@@ -73,10 +73,12 @@ final class BugsCommand extends Subcommand {
       for (String override : overrides) {
         request = request.withOverride(override);
       }
+      FitRequest asked = request;
       try {
         run =
-            Fits.fit(
-                request, fit.execution(), BugsProject.withoutScratchLocations(terminal.monitor()));
+            terminal.fit(
+                monitor ->
+                    Fits.fit(asked, fit.execution(), BugsProject.withoutScratchLocations(monitor)));
       } catch (InputException e) {
         throw BugsProject.withoutScratchLocations(e);
       }

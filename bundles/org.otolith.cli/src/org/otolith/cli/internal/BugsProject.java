@@ -78,6 +78,11 @@ final class BugsProject implements AutoCloseable {
       public void problem(Problem problem) {
         terminal.problem(relocated(problem));
       }
+
+      @Override
+      public void samplerWarned(String message) {
+        terminal.samplerWarned(message);
+      }
     };
   }
 

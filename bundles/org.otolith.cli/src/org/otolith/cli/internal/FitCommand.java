@@ -38,7 +38,7 @@ final class FitCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     FitRequest request = model.applyTo(fit.request(specification));
-    Run run = Fits.fit(request, fit.execution(), terminal.monitor());
+    Run run = terminal.fit(monitor -> Fits.fit(request, fit.execution(), monitor));
     return FitSummaryPrinter.present(run, fit.execution(), terminal);
   }
 }

@@ -11,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.otolith.base.InputException;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
 import org.otolith.base.Problem;
+import org.otolith.core.diagnostic.CheckedVerdict;
 import org.otolith.core.model.Parameter;
 import org.otolith.core.run.Convergence;
 import org.otolith.core.run.Run;
@@ -49,7 +51,14 @@ final class FitSummaryPrinter {
       printPosterior(run, out);
     }
     out.flush();
-    printVerdict(run, resuming, terminal);
+    Report report;
+    try {
+      report = Report.prepare(run, execution);
+    } catch (InputException e) {
+      out.println(run.verdict().headline());
+      throw e;
+    }
+    printVerdict(run, report.verdict(), resuming, terminal);
     if (!Report.isWhole(run)) {
       if (Files.exists(run.reportFile())) {
         terminal.show(
@@ -57,7 +66,7 @@ final class FitSummaryPrinter {
                 Location.of(run.reportFile().toString()),
                 "this file is damaged, and is written again"));
       }
-      Report.write(run, execution);
+      report.save();
     }
     out.println();
     out.println("Results: " + run.folder());
@@ -168,16 +177,23 @@ final class FitSummaryPrinter {
     return name.contains("[") ? name.substring(0, name.indexOf('[')) : name;
   }
 
-  private static void printVerdict(Run run, String resuming, Terminal terminal) {
+  private static void printVerdict(
+      Run run, CheckedVerdict checked, String resuming, Terminal terminal) {
     Verdict verdict = run.verdict();
     terminal.out().println(verdict.headline());
+    String qualification =
+        checked.conclusion().text().substring(verdict.headline().length()).strip();
+    if (!qualification.isEmpty()) {
+      terminal.out().println(qualification);
+    }
     terminal.out().flush();
     PrintWriter err = terminal.err();
     verdict.failures().forEach(failure -> err.println("warning: " + failure));
     verdict
         .advice()
         .forEach(advice -> err.println("try: " + advice.replace(" RUN ", " " + resuming + " ")));
-    verdict.notes().forEach(note -> err.println("note: " + note));
+    checked.concerns().forEach(concern -> err.println("warning: " + concern.text()));
+    checked.notes().forEach(note -> err.println("note: " + note));
     err.flush();
   }
 

@@ -39,7 +39,7 @@ final class ResumeCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     Integer count = draws;
     OptionalInt wanted = count == null ? OptionalInt.empty() : OptionalInt.of(count);
-    Run run = Fits.resume(folder, wanted, where.execution(), terminal.monitor());
+    Run run = terminal.fit(monitor -> Fits.resume(folder, wanted, where.execution(), monitor));
     return FitSummaryPrinter.present(run, where.execution(), terminal);
   }
 }

@@ -2,7 +2,10 @@ package org.otolith.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.otolith.base.Problem;
 import org.otolith.core.fit.Fits;
 import org.otolith.core.run.Monitor;
@@ -66,6 +69,46 @@ public final class Terminal {
         show(problem);
       }
     };
+  }
+
+  /**
+   * Does a fit whose verdict will be printed. That gives the sampler's warnings, so they are shown
+   * here only if the fit does not finish.
+   */
+  Run fit(Function<Monitor, Run> fitting) {
+    Monitor shown = monitor();
+    Queue<String> held = new ConcurrentLinkedQueue<>();
+    try {
+      Run run =
+          fitting.apply(
+              new Monitor() {
+                @Override
+                public boolean cancelled() {
+                  return shown.cancelled();
+                }
+
+                @Override
+                public void progress(Progress progress) {
+                  shown.progress(progress);
+                }
+
+                @Override
+                public void problem(Problem problem) {
+                  shown.problem(problem);
+                }
+
+                @Override
+                public void samplerWarned(String message) {
+                  held.add(message);
+                }
+              });
+      if (run.status().isFinished()) {
+        held.clear();
+      }
+      return run;
+    } finally {
+      held.forEach(shown::samplerWarned);
+    }
   }
 
   /** Opens a run with its files checked, and shows what had to be rebuilt. */

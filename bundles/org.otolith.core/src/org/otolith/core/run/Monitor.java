@@ -1,6 +1,7 @@
 package org.otolith.core.run;
 
 import java.util.List;
+import org.otolith.base.Location;
 import org.otolith.base.Problem;
 
 /**
@@ -21,6 +22,16 @@ public interface Monitor {
 
   /** There is a warning or a note for the user. */
   default void problem(Problem problem) {}
+
+  /**
+   * The sampler gave a warning, which the verdict of a finished run will hold too. Unless
+   * overridden, it is passed to {@link #problem}.
+   *
+   * @since 1.1
+   */
+  default void samplerWarned(String message) {
+    problem(Problem.warning(Location.NONE, message));
+  }
 
   /** Chains begin to draw these reported variables. Any draws given before are void. */
   default void drawing(List<String> variables, int chains) {}

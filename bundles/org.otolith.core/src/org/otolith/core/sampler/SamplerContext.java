@@ -41,6 +41,6 @@ public interface SamplerContext {
    */
   boolean cancelled();
 
-  /** Tells the user something, and records it with the run. */
+  /** Gives the user a warning, which the run's verdict then holds. */
   void warn(String message);
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.tests.kalman.Fitting.assertRefused;
 import static org.otolith.tests.kalman.Fitting.write;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.model.Datum;
 import org.otolith.core.model.Model;
+import org.otolith.core.model.Models;
 import org.otolith.core.run.Run;
 import org.otolith.graph.Rng;
 import org.otolith.tests.Checkout;
@@ -96,6 +99,70 @@ class EarlyLifeTest {
           assertEquals(
               dense(sd), Fitting.logLikelihood(model, EarlyLifeTest::theta), 1e-8, treatment);
         });
+  }
+
+  @Test
+  void knownErrorsAreUsedWhereThereAreSomeAndOthersAreTiedOrEstimated() throws IOException {
+    writeTable();
+    // Only abundance at age 1 keeps its errors, and not in its first year.
+    Path table = folder.resolve("year-classes.csv");
+    write(
+        table,
+        Files.readString(table)
+            .replace(",0.1\n", ",\n")
+            .replaceAll("(?m)^((\\d+,(larva|age2)|2000,age1),.*),0\\.4,$", "$1,,"));
+    Map<String, ToDoubleFunction<Value>> others =
+        Map.of(
+            "tied",
+            EarlyLifeTest::tiedSd,
+            "estimated",
+            one -> theta("sigma_obs_" + one.kind(), label(one)));
+    others.forEach(
+        (other, sd) -> {
+          Model model =
+              load(
+                  "process.observation-error=known",
+                  "process.unknown-error=" + other,
+                  "process.error-multiplier=1.5",
+                  "process.centre=false",
+                  "process.inter-cohort=true",
+                  "process.cubed=[larva]",
+                  "process.shifts=[{stage: age2, index: video, from: 2003}]",
+                  "priors.log_N_before=normal(0, 1)",
+                  "priors.c[age2]=0");
+          ToDoubleFunction<Value> mixed =
+              one ->
+                  "N".equals(one.kind()) && "age1".equals(one.stage()) && one.year() > 0
+                      ? one.knownSd()
+                      : sd.applyAsDouble(one);
+          assertEquals(
+              dense(mixed), Fitting.logLikelihood(model, EarlyLifeTest::theta), 1e-8, other);
+          assertTrue(
+              model
+                  .problems()
+                  .toString()
+                  .contains(
+                      ":8: warning: abundance at age1 has no abundance_sd in 1 of its 5 rows"),
+              model.problems()::toString);
+        });
+    assertTrue(
+        load()
+            .problems()
+            .toString()
+            .contains("the known errors of abundance at age1 are not used"));
+  }
+
+  @Test
+  void aSmallStartUnderAUniformPriorIsNoClashOfUnits() {
+    Path example = Checkout.example("early-life/model.yaml");
+    List<String> estimated = List.of("process.observation-error=estimated");
+    assertFalse(Models.load(example, estimated, null).problems().toString().contains("warning"));
+    for (String prior : List.of("lognormal(5, 0.5)", "uniform(50, 100)")) {
+      List<String> clashing = List.of(estimated.get(0), "priors.sigma_obs_S=" + prior);
+      assertTrue(
+          Models.load(example, clashing, null).problems().toString().contains("check the units"),
+          prior);
+    }
   }
 
   private static String label(Value one) {

@@ -1,6 +1,7 @@
 package org.otolith.tests.kalman;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.tests.kalman.Fitting.assertRefused;
 import static org.otolith.tests.kalman.Fitting.cells;
@@ -37,7 +38,19 @@ import org.otolith.tests.runs.Cli;
 class RickerTest {
   private static final String HEADER = "stock,year_class,spawners,recruits";
   private static final Map<String, Double> VALUES =
-      Map.of("sigma_obs", 0.3, "sigma_a", 0.2, "phi_a", 0.4, "rho", 0.45, "range", 900.0);
+      Map.of(
+          "sigma_obs",
+          0.3,
+          "sigma_a",
+          0.2,
+          "phi_a",
+          0.4,
+          "theta_a",
+          -0.35,
+          "rho",
+          0.45,
+          "range",
+          900.0);
 
   @TempDir Path folder;
   private List<String[]> stocks;
@@ -62,19 +75,37 @@ class RickerTest {
                 (j, k) -> Math.exp(-Math.pow(12_742 * Math.sin(distance(j, k) / 12_742) / 900, 2)));
     correlations.forEach(
         (covariance, correlation) -> {
-          for (String dynamics : List.of("random-walk", "ar1")) {
+          for (String dynamics : List.of("random-walk", "ar1", "ma1", "arma11")) {
             Model model =
                 load(
                     "covarying-productivity",
                     "process.covariance=" + covariance,
                     "process.dynamics=" + dynamics);
             assertEquals(
-                restricted(correlation, "ar1".equals(dynamics)),
+                restricted(correlation, dynamics),
                 Fitting.logLikelihood(model, this::value),
                 1e-4,
                 covariance + " " + dynamics);
           }
         });
+  }
+
+  @Test
+  void aMovingAverageThatNoiseCouldExplainIsWarnedOf() {
+    for (String dynamics : List.of("ma1", "arma11")) {
+      String chosen = "process.dynamics=" + dynamics;
+      Model free = load("varying-productivity", chosen);
+      assertEquals(
+          restricted((j, k) -> 0, dynamics), Fitting.logLikelihood(free, this::value), 1e-6);
+      assertTrue(free.problems().toString().contains("cannot tell a moving average"));
+      for (Model determined :
+          List.of(
+              load("varying-productivity", chosen, "priors.sigma_obs=0.2"),
+              load("covarying-productivity", chosen),
+              load("varying-density-dependence", chosen))) {
+        assertFalse(determined.problems().toString().contains("cannot tell"));
+      }
+    }
   }
 
   /** Each stock has its own value of a parameter. */
@@ -84,8 +115,24 @@ class RickerTest {
         * (parts.length == 1 ? 1 : 1 + 0.5 * stock(new String[] {parts[1]}));
   }
 
+  /**
+   * The covariance of two stationary series with the same unit steps, as a sum over those steps.
+   */
+  private double sharedSteps(String dynamics, String stock, String other, int lag) {
+    return IntStream.range(0, 200)
+        .mapToDouble(age -> response(dynamics, stock, age + lag) * response(dynamics, other, age))
+        .sum();
+  }
+
+  /** What is left of a unit step after so many years. */
+  private double response(String dynamics, String stock, int age) {
+    double phi = dynamics.startsWith("ar") ? value("phi_a[" + stock + "]") : 0;
+    double theta = dynamics.contains("ma") ? value("theta_a[" + stock + "]") : 0;
+    return age < 0 ? 0 : age == 0 ? 1 : (phi + theta) * Math.pow(phi, age - 1);
+  }
+
   /** The likelihood of the contrasts that the flat first states leave, as one large regression. */
-  private double restricted(ToDoubleBiFunction<Integer, Integer> correlation, boolean ar1) {
+  private double restricted(ToDoubleBiFunction<Integer, Integer> correlation, String dynamics) {
     int n = data.size();
     RealMatrix design = MatrixUtils.createRealMatrix(n, 6);
     RealMatrix covariance = MatrixUtils.createRealMatrix(n, n);
@@ -102,12 +149,9 @@ class RickerTest {
             value("sigma_a[" + row[0] + "]")
                 * value("sigma_a[" + other[0] + "]")
                 * (j == stock(other) ? 1 : correlation.applyAsDouble(j, stock(other)));
-        double phi = value("phi_a[" + row[0] + "]");
-        double otherPhi = value("phi_a[" + other[0] + "]");
-        int lag = year(row) - year(other);
         double shared =
-            ar1
-                ? Math.pow(lag > 0 ? phi : otherPhi, Math.abs(lag)) / (1 - phi * otherPhi)
+            !"random-walk".equals(dynamics)
+                ? sharedSteps(dynamics, row[0], other[0], year(row) - year(other))
                 : Math.min(year(row), year(other)) - 1950;
         covariance.setEntry(
             r, c, steps * shared + (r == c ? Math.pow(value("sigma_obs[" + row[0] + "]"), 2) : 0));

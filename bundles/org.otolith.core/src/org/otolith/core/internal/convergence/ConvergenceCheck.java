@@ -43,7 +43,7 @@ public final class ConvergenceCheck {
     intervalErrors = () -> summaries.intervalErrors(model);
   }
 
-  /** The verdict, with the caller's own failures and the sampler's warnings. */
+  /** The verdict, with the caller's own failures and warnings. */
   public Verdict verdict(List<String> unmet, List<String> warnings) {
     if (draws.perChain() < FEWEST_DRAWS) {
       failures.add("There are too few draws to judge convergence.");
@@ -57,7 +57,7 @@ public final class ConvergenceCheck {
     if (failures.isEmpty() && goal.equals(Goal.DEFAULT)) {
       noteRoughIntervals();
     }
-    notes.addAll(warnings);
+
     if (draws.chains() == 1) {
       notes.add("With a single chain, R-hat cannot show that other starts lead elsewhere.");
     }
@@ -68,7 +68,7 @@ public final class ConvergenceCheck {
                     + " of at least %s.",
                 Numbers.format(goal.rhat()), Numbers.format(goal.ess()))
             : "Not converged: do not rely on these results.";
-    return new Verdict(headline, failures, advice, notes);
+    return new Verdict(headline, failures, advice, notes, warnings);
   }
 
   private void checkMixing() {

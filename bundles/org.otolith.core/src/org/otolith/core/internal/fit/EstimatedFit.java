@@ -1,7 +1,6 @@
 package org.otolith.core.internal.fit;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.otolith.base.Location;
 import org.otolith.base.Numbers;
@@ -50,21 +49,24 @@ public final class EstimatedFit {
   }
 
   private static Verdict verdict(Estimate estimate, List<String> warnings) {
-    List<String> notes = new ArrayList<>(estimate.notes());
-    notes.addAll(warnings);
+    List<String> notes = estimate.notes();
     if (!estimate.failures().isEmpty()) {
       List<String> advice =
           estimate.advice().isEmpty()
               ? List.of("Try a model with fewer parameters.")
               : estimate.advice();
       return new Verdict(
-          "Not converged: do not rely on these results.", estimate.failures(), advice, notes);
+          "Not converged: do not rely on these results.",
+          estimate.failures(),
+          advice,
+          notes,
+          warnings);
     }
     String headline =
         Wording.format(
             "Converged: %d of %s reached the best likelihood.",
             estimate.optimum().startsAtBest(), Numbers.count(estimate.optimum().starts(), "start"));
-    return new Verdict(headline, List.of(), List.of(), notes);
+    return new Verdict(headline, List.of(), List.of(), notes, warnings);
   }
 
   private static void storeDraws(FitContext context, Estimate estimate) throws IOException {

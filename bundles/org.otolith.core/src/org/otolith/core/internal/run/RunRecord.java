@@ -250,6 +250,7 @@ public final class RunRecord {
     putIn("verdict", "failures", verdict.failures());
     putIn("verdict", "advice", verdict.advice());
     putIn("verdict", "notes", verdict.notes());
+    putIn("verdict", "warnings", verdict.warnings());
   }
 
   /** Records that there is work left to do. */
@@ -318,7 +319,8 @@ public final class RunRecord {
             Json.text(verdict, "headline"),
             Json.texts(verdict, "failures"),
             Json.texts(verdict, "advice"),
-            Json.texts(verdict, "notes")),
+            Json.texts(verdict, "notes"),
+            verdict.has("warnings") ? Json.texts(verdict, "warnings") : List.of()),
         Json.text(json, "title"),
         Instant.parse(Json.text(json, "created")),
         Json.text(json, "sampler"),

@@ -3,12 +3,11 @@ package org.otolith.core.internal.sampling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
-import org.otolith.base.Location;
-import org.otolith.base.Problem;
 import org.otolith.core.internal.store.PointFile;
 import org.otolith.core.internal.store.RunFiles;
 import org.otolith.core.internal.store.SamplerWarnings;
@@ -115,8 +114,8 @@ public final class FitContext implements SamplerContext {
   public synchronized void warn(String message) {
     String line = message.replaceAll("\\R", " ");
     try {
-      if (!warnings().contains(line)) {
-        monitor.problem(Problem.warning(Location.NONE, message));
+      if (!SamplerWarnings.read(files).contains(line)) {
+        monitor.samplerWarned(message);
         SamplerWarnings.append(files, line);
       }
     } catch (IOException e) {
@@ -124,9 +123,11 @@ public final class FitContext implements SamplerContext {
     }
   }
 
-  /** What the sampler has warned of, in this process or an earlier one. */
+  /** The warnings about the input, and those of the sampler in this process or an earlier one. */
   public List<String> warnings() throws IOException {
-    return SamplerWarnings.read(files);
+    List<String> all = new ArrayList<>(InputWarnings.of(model));
+    all.addAll(SamplerWarnings.read(files));
+    return all;
   }
 
   public void progress(Progress.Phase phase, double fraction, String detail) {

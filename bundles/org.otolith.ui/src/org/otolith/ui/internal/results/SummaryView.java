@@ -17,6 +17,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.otolith.base.Numbers;
+import org.otolith.core.diagnostic.CheckedVerdict;
 import org.otolith.core.diagnostic.Diagnosis;
 import org.otolith.core.figure.Exhibit;
 import org.otolith.core.figure.Finding;
@@ -62,13 +63,10 @@ public final class SummaryView extends RunView {
     AtomicBoolean gone = new AtomicBoolean();
     pane.addListener(SWT.Dispose, event -> gone.set(true));
     List<Exhibit> waiting =
-        run.status().isFinished()
-            ? List.of(Finding.note("The checks of the fit are still running…"))
-            : List.of();
-    pane.show(joined(run, waiting, List.of()));
+        beforeChecks(run, Finding.note("The checks of the fit are still running…"));
+    pane.show(waiting);
     if (run.status().isFinished()) {
-      Consumer<String> failed =
-          failure -> pane.show(joined(run, List.of(Finding.failure(failure)), List.of()));
+      Consumer<String> failed = failure -> pane.show(beforeChecks(run, Finding.failure(failure)));
       background.run(
           () ->
               Diagnosis.of(run, plugins).stream()
@@ -77,23 +75,26 @@ public final class SummaryView extends RunView {
                   .filter(each -> !isWarning(each))
                   .toList(),
           main -> {
-            pane.show(joined(run, waiting, main));
+            pane.show(joined(waiting, main));
             background.run(
-                () -> warnings(run, plugins, gone),
-                warnings -> pane.show(joined(run, warnings, main)),
+                () -> afterChecks(run, plugins, gone),
+                verdict -> pane.show(joined(verdict, main)),
                 failed);
           },
           failed);
     }
   }
 
-  private static List<Exhibit> warnings(Run run, Plugins plugins, AtomicBoolean gone) {
-    return Diagnosis.of(run, plugins).stream()
-        .takeWhile(any -> !gone.get())
-        .flatMap(each -> each.compute().stream())
-        .filter(SummaryView::isWarning)
-        .distinct()
-        .toList();
+  private static List<Exhibit> afterChecks(Run run, Plugins plugins, AtomicBoolean gone) {
+    List<Finding> findings =
+        Diagnosis.of(run, plugins).stream()
+            .takeWhile(any -> !gone.get())
+            .flatMap(each -> each.compute().stream())
+            .filter(Finding.class::isInstance)
+            .map(Finding.class::cast)
+            .toList();
+    CheckedVerdict verdict = CheckedVerdict.of(run, findings);
+    return joined(List.of(verdict.conclusion()), List.copyOf(verdict.points()));
   }
 
   private static boolean isWarning(Exhibit exhibit) {
@@ -101,8 +102,8 @@ public final class SummaryView extends RunView {
         && finding.level().compareTo(Finding.Level.WARNING) >= 0;
   }
 
-  private static List<Exhibit> joined(Run run, List<Exhibit> checks, List<Exhibit> main) {
-    return Stream.of(verdict(run), checks, main).flatMap(List::stream).toList();
+  private static List<Exhibit> joined(List<Exhibit> first, List<Exhibit> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static void header(Composite parent, Run run) {
@@ -154,7 +155,8 @@ public final class SummaryView extends RunView {
     return facts.toString();
   }
 
-  private static List<Exhibit> verdict(Run run) {
+  /** What the fit itself recorded, which needs no model, and a word on the checks. */
+  private static List<Exhibit> beforeChecks(Run run, Finding aboutChecks) {
     if (run.status() == Status.INCOMPLETE) {
       return List.of(
           Finding.warning(
@@ -164,12 +166,14 @@ public final class SummaryView extends RunView {
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
         run.status() == Status.CONVERGED
-            ? Finding.pass(verdict.headline())
+            ? Finding.note(verdict.headline())
             : Finding.failure(verdict.headline()));
-    verdict.failures().forEach(text -> exhibits.add(Finding.warning(text)));
-    Stream.concat(verdict.advice().stream(), verdict.notes().stream())
-        .forEach(text -> exhibits.add(Finding.note(text)));
-
+    verdict.failures().forEach(text -> exhibits.add(Finding.failure(text)));
+    verdict.advice().forEach(text -> exhibits.add(Finding.note(text)));
+    verdict.warnings().forEach(text -> exhibits.add(Finding.warning(text)));
+    if (run.status().isFinished()) {
+      exhibits.add(aboutChecks);
+    }
     return exhibits;
   }
 }

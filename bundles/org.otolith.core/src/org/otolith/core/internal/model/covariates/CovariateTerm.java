@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.base.InputException;
@@ -185,25 +187,46 @@ public final class CovariateTerm {
     return by.get(at).times(settings.flag("standardise") ? (value - mean) / sd : value);
   }
 
-  String equation(String rate) {
-    String by = settings.optionalText("by").map(axis -> "[" + axis + "]").orElse("");
-    String term = "effect_" + name() + by + " " + name();
-    String ages = settings.optionalRange("ages").map(range -> " at ages " + range).orElse("");
-    return rate
-        + ages
-        + (logLink ? " is multiplied by exp(" + term + ")" : " has " + term + " added")
-        + (hasMeanOne()
-            ? ", with the product of such factors scaled to a mean of 1 over the years"
-            : "")
-        + (settings.flag("standardise")
-            ? "; "
-                + name()
-                + " is standardised (mean "
-                + Numbers.format(mean, 4)
-                + ", sd "
-                + Numbers.format(sd, 4)
-                + ")"
-            : "");
+  /** Its term in an equation, given what stands there for each key, such as {@code a} for age. */
+  public String written(UnaryOperator<String> index) {
+    return "effect_"
+        + name()
+        + indexed(settings.optionalText("by").stream().toList(), index)
+        + " "
+        + name()
+        + indexed(values.keyNames(), index);
+  }
+
+  private static String indexed(List<String> keys, UnaryOperator<String> index) {
+    return keys.isEmpty()
+        ? ""
+        : keys.stream().map(index).collect(Collectors.joining(",", "[", "]"));
+  }
+
+  /** A sentence on the term that it acts on, where it does so, and how its values were prepared. */
+  public String explanation(String target) {
+    List<String> places = new ArrayList<>();
+    settings.optionalRange("ages").ifPresent(range -> places.add("age is " + range));
+    settings.map("where").forEach((key, text) -> places.add(key + " is " + text));
+    List<String> steps = new ArrayList<>();
+    int lag = settings.integer("lag");
+    if (lag != 0) {
+      steps.add(
+          "taken from " + Numbers.count(Math.abs(lag), "year") + (lag > 0 ? " earlier" : " later"));
+    }
+    if (settings.flag("log")) {
+      steps.add("logged");
+    }
+    if (isStandardised()) {
+      steps.add(
+          "standardised (mean " + Numbers.format(mean, 6) + ", sd " + Numbers.format(sd, 6) + ")");
+    }
+    return "the effect of "
+        + name()
+        + (logLink ? " multiplies " : " is added to ")
+        + target
+        + (places.isEmpty() ? "" : ", only where " + String.join(" and ", places))
+        + (steps.isEmpty() ? "" : "; " + name() + " is " + String.join(", then ", steps));
   }
 
   void reportGaps() {

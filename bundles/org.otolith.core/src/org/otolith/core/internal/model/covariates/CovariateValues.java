@@ -169,6 +169,11 @@ final class CovariateValues {
         .toArray();
   }
 
+  /** The keys by which its values differ; none if they stand beside the observations. */
+  List<String> keyNames() {
+    return List.copyOf(keyNames);
+  }
+
   boolean has(Map<String, String> keys) {
     return values.containsKey(key(keys));
   }

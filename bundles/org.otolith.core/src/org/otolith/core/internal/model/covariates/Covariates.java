@@ -70,9 +70,10 @@ public final class Covariates {
       term.declareEffect(quantities, draft, axes, term.hasLogLink() ? 1 : effectScale);
       acting.add(add(term));
     }
-    acting.forEach(term -> equations.add(term.equation(rate)));
     rateNames.add(rate);
-    return new LinearPredictor(time, rate, axes, acting);
+    LinearPredictor predictor = new LinearPredictor(time, rate, axes, acting);
+    equations.addLast(predictor.wording()::definitions);
+    return predictor;
   }
 
   /** The items of the specification that name this rate. */

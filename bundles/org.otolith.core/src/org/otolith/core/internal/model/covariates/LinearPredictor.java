@@ -23,6 +23,7 @@ public final class LinearPredictor {
   private final List<Axis> axes;
   private final List<CovariateTerm> covariates;
   private final int timeIndex;
+  private final RateWording wording;
   private final Map<List<Integer>, Expr> logMeans = new ConcurrentHashMap<>();
 
   LinearPredictor(TimeAxis time, String name, List<Axis> axes, List<CovariateTerm> covariates) {
@@ -31,6 +32,13 @@ public final class LinearPredictor {
     this.axes = axes;
     this.covariates = List.copyOf(covariates);
     timeIndex = axes.stream().map(Axis::name).toList().indexOf(time.name());
+    wording =
+        new RateWording(name, axes.stream().map(Axis::name).toList(), timeIndex, this.covariates);
+  }
+
+  /** How the methods section writes it. */
+  public RateWording wording() {
+    return wording;
   }
 
   /** What the {@code affects} key calls it. */

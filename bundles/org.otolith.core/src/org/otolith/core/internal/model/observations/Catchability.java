@@ -49,6 +49,7 @@ final class Catchability {
   private final List<Function<Reading, Expr>> logTerms = new ArrayList<>();
   private final List<CovariateTerm> acting = new ArrayList<>();
   private final List<String> factors = new ArrayList<>();
+  private final List<String> explanations = new ArrayList<>();
   private Function<Reading, Expr> power = reading -> Expr.ONE;
   private String powerText = "";
 
@@ -269,7 +270,8 @@ final class Catchability {
 
   private void covariate(CovariateTerm covariate) {
     acting.add(covariate);
-    factors.add("exp(effect_" + covariate.name() + " " + covariate.name() + ")");
+    factors.add("exp(" + covariate.written(key -> key) + ")");
+    explanations.add(covariate.explanation("expected " + parameters.name()));
   }
 
   /**
@@ -296,5 +298,10 @@ final class Catchability {
 
   String formula(String quantity) {
     return (String.join(" ", factors) + " " + quantity + powerText).strip();
+  }
+
+  /** A sentence on each covariate of the {@link #formula}. */
+  List<String> explanations() {
+    return List.copyOf(explanations);
   }
 }

@@ -108,6 +108,7 @@ public final class LikelihoodBuilder {
     Catchability catchability =
         new Catchability(context, covariates, starts, prior, parameters, join.grouping());
     equations.add("expected " + source.name() + " = " + catchability.formula(observed.formula()));
+    equations.addLast(catchability::explanations);
     ObservationAccess access = observations.access();
     ObservationPlugin.Likelihood likelihood = plugin.define(access.contextOf(parameters));
     for (Reading reading : readings) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.otolith.core.internal.model.BuildContext;
 import org.otolith.core.internal.model.GraphDraft;
 import org.otolith.core.internal.model.Quantities;
@@ -16,6 +17,9 @@ import org.otolith.graph.Variable;
 public final class ModelValidator {
   /** A start this far into a tail of its prior is more likely in other units than bad luck. */
   private static final double FAR_TAIL = 0.005;
+
+  /** A prior whose outermost density is at least this share of that further in has no tail. */
+  private static final double LEVEL_DENSITY = 0.95;
 
   private final BuildContext context;
   private final GraphDraft draft;
@@ -77,7 +81,7 @@ public final class ModelValidator {
       if (prior.isConstant() && !prior.isFlat() && draft.isStartedFromData(variable)) {
         places
             .computeIfAbsent(variable.name().replaceFirst("\\[.*", ""), name -> new ArrayList<>())
-            .add(prior.cdf(graph.start(variable), prior.constantInputs()));
+            .add(placeInPrior(prior, graph.start(variable)));
       }
     }
     places.forEach(
@@ -95,6 +99,23 @@ public final class ModelValidator {
                         + " what its prior expects; check the units of the tables (tonnes for thousands?), or change the prior");
           }
         });
+  }
+
+  /**
+   * The prior's share below a start; or a half, near a bound at which the prior has no tail. A
+   * small standard deviation is as likely as any other under uniform(0, 10).
+   */
+  private static double placeInPrior(Distribution prior, double start) {
+    double[] inputs = prior.constantInputs();
+    double share = prior.cdf(start, inputs);
+    boolean low = share > 0 && share < FAR_TAIL;
+    if (!low && !(share < 1 && share > 1 - FAR_TAIL)) {
+      return share;
+    }
+    DoubleUnaryOperator inward = tail -> prior.quantile(low ? tail : 1 - tail, inputs);
+    double outerHalf = inward.applyAsDouble(FAR_TAIL / 2) - inward.applyAsDouble(FAR_TAIL * 1e-6);
+    double innerHalf = inward.applyAsDouble(FAR_TAIL) - inward.applyAsDouble(FAR_TAIL / 2);
+    return innerHalf / outerHalf > LEVEL_DENSITY ? 0.5 : share;
   }
 
   private String describe(String name) {

@@ -49,9 +49,11 @@ final class AutoregressiveEquations {
         "x[j,t] = "
             + (p.isWalk()
                 ? "x[j,t-1]"
-                : p.isDiagonal() ? "B[j] x[j,t-1]" : "sum over k of B[j,k] x[k,t-1]")
-            + " + u[j] + noise,   noise ~ normal(0, sigma_x[j])"
-            + (p.noise.isIndependent() ? "" : " with correlation[j,k] between states")
+                : p.isDiagonal() ? "B[j] x[j,t-1]" : "(sum over k of B[j,k] x[k,t-1])")
+            + " + "
+            + effects.describe(growth, "u[j]", "j")
+            + " + noise,   noise ~ normal(0, sigma_x[j])"
+            + (p.noise.isIndependent() ? "" : "; the noise has correlation[j,k] between states")
             + "; the first state is "
             + p.firstState);
   }
@@ -97,10 +99,10 @@ final class AutoregressiveEquations {
           "y", series.get(k).latest().at(names, k), t -> normal(level.apply(t), p.sigma.get(k)));
     }
     model.equation(
-        "y[k,t] ~ normal(x[j,t]"
+        "y[k,t] ~ normal("
+            + effects.describe(bias, "x[j,t]", "k")
             + (names.size() > states.size() ? " + offset[k]" : "")
-            + (bias.covariates().isEmpty() ? "" : " + covariate effects")
-            + ", sigma_obs[k]),   where series k"
+            + ", sigma_obs[k]); series k"
             + (model.settings().flag("log") ? ", logged," : "")
             + " observes state j");
   }

@@ -31,6 +31,9 @@ public final class CovariateEffects {
   private final Axis years;
   private final Map<Integer, Substitution> byYear = new HashMap<>();
 
+  /** The walk that stands in for each varying effect, by the name of the effect. */
+  private final Map<String, Quantity> walks = new HashMap<>();
+
   /**
    * Declares the walks.
    *
@@ -69,6 +72,19 @@ public final class CovariateEffects {
     return inYear(year).apply(rate.apply(Expr.ZERO, member, year));
   }
 
+  /** Writes a term with the effects that {@link #of} adds to it. */
+  String describe(Rate rate, String base, String member) {
+    String text = rate.describe(base, member, "t");
+    for (Map.Entry<String, Quantity> walk : walks.entrySet()) {
+      boolean own = walk.getValue().axes().size() > 1;
+      text =
+          text.replace(
+              " " + walk.getKey() + (own ? "[" + member + "] " : " "),
+              " " + walk.getValue().name() + (own ? "[" + member + ",t] " : "[t] "));
+    }
+    return text;
+  }
+
   private Substitution inYear(int year) {
     return byYear.computeIfAbsent(year, key -> new Substitution());
   }
@@ -103,15 +119,22 @@ public final class CovariateEffects {
         inYear(t).put(first.get(at), previous);
       }
     }
+    walks.put(first.name(), walk);
+    String member =
+        first.axes().isEmpty() ? "" : "series".equals(first.axes().get(0).name()) ? "k" : "j";
+    String before = member.isEmpty() ? "[" : "[" + member + ",";
     model.equation(
         walk.name()
-            + "[t] ~ normal("
+            + before
+            + "t] ~ normal("
             + walk.name()
-            + "[t-1], "
+            + before
+            + "t-1], "
             + sigma.name()
-            + ") takes the place of "
+            + (member.isEmpty() ? "" : "[" + member + "]")
+            + "); "
             + first.name()
-            + ", which is its value a year before the data");
+            + " is its value a year before the data");
   }
 
   /** The spread of a covariate as it enters the model. */

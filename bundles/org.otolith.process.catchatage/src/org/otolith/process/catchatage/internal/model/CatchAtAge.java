@@ -8,7 +8,7 @@ public final class CatchAtAge implements ProcessPlugin {
   @Override
   public void define(ModelBuilder model) {
     Stock stock = new Stock(model);
-    CatchAtAgeEquations.describe(model);
+    CatchAtAgeEquations.describe(model, stock);
     if ("zero".equals(model.settings().text("prior-centres"))) {
       model.centreCatchabilitiesOnZero();
     }

@@ -27,11 +27,22 @@ final class CatchAtAgeEquations {
   }
 
   /** States the equations that no setting changes, for reports. Each rate adds its own. */
-  static void describe(ModelBuilder model) {
+  static void describe(ModelBuilder model, Stock stock) {
+    int plus = stock.ages.last();
+    model.equation("N[a+1,y+1] = N[a,y] exp(-M[a,y] - F[a,y]),   for a < " + (plus - 1));
+    String survivors = "N[%1$s,y] exp(-M[%1$s,y] - F[%1$s,y])";
     model.equation(
-        "N[a+1,y+1] = N[a,y] exp(-M[a,y] - F[a,y]); the plus group keeps its own survivors");
-    model.equation("C[a,y] = F / (F + M) N (1 - exp(-F - M))");
-    model.equation("ssb[y] = sum over ages above 0 of N[a,y] mass[a,y] maturity[a,y]");
+        "N["
+            + plus
+            + ",y+1] = "
+            + survivors.formatted(plus - 1)
+            + " + "
+            + survivors.formatted(plus)
+            + "; the plus group");
+    model.equation("C[a,y] = N[a,y] (1 - exp(-F[a,y] - M[a,y])) F[a,y] / (F[a,y] + M[a,y])");
+    model.equation(
+        "ssb[y] = sum over a of N[a,y] mass[a,y] maturity[a,y]"
+            + (stock.ages.first() == 0 ? ",   for a > 0" : ""));
   }
 
   /** Runs the stock on from the numbers of its first year. */

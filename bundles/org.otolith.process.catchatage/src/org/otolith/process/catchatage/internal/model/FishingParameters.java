@@ -42,11 +42,17 @@ final class FishingParameters {
             stock.years);
     mean.in("per year").featured();
     model.equation(
-        "ln F[a,y] ~ normal(ln f[a] + e[y] - sigma_W^2 / 2, sigma_W) from age "
+        "ln F[a,y] ~ normal(ln f[a] + e[y] - sigma_W^2 / 2, sigma_W),   for a >= "
             + stock.fished.first()
             + "; f is flat from age "
-            + stock.flatFrom);
-    model.equation("e[y+1] ~ normal(e[y], sigma_F), with e = 0 in the first year");
+            + stock.flatFrom
+            + (stock.selectedAs(stock.ages.last()) > stock.flatFrom
+                ? ", but for the plus group"
+                : "")
+            + (stock.fished.first() > stock.ages.first()
+                ? ", and younger fish are not caught"
+                : ""));
+    model.equation("e[y+1] ~ normal(e[y], sigma_F); e is 0 in the first year");
   }
 
   /** f[a], which the ages with flat selectivity share. */

@@ -3,6 +3,7 @@ package org.otolith.process.catchatage.internal.model;
 import static org.otolith.graph.Distributions.halfNormal;
 import static org.otolith.graph.Distributions.lognormal;
 
+import java.util.Map;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.Parameter;
@@ -49,19 +50,37 @@ final class MortalityParameters {
                 "m_adult",
                 "Natural mortality of adults",
                 lognormal(Math.log(stock.adultMortality()), 0.3));
-    String upTo =
-        own.size() == 0
-            ? ""
-            : (crowded ? " + ln(1 + D[a] N[a,y])" : "") + " up to age " + own.last();
-    model.equation(
-        given
-            ? "M[a,y] is given" + (crowded ? upTo : "")
-            : own.size() == 0 ? "M[a,y] = m_adult" : "M[a,y] = m[a]" + upTo + "; m_adult above");
     rate = model.rate("natural-mortality", stock.ages, stock.years);
+    describe(model, own, given ? "M_given[a,y]" : "m[a]", crowded ? " + ln(1 + D[a] N[a,y])" : "");
+    describe(
+        model,
+        stock.ages.between(stock.ownMortalityTo + 1, stock.ages.last()),
+        given ? "M_given[a,y]" : "m_adult",
+        "");
     total = part(model, "M", "Natural mortality");
     base = part(model, "M_base", "Base natural mortality").unreported();
     ofCovariates = part(model, "M_covariates", "Mortality due to covariates");
     ofDensity = part(model, "M_density", "Mortality due to density");
+  }
+
+  /** States the mortality of some ages, with the covariates if any acts at one of them. */
+  private void describe(ModelBuilder model, Axis ages, String plain, String crowding) {
+    if (ages.size() == 0) {
+      return;
+    }
+    boolean affected =
+        rate.covariates().stream()
+            .anyMatch(
+                covariate ->
+                    ages.labels().stream().anyMatch(age -> covariate.actsAt(Map.of("age", age))));
+    String range =
+        ages.size() == stock.ages.size()
+            ? ""
+            : ages.first() == stock.ages.first()
+                ? ",   for a <= " + ages.last()
+                : ",   for a >= " + ages.first();
+    model.equation(
+        "M[a,y] = " + (affected ? rate.describe(plain, "a", "y") : plain) + crowding + range);
   }
 
   private Quantity part(ModelBuilder model, String name, String title) {

@@ -43,17 +43,9 @@ final class RecruitmentParameters {
         model.parameter("log_productivity", "Log recruits per spawning biomass", normal(centre, 5));
     sigma = model.parameter("sigma_R", "Noise in recruitment", gamma(2, 1));
     String form = model.settings().text("recruitment");
-    String term =
-        form.equals("ricker")
-            ? " - K_R ssb[y-r]"
-            : form.equals("beverton-holt") ? " - ln(1 + K_R ssb[y-r])" : "";
-    model.equation(
-        "ln N[r,y] ~ normal(ln ssb[y-r] + log_productivity"
-            + term
-            + " - sigma_R^2 / 2, sigma_R), with r = "
-            + stock.ages.first());
     crowding = crowding(form);
     rate = model.rate("recruitment", stock.years);
+    describe(form);
     recruits =
         model
             .quantity("recruits", "Recruits", stock.years)
@@ -66,6 +58,24 @@ final class RecruitmentParameters {
     early.asState().unreported();
     model.start(sigma, 0.8);
     model.start(logProductivity, roughProductivity);
+  }
+
+  private void describe(String form) {
+    int age = stock.ages.first();
+    String spawned = age == 0 ? "y" : "y-" + age;
+    String ssb = "ssb[" + spawned + "]";
+    String curve =
+        switch (form) {
+          case "ricker" -> " - K_R " + ssb;
+          case "beverton-holt" -> " - ln(1 + K_R " + ssb + ")";
+          default -> "";
+        };
+    model.equation(
+        "ln N["
+            + age
+            + ",y] ~ normal("
+            + rate.describeLog("ln " + ssb + " + log_productivity" + curve, spawned)
+            + " - sigma_R^2 / 2, sigma_R)");
   }
 
   private UnaryOperator<Expr> crowding(String form) {

@@ -81,14 +81,18 @@ public final class EarlyLifeEquations {
   void describe(ModelBuilder model) {
     boolean older = model.settings().flag("inter-cohort");
     model.equation(
-        "ln N[i,j] = a[j] + b[j] ln N[i,j-1] + c[j] ln S[i,j-1]"
+        "ln N[i,j] = "
+            + p.abundance.rate().describe("a[j]", "i", "j")
+            + " + b[j] ln N[i,j-1] + c[j] ln S[i,j-1]"
             + (older ? " + d[j] ln N[i-1,j]" : "")
             + " + eps,   eps ~ normal(0, sigma_N[j])");
     model.equation(
-        "ln S[i,j] = A[j] + B[j] ln N[i,j-1] + C[j] ln S[i,j-1]"
+        "ln S[i,j] = "
+            + p.size.rate().describe("A[j]", "i", "j")
+            + " + B[j] ln N[i,j-1] + C[j] ln S[i,j-1]"
             + (older ? " + D[j] ln N[i-1,j]" : "")
             + " + zeta,   zeta ~ normal(rho[j] eps / sigma_N[j], sigma_S[j])");
     model.equation(
-        "for year classes i and stages j; the first stage has only intercepts and noise");
+        "for year classes i and stages j; the first stage has no terms in other stages or year classes, and where the stage before lacks N or S, the latest that has it stands in");
   }
 }

@@ -31,7 +31,7 @@ final class IndexObservations {
   private final Settings settings;
   private final SurveyTable surveys;
   private final StageParameters stages;
-  private final EarlyLifeEquations equations;
+  private final ObservationErrors errors;
 
   IndexObservations(
       ModelBuilder model,
@@ -41,20 +41,15 @@ final class IndexObservations {
     this.model = model;
     this.surveys = surveys;
     this.stages = stages;
-    this.equations = equations;
+
     settings = model.settings();
+    errors = new ObservationErrors(model, surveys, equations);
     double multiplier = settings.number("error-multiplier");
-    String sd =
-        switch (settings.text("observation-error")) {
-          case "known" -> "a known standard deviation";
-          case "estimated" -> "the standard deviations sigma_obs_N and sigma_obs_S";
-          default -> "the standard deviations sigma_N[j] and sqrt(sigma_S[j]^2 + rho[j]^2)";
-        };
     model.equation(
         "each index is logged"
             + (settings.flag("centre") ? ", centred on its own mean," : "")
             + " and normal about its state, with "
-            + sd
+            + errors.inWords()
             + (multiplier == 1 ? "" : ", times " + Numbers.format(multiplier)));
   }
 
@@ -68,7 +63,7 @@ final class IndexObservations {
     Parameter offsets =
         model.parameters(
             "offset_" + measure.symbol, "Level of a further index of " + measure.column, names);
-    Parameter errors =
+    Parameter estimated =
         model.parameters(
             "sigma_obs_" + measure.symbol, "Observation error in log " + measure.column, names);
     String title = "Log " + measure.column + (settings.flag("centre") ? ", centred" : "");
@@ -77,7 +72,7 @@ final class IndexObservations {
     for (int k : names) {
       IndexSeries series = all.get(k);
       Expr offset = offset(series, offsets, k);
-      Function<Row, Expr> sd = error(series, errors, k);
+      Function<Row, Expr> sd = errors.of(series, estimated, k);
       double centre = settings.flag("centre") ? series.mean() : 0;
       IntFunction<Expr> level =
           year ->
@@ -130,31 +125,6 @@ final class IndexObservations {
     double limit = 20 + Math.abs(difference);
     model.start(offsets.estimate(uniform(-limit, limit), k), difference);
     return offsets.get(k);
-  }
-
-  private Function<Row, Expr> error(IndexSeries series, Parameter errors, int k) {
-    String treatment = settings.text("observation-error");
-    if ("known".equals(treatment)) {
-      return row -> Expr.of(series.power() * knownSd(row, series.measure().column + "_sd"));
-    }
-    if ("estimated".equals(treatment)) {
-      model.start(errors.estimate(uniform(0, 10), k), Math.min(5, 0.5 * series.sd()));
-      return row -> errors.get(k);
-    }
-    Expr tied = equations.processSd(series.measure(), series.stage());
-    return row -> tied;
-  }
-
-  private static double knownSd(Row row, String column) {
-    double sd = row.number(column);
-    if (!(sd >= 0 && Double.isFinite(sd))) {
-      throw new InputException(
-          row.location(),
-          "`observation-error: known` needs "
-              + column
-              + ", the standard deviation of the logarithm, beside every value");
-    }
-    return sd;
   }
 
   private List<Shift> shifts(Measure measure) {

@@ -13,8 +13,9 @@ public final class JuvenileCohorts implements ProcessPlugin {
     StationTable survey = new StationTable(model);
     boolean crowded = model.settings().flag("within-cohort-density");
     boolean shared = survey.populations.size() > 1 && model.settings().flag("year-effect");
-    JuvenileEquations.describe(model, crowded, shared);
+
     JuvenileParameters parameters = new JuvenileParameters(model, life, survey, crowded, shared);
+    JuvenileEquations.describe(model, parameters, crowded, shared);
     JuvenileEquations equations = new JuvenileEquations(model, life, survey, parameters);
     equations.project();
     StartingValues.set(model, life, survey, parameters, equations.numbers());

@@ -37,17 +37,23 @@ final class JuvenileEquations {
   }
 
   /** States the equations, for reports. */
-  static void describe(ModelBuilder model, boolean crowded, boolean shared) {
+  static void describe(
+      ModelBuilder model, JuvenileParameters theta, boolean crowded, boolean shared) {
+    String recruits = "ln ssb[p,y] + alpha[p] - gamma[p] N0[p,y-1]" + (shared ? " + b[y]" : "");
     model.equation(
-        "ln N0[p,y] ~ normal(ln ssb[p,y] + alpha[p] - gamma[p] N0[p,y-1]"
-            + (shared ? " + b[y]" : "")
+        "ln N0[p,y] ~ normal("
+            + theta.recruitment.describeLog(recruits, "p", "y")
             + ", sigma_0[p])");
     model.equation(
-        "ln N1[p,y] ~ normal(ln N0[p,y-1] - c[p]"
+        "ln N1[p,y] ~ normal(ln N0[p,y-1] - "
+            + theta.youngMortality.describeAsFactor("c[p]", "p", "y-1")
             + (crowded ? " - delta[p] N0[p,y-1]" : "")
             + ", sigma_1[p])");
-    model.equation("N[p,a,y] = N[p,a-1,y-1] exp(-Z) from age 2, with no plus group");
-    model.equation("ssb[p,y] = sum over a of N[p,a,y] mass[a] maturity[a]");
+    model.equation(
+        "N[p,a,y] = N[p,a-1,y-1] exp(-"
+            + theta.adultMortality.describeAsFactor("Z", "p", "a-1", "y-1")
+            + "),   for a >= 2; there is no plus group");
+    model.equation("ssb[p,y] = sum over a of N[p,a,y] mass[a] maturity[a],   for a >= 2");
     if (shared) {
       model.equation("b[y] ~ normal(0, sigma_b)");
     }

@@ -4,7 +4,10 @@ import static org.otolith.graph.Distributions.flat;
 import static org.otolith.graph.Distributions.gamma;
 import static org.otolith.graph.Distributions.uniform;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.otolith.core.model.Axis;
 import org.otolith.core.model.CorrelatedNoise;
@@ -25,6 +28,7 @@ final class Coefficients {
   private final List<StaticFit> fits;
   private final RickerEquations equations;
   private final StudentTScaleMixture tails;
+  private final Map<String, Parameter> declared = new HashMap<>();
 
   /** Takes each stock's constant curve, to which priors and starts are scaled. */
   Coefficients(
@@ -83,12 +87,63 @@ final class Coefficients {
             j -> gamma(2, 2 / unit.applyAsDouble(j)));
     stocks.forEach(
         j -> model.start(sigma.get(j), 0.4 * fits.get(j).startingSd() * unit.applyAsDouble(j)));
+    declared.put(sigma.name(), sigma);
     RickerEquations.Steps steps = new RickerEquations.Steps(noise, sigma, tails);
-    if ("ar1".equals(model.settings().text("dynamics"))) {
-      equations.autoregression(x, level(x, "mean", start), persistence(x), steps);
-    } else {
-      equations.randomWalk(x, level(x, "first", start), steps);
+    switch (model.settings().text("dynamics")) {
+      case "ar1" -> equations.autoregression(x, level(x, "mean", start), persistence(x), steps);
+      case "ma1" ->
+          equations.movingAverage(
+              x, level(x, "mean", start), Optional.empty(), carryOver(x), steps);
+      case "arma11" ->
+          equations.movingAverage(
+              x, level(x, "mean", start), Optional.of(persistence(x)), carryOver(x), steps);
+      default -> equations.randomWalk(x, level(x, "first", start), steps);
     }
+  }
+
+  /** A theta beyond 1 gives the same process as its inverse does, so it is kept within 1. */
+  private Parameter carryOver(Quantity x) {
+    Parameter theta =
+        model
+            .parameters("theta_" + x.name(), "Carry-over of a step in " + x.name(), stocks)
+            .within(-1, 1);
+    stocks.forEach(j -> model.start(theta.estimate(uniform(-1, 1), j), 0.3));
+    declared.put(theta.name(), theta);
+    return theta;
+  }
+
+  /**
+   * A moving average plus white noise is again a moving average, so one stock's data cannot tell
+   * the two apart. Fixing or sharing a parameter, a prior of the user's, or covarying stocks can.
+   */
+  void warnIfConfounded(Structure structure, Parameter sigmaObs) {
+    Parameter sigma = declared.get("sigma_a");
+    Parameter theta = declared.get("theta_a");
+    if (sigma == null || theta == null || structure.stocksCovary() && stocks.size() > 1) {
+      return;
+    }
+    List<Parameter> involved = List.of(sigma, theta, sigmaObs);
+    List<String> confounded =
+        stocks.stream()
+            .filter(j -> involved.stream().allMatch(one -> hasDefaultPrior(one, j)))
+            .mapToObj(stocks::label)
+            .toList();
+    if (!confounded.isEmpty()) {
+      model
+          .problems()
+          .warning(
+              model.settings().location("dynamics"),
+              "the data cannot tell a moving average in productivity from observation noise, so sigma_obs, sigma_a, theta_a and the yearly a are not determined"
+                  + (confounded.size() < stocks.size()
+                      ? " for " + String.join(", ", confounded)
+                      : "")
+                  + ", though the likelihood and predictions of survival are; under `priors`, fix sigma_obs or theta_a, or give one an informed prior");
+    }
+  }
+
+  private static boolean hasDefaultPrior(Parameter parameter, int j) {
+    return parameter.priors().stream()
+        .anyMatch(prior -> prior.name().equals(parameter.name(j)) && !prior.fromSpecification());
   }
 
   private Parameter persistence(Quantity x) {

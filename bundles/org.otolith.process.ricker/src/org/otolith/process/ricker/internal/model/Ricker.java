@@ -25,7 +25,6 @@ public final class Ricker implements ProcessPlugin {
     List<StaticFit> fits =
         data.axis().stream().mapToObj(j -> StaticFit.of(data.yearClasses(j))).toList();
     RickerEquations equations = new RickerEquations(model, data);
-    equations.describeSurvival(structure);
 
     Parameter sigma =
         model.parameter("sigma_obs", "Observation noise", data.axis(), j -> gamma(2, 2));
@@ -35,6 +34,7 @@ public final class Ricker implements ProcessPlugin {
     Coefficients coefficients = new Coefficients(model, data, fits, equations);
     Quantity a = coefficients.productivity(structure);
     Quantity beta = coefficients.densityDependence(structure);
+    coefficients.warnIfConfounded(structure, sigma);
     equations.survival(a, beta.in("per unit of spawners"), sigma);
   }
 }

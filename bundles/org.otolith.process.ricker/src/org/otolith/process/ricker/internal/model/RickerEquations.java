@@ -2,6 +2,7 @@ package org.otolith.process.ricker.internal.model;
 
 import static org.otolith.graph.Distributions.normal;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.otolith.core.model.Axis;
@@ -48,6 +49,15 @@ final class RickerEquations {
   void survival(Quantity a, Quantity beta, Parameter sigma) {
     Rate productivity = model.additiveRate("productivity", stocks, years);
     Rate competition = model.rate("density-dependence", stocks, years);
+    model.equation(
+        "ln(recruits[j,t] spr[j] / spawners[j,t]) ~ "
+            + model.settings().text("observation-noise")
+            + "("
+            + productivity.describe("a[j,t]", "j", "t")
+            + " - "
+            + competition.describeAsFactor(
+                beta.axes().size() == 1 ? "beta[j]" : "beta[j,t]", "j", "t")
+            + " spawners[j,t], sigma_obs[j])");
     Quantity spawners = model.quantity("spawners", "Spawners", stocks, years).unreported();
     Quantity survival =
         model.quantity("log_survival", "Expected log survival", stocks, years).unreported();
@@ -106,18 +116,52 @@ final class RickerEquations {
             + "; the first year is stationary");
   }
 
-  /** States the equation of survival, which comes first in a report though it is built last. */
-  void describeSurvival(Structure structure) {
+  /**
+   * x[j,t] = x_mean[j] + phi[j] (x[j,t-1] - x_mean[j]) + step[j,t] + theta[j] step[j,t-1], from a
+   * stationary start. It is built as x_mean[j] + z[j,t] + theta[j] z[j,t-1], where z is the AR(1)
+   * series of the same steps, so that each x depends on two years of states and not on all.
+   *
+   * @param phi the persistence; empty for a pure moving average
+   */
+  void movingAverage(
+      Quantity x, Parameter mean, Optional<Parameter> phi, Parameter theta, Steps steps) {
+    IntFunction<Expr> persistence = j -> phi.isPresent() ? phi.get().get(j) : Expr.ZERO;
+    Axis fromYearBefore = Axis.range(years.name(), years.first() - 1, years.last());
+    Quantity z =
+        model
+            .quantity("z_" + x.name(), "Accumulated steps in " + x.name(), stocks, fromYearBefore)
+            .unreported();
+    Quantity step =
+        model.quantity("step_" + x.name(), "Step in " + x.name(), stocks, years).unreported();
+    steps
+        .noise()
+        .drawStationary(z, fromYearBefore.first(), j -> Expr.ZERO, steps.sigma()::get, persistence);
+    for (int t : years) {
+      IntFunction<Expr> kept = j -> persistence.apply(j).times(z.get(j, t - 1));
+      steps.noise().draw(z, t, kept, steps.sd(x, t));
+      for (int j : stocks) {
+        step.set(z.get(j, t).minus(kept.apply(j)), j, t);
+        x.set(mean.get(j).plus(z.get(j, t)).plus(theta.get(j).times(z.get(j, t - 1))), j, t);
+      }
+    }
     model.equation(
         String.format(
-            "ln(recruits[j,t] spr[j] / spawners[j,t]) ~ %s(a[j,t] - beta[%s] spawners[j,t], sigma_obs[j])",
-            model.settings().text("observation-noise"), structure.betaVaries() ? "j,t" : "j"));
+            "%1$s[j,t] = %1$s_mean[j]"
+                + (phi.isPresent() ? " + phi_%1$s[j] (%1$s[j,t-1] - %1$s_mean[j])" : "")
+                + " + step_%1$s[j,t] + theta_%1$s[j] step_%1$s[j,t-1]; the first year is stationary",
+            x.name()));
+    model.equation(step.name() + "[j,t] ~ " + distribution(steps));
   }
 
   private String describe(Steps steps) {
-    return String.format(
-            "step,   step ~ %s(0, %s[j])",
-            model.settings().text("process-noise"), steps.sigma().name())
-        + (steps.noise().isIndependent() ? "" : " with correlation[j,k] between stocks");
+    return "step,   step ~ " + distribution(steps);
+  }
+
+  private String distribution(Steps steps) {
+    return model.settings().text("process-noise")
+        + "(0, "
+        + steps.sigma().name()
+        + "[j])"
+        + (steps.noise().isIndependent() ? "" : "; steps have correlation[j,k] between stocks");
   }
 }
