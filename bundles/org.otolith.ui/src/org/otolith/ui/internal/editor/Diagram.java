@@ -62,22 +62,27 @@ final class Diagram {
     // In the order of their rates, so that no arrows cross.
     List<String> order = model.rates().stream().map(Rate::name).toList();
     Comparator<Integer> byRate =
-        Comparator.comparing(i -> order.indexOf(covariates.get(i).text("affects")));
+        Comparator.comparing(i -> order.indexOf(affected(covariates.get(i))));
     for (int i : IntStream.range(0, covariates.size()).boxed().sorted(byRate).toList()) {
       Settings covariate = covariates.get(i);
+      String rate = affected(covariate);
       List<String> lines =
           List.of(
               covariate
                       .optionalRange("ages")
                       .map(ages -> "ages " + ages)
-                      .orElse("on " + covariate.text("affects"))
+                      .orElse(rate.isEmpty() ? "on no rate" : "on " + rate)
                   + covariate.optionalText("by").map(axis -> ", by " + axis).orElse(""));
       Card card =
           add(0, covariate.text("name"), lines, List.of("covariates", String.valueOf(i + 1)));
-      Optional.ofNullable(rates.get(covariate.text("affects")))
-          .ifPresent(rate -> links.add(new Link(card, rate)));
+      Optional.ofNullable(rates.get(rate)).ifPresent(to -> links.add(new Link(card, to)));
     }
     addObservations(model, population);
+  }
+
+  /** Empty for a covariate that only figures or equations use. */
+  private static String affected(Settings covariate) {
+    return covariate.optionalText("affects").orElse("");
   }
 
   /** The part of the specification whose card lies at a point of the last scene. */
