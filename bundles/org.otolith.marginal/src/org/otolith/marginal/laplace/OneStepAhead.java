@@ -31,6 +31,9 @@ public final class OneStepAhead {
   /** Where that is too dear, observations share a mode in batches of up to this many. */
   private static final int LARGEST_BATCH = 200;
 
+  /** Even in batches, each observation costs a pass over all the unknowns. */
+  private static final double MOST_PAIRS = 2e8;
+
   /** States whose noise is this many times less than their uncertainty are non-centred. */
   private static final double THIN = 30;
 
@@ -41,7 +44,7 @@ public final class OneStepAhead {
   private final double[][] inputs;
   private final double[] residuals;
 
-  private OneStepAhead(
+  OneStepAhead(
       Graph graph,
       List<Observation> sequence,
       double[] point,
@@ -78,11 +81,11 @@ public final class OneStepAhead {
       double[] point,
       double[] draw,
       RandomGenerator random) {
-    // Even in batches, each observation costs a pass over all the states.
-    if ((double) sequence.size() * graph.size() > AFFORDABLE / 25) {
+    if ((double) sequence.size() * graph.size() > MOST_PAIRS) {
       return Optional.empty();
     }
-    return Optional.of(new OneStepAhead(graph, sequence, point, draw, random).run());
+    OneStepAhead predictions = new OneStepAhead(graph, sequence, point, draw, random);
+    return Optional.of(predictions.run(predictions.affordableBatch()));
   }
 
   private BitSet thin(double[] point, double[] draw) {
@@ -98,10 +101,14 @@ public final class OneStepAhead {
     return ThinValleys.among(unknowns.graph, plain, distance, moved, THIN);
   }
 
-  private double[] run() {
+  private int affordableBatch() {
     double cost = sequence.size() * STEPS_PER_MODE * model.solver.operations();
-    int size =
-        cost < AFFORDABLE ? 1 : (int) Math.min(LARGEST_BATCH, Math.ceil(4 * cost / AFFORDABLE));
+    return cost < AFFORDABLE ? 1 : (int) Math.min(LARGEST_BATCH, Math.ceil(4 * cost / AFFORDABLE));
+  }
+
+  /** The residuals, with this many observations sharing each search for the states. */
+  double[] run(int size) {
+
     if (size == 1 && sequence.stream().allMatch(GrowingModel::isGaussian)) {
       fromLikelihoodRatios();
     } else {

@@ -46,18 +46,18 @@ class OneStepAheadTest {
     return builder.build();
   }
 
-  private static double[] residuals(Graph graph, RandomGenerator random) {
+  private static double[] residuals(Graph graph, int batch, RandomGenerator random) {
     NormalStates states = new LaplaceMarginalisation(graph).statesAt(new double[0]).orElseThrow();
-    return OneStepAhead.residuals(
+    return new OneStepAhead(
             graph, graph.observations(), states.mode(), states.draw(Rng.of(1)), random)
-        .orElseThrow();
+        .run(batch);
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 2", "2000, 5"})
-  void theyAreTheKalmanFiltersWhetherFoundSinglyOrInBatches(int steps, int each) {
+  @CsvSource({"30, 2, 1", "200, 5, 7", "200, 5, 200"})
+  void theyAreTheKalmanFiltersWhetherFoundSinglyOrInBatches(int steps, int each, int batch) {
     Graph graph = series(steps, each, x -> Distributions.lognormal(x.plus(2), Expr.of(0.3)));
-    double[] residuals = residuals(graph, Rng.of(1));
+    double[] residuals = residuals(graph, batch, Rng.of(1));
     List<Innovation> filtered =
         LinearGaussian.of(graph).innovations(new double[graph.size()], one -> one.index() / each);
     assertArrayEquals(
@@ -70,7 +70,7 @@ class OneStepAheadTest {
   void thoseOfCountsAreNearlyExact(double level) {
     Function<Expr, Distribution> counted = x -> Distributions.poisson(exp(x.plus(level)));
     Graph graph = series(25, 2, counted);
-    double[] residuals = residuals(graph, () -> Long.MIN_VALUE);
+    double[] residuals = residuals(graph, 1, () -> Long.MIN_VALUE);
     double[] grid = IntStream.rangeClosed(-400, 400).mapToDouble(i -> i / 100.0).toArray();
     double[] mass = DoubleStream.of(grid).map(x -> x == 0 ? 1 : 0).toArray();
     Family poisson = counted.apply(Expr.ONE).family();
@@ -104,7 +104,7 @@ class OneStepAheadTest {
   @Test
   void thoseOfManyCountsAreStandardAndIndependent() {
     double[] residuals =
-        residuals(series(1500, 6, x -> Distributions.poisson(exp(x.plus(2)))), Rng.of(2));
+        residuals(series(600, 15, x -> Distributions.poisson(exp(x.plus(2)))), 60, Rng.of(2));
     assertEquals(0, StatUtils.mean(residuals), 0.04);
     assertEquals(1, StatUtils.variance(residuals), 0.05);
     assertEquals(
