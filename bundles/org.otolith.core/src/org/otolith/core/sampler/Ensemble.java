@@ -48,6 +48,17 @@ public interface Ensemble {
     return false;
   }
 
+  /**
+   * Why the draws will not be the posterior's, however many are taken, in whole sentences. It is
+   * asked once warm-up is over. If there is a reason, the fit stops at its first check and is not
+   * converged. The reasons must survive a {@link #checkpoint}.
+   *
+   * @since 1.1
+   */
+  default List<String> failures() {
+    return List.of();
+  }
+
   /** Facts about the tuning for {@code run.json}: strings, numbers, booleans and lists of them. */
   default Map<String, Object> details() {
     return Map.of();

@@ -140,7 +140,7 @@ public final class SampledFit {
       if (!schedule.settled() && retune(warmUp, summaries.draws())) {
         return Optional.empty();
       }
-      Optional<RoundSchedule> next = decide(schedule, summaries);
+      Optional<RoundSchedule> next = decide(schedule, summaries, warmUp.ensemble());
       if (next.isEmpty()) {
         schedule.settle().write(context.files());
         return Optional.of(result(summaries, warmUp, true));
@@ -165,15 +165,16 @@ public final class SampledFit {
   }
 
   /** The next round, or none if the fit ends here. */
-  private Optional<RoundSchedule> decide(RoundSchedule schedule, DrawSummaries summaries)
-      throws IOException {
+  private Optional<RoundSchedule> decide(
+      RoundSchedule schedule, DrawSummaries summaries, Ensemble ensemble) throws IOException {
     int drawn = schedule.target();
     int planned = budget.planned(drawn);
     if (drawn < planned) {
       int next = drawn < budget.least() ? Math.min(planned, budget.least()) : planned;
       return Optional.of(schedule.withTarget(next));
     }
-    return context.recipe().draws().isPresent() ? Optional.empty() : check(schedule, summaries);
+    boolean last = context.recipe().draws().isPresent() || !ensemble.failures().isEmpty();
+    return last ? Optional.empty() : check(schedule, summaries);
   }
 
   /** Checks a few variables first: while one of them fails, the rest cannot change the answer. */
@@ -253,10 +254,12 @@ public final class SampledFit {
       context.parallel(context.chains(), chain -> DrawsCsv.write(context.files(), draws, chain));
     }
     context.progress(Progress.Phase.SAVING, 1, "");
+    List<String> failures = new ArrayList<>(warmUp.ensemble().failures());
+    failures.addAll(unmet);
     ConvergenceCheck check =
         new ConvergenceCheck(context.model(), context.recipe().goal(), summaries);
     return new FitResult.Sampled(
-        finished ? Optional.of(check.verdict(unmet, context.warnings())) : Optional.empty(),
+        finished ? Optional.of(check.verdict(failures, context.warnings())) : Optional.empty(),
         draws.perChain(),
         draws.total(Ensemble.DIVERGENT),
         draws.total(Ensemble.GRADIENTS),

@@ -46,6 +46,11 @@ final class NutsChain implements Chain {
   public void next(double[] values, double[] statistics) {
     Transition transition = kernel.next(tuning.stepSize(), tuning.levels(), length);
     completer.complete(posterior.point(kernel.position()), values, random);
+    describe(transition, statistics);
+  }
+
+  /** Writes the {@link #STATISTICS} of a draw. */
+  static void describe(Transition transition, double[] statistics) {
     statistics[0] = transition.logDensity();
     statistics[1] = transition.acceptance();
     statistics[2] = transition.stepSize();

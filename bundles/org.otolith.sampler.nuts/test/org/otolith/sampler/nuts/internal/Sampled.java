@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +23,25 @@ import org.otolith.spec.Settings;
 
 /** A graph's draws, taken without the rest of the platform. */
 final class Sampled {
-  record Context(long seed, int chains, OptionalInt warmup, List<double[]> warmStarts)
+  record Context(
+      long seed,
+      int chains,
+      OptionalInt warmup,
+      List<double[]> warmStarts,
+      Consumer<String> warnings)
       implements SamplerContext {
+    /** A context in which any warning fails the test. */
+    Context(long seed, int chains, OptionalInt warmup, List<double[]> warmStarts) {
+      this(
+          seed,
+          chains,
+          warmup,
+          warmStarts,
+          message -> {
+            throw new AssertionError(message);
+          });
+    }
+
     Context(long seed) {
       this(seed, 4, OptionalInt.empty(), List.of());
     }
@@ -46,7 +64,7 @@ final class Sampled {
 
     @Override
     public void warn(String message) {
-      throw new AssertionError(message);
+      warnings.accept(message);
     }
   }
 
@@ -55,6 +73,7 @@ final class Sampled {
   final Graph graph;
   final double[][][] points;
   final Map<String, Object> details;
+  final List<String> failures;
   int divergences;
   double gradientsPerDraw;
 
@@ -69,6 +88,7 @@ final class Sampled {
       assertTrue(ensemble.warmupProgress() <= 1);
     }
     details = ensemble.details();
+    failures = ensemble.failures();
     points = new double[context.chains()][draws][graph.size()];
     double[] statistics = new double[ensemble.statistics().size()];
     for (int c = 0; c < points.length; c++) {

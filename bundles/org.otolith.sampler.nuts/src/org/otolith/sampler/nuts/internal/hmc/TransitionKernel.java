@@ -13,6 +13,7 @@ public final class TransitionKernel {
   private static final double LEAST_TREE_SHARE = 0.2;
 
   private final RandomGenerator random;
+  private final Integrator integrator;
   private final PhasePoint current;
   private final Nuts nuts;
   private final StaticHmc staticHmc;
@@ -20,14 +21,19 @@ public final class TransitionKernel {
   /** A chain at a position where the density is finite. */
   public TransitionKernel(
       LogDensity density, Metric metric, double[] position, RandomGenerator random) {
-    Integrator integrator = new Integrator(density, metric);
+    integrator = new Integrator(density, metric);
     this.random = random;
     current = new PhasePoint(position.length);
+    moveTo(position);
+    nuts = new Nuts(integrator, current, random);
+    staticHmc = new StaticHmc(integrator, current, random);
+  }
+
+  /** Puts the chain at another position where the density is finite. */
+  public void moveTo(double[] position) {
     System.arraycopy(position, 0, current.position, 0, position.length);
     integrator.evaluate(current);
     integrator.takeGradientCount();
-    nuts = new Nuts(integrator, current, random);
-    staticHmc = new StaticHmc(integrator, current, random);
   }
 
   /** The latest draw, which the next one overwrites. */

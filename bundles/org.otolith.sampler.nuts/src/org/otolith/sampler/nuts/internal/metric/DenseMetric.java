@@ -2,6 +2,7 @@ package org.otolith.sampler.nuts.internal.metric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.numerics.dense.DenseMatrices;
 import org.otolith.numerics.dense.Vectors;
@@ -153,6 +154,18 @@ final class DenseMetric implements Metric {
     return factor == null
         ? this
         : new DenseMetric(scales, DenseMatrices.multiplyUpper(factor, upper));
+  }
+
+  @Override
+  public double logDeterminant() {
+    return IntStream.range(0, scales.length)
+        .mapToDouble(i -> Math.log(scales[i] * upper[i][i]))
+        .sum();
+  }
+
+  @Override
+  public double[] round(double[] offset) {
+    return round(offset, new double[offset.length]);
   }
 
   private double[] round(double[] draw, double[] mean) {

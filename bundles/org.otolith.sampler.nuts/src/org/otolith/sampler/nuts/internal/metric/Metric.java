@@ -17,6 +17,12 @@ public sealed interface Metric extends Preconditioner permits DenseMetric, Spars
   /** The number of coordinates. */
   int dimension();
 
+  /** The round coordinates that {@link #push} takes to an offset. */
+  double[] round(double[] offset);
+
+  /** The logarithm of A's determinant, which is the volume of a round unit cube. */
+  double logDeterminant();
+
   /** The metric that draws and their gradients suggest, with this one where they say little. */
   Metric refined(List<double[]> draws, List<double[]> gradients, ParallelRunner threads);
 

@@ -3,6 +3,7 @@ package org.otolith.sampler.nuts.internal.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.otolith.numerics.dense.Vectors;
 import org.otolith.numerics.sparse.IncompleteCholesky;
 import org.otolith.sampler.nuts.internal.io.CheckpointReader;
@@ -119,7 +120,15 @@ final class SparseMetric implements Metric {
     return Vectors.isFinite(refined) ? new SparseMetric(scales, factor, refined) : this;
   }
 
-  private double[] round(double[] draw) {
+  @Override
+  public double logDeterminant() {
+    return IntStream.range(0, scales.length)
+        .mapToDouble(k -> Math.log(scales[k] * widths[k]))
+        .sum();
+  }
+
+  @Override
+  public double[] round(double[] draw) {
     int[] order = factor.order();
     double[] round = new double[draw.length];
     for (int k = 0; k < round.length; k++) {

@@ -30,6 +30,13 @@ record Centring(
   /** The non-centred form. */
   static final Centring NONE = new Centring(0, 0, 0, new int[0], new double[0], RidgeTrack.NONE);
 
+  /**
+   * No centring at all: the variable, or its logarithm, is its own coordinate. No other has a
+   * negative precision.
+   */
+  static final Centring NATURAL =
+      new Centring(-1, 0, 0, new int[0], new double[0], RidgeTrack.NONE);
+
   static Centring read(CheckpointReader in) {
     return new Centring(
         in.number(), in.number(), in.number(), in.integers(), in.numbers(), RidgeTrack.read(in));

@@ -27,6 +27,18 @@ public final class Coordinates {
         new double[dimension]);
   }
 
+  /** Logarithms and log odds for bounded variables, and all else as the model has it. */
+  public static Coordinates natural(int dimension) {
+    return new Coordinates(
+        Collections.nCopies(dimension, Centring.NATURAL).toArray(new Centring[0]),
+        new double[dimension]);
+  }
+
+  /** Whether these are the {@link #natural} coordinates. */
+  public boolean areNatural() {
+    return centrings.length > 0 && centrings[0].precision() == Centring.NATURAL.precision();
+  }
+
   /** Reads what {@link #write} wrote. */
   public static Coordinates read(CheckpointReader in) {
     double[] sharpnesses = in.numbers();

@@ -23,6 +23,9 @@ import org.otolith.graph.internal.start.Spreads;
 
 /** What a graph's structure says about how to sample it. Every variable must be continuous. */
 public final class GraphStructure {
+  private static final Set<String> RUGGED =
+      Set.of("min", "max", "less", "less_or_equal", "abs", "floor", "sin", "cos");
+
   private final Graph graph;
   private final Dag dag = new Dag();
   private final int[][] variableInputs;
@@ -35,6 +38,7 @@ public final class GraphStructure {
   private final int[] latest;
   private final BitSet spreads;
   private final BitSet linear;
+  private final boolean rugged;
 
   /** Takes a graph apart. */
   public GraphStructure(Graph graph) {
@@ -60,6 +64,7 @@ public final class GraphStructure {
     latest = findLatest();
     spreads = Spreads.of(graph);
     linear = findLinear();
+    rugged = findRugged();
   }
 
   /** The graph. */
@@ -198,6 +203,22 @@ public final class GraphStructure {
           });
     }
     return found;
+  }
+
+  /** Whether the model has floors, jumps or cycles, which can give its density many peaks. */
+  public boolean isRugged() {
+    return rugged;
+  }
+
+  private boolean findRugged() {
+    // The distributions' own densities have comparisons too, so only what the model wrote counts.
+    Dag factors = new Dag();
+    graph.factors().forEach(factor -> factors.add(factor.expr()));
+    return Stream.concat(
+            IntStream.range(0, inputNodes).mapToObj(dag::node),
+            IntStream.range(0, factors.size()).mapToObj(factors::node))
+        .anyMatch(
+            node -> node.op() == Op.CALL && RUGGED.contains(node.source().primitive().label()));
   }
 
   /** The logarithms of the distributions' widths, summed: it rises as a spread widens them. */

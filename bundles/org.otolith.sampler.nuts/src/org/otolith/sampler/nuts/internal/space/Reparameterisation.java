@@ -10,6 +10,7 @@ import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Observation;
 import org.otolith.graph.Op;
+import org.otolith.graph.Variable;
 import org.otolith.graph.internal.BoundTransform;
 import org.otolith.graph.internal.Dag;
 import org.otolith.graph.internal.DagNode;
@@ -60,7 +61,7 @@ final class Reparameterisation {
     for (int place = 0; place < structure.order().length; place++) {
       int i = structure.order()[place];
       Expr x = inverse.get(i);
-      if (structure.isCentred(i)) {
+      if (isCentred(i)) {
         Conditional given = conditional(place);
         Expr y = structure.distribution(i).isLognormal() ? log(x) : x;
         inverse.set(i, y.minus(given.mean()).over(given.sd()));
@@ -81,7 +82,7 @@ final class Reparameterisation {
     for (int place = 0; place < structure.order().length; place++) {
       int i = structure.order()[place];
       Expr u = results.get(i);
-      if (structure.isCentred(i)) {
+      if (isCentred(i)) {
         Conditional given = conditional(place);
         Expr y = given.mean().plus(given.sd().times(u));
         boolean logarithm = structure.distribution(i).isLognormal();
@@ -96,6 +97,10 @@ final class Reparameterisation {
     terms.add(images[structure.densityNode()]);
     results.add(Functions.sum(terms));
     return results;
+  }
+
+  private boolean isCentred(int variable) {
+    return structure.isCentred(variable) && !coordinates.areNatural();
   }
 
   private Expr natural(int variable, Expr y) {

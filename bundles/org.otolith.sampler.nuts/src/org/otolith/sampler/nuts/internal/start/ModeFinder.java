@@ -18,6 +18,7 @@ public final class ModeFinder {
   private static final int STALLS = 4;
 
   private final QuasiNewton minimiser;
+  private int gradients;
 
   /** Stands at a start. */
   public ModeFinder(LogDensity density, Metric metric, BitSet held, double[] start) {
@@ -30,8 +31,9 @@ public final class ModeFinder {
             held.stream().toArray());
   }
 
-  private static Objective negated(LogDensity density) {
+  private Objective negated(LogDensity density) {
     return (position, gradient) -> {
+      gradients++;
       double value = density.evaluate(position, gradient);
       for (int i = 0; i < gradient.length; i++) {
         gradient[i] = -gradient[i];
@@ -45,6 +47,10 @@ public final class ModeFinder {
   /** Where it has got to. */
   public double[] position() {
     return minimiser.position();
+  }
+
+  int gradients() {
+    return gradients;
   }
 
   double height() {

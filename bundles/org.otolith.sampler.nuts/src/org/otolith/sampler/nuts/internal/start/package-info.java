@@ -1,4 +1,4 @@
-/** Finds where chains should begin: a plausible guess, then a climb. */
+/** Finds where chains should begin: it searches for modes, and weighs them. */
 @NonNullByDefault
 package org.otolith.sampler.nuts.internal.start;
 

@@ -3,6 +3,7 @@ package org.otolith.sampler.nuts.internal.warmup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.otolith.core.sampler.SamplerContext;
@@ -13,6 +14,7 @@ import org.otolith.sampler.nuts.internal.hmc.StepSizeLevels;
 import org.otolith.sampler.nuts.internal.hmc.TrajectoryLength;
 import org.otolith.sampler.nuts.internal.hmc.Transition;
 import org.otolith.sampler.nuts.internal.hmc.TransitionKernel;
+import org.otolith.sampler.nuts.internal.space.Posterior;
 
 /**
  * One chain's draws in one round of warm-up.
@@ -29,12 +31,15 @@ record AdaptationWindow(
     double logStepSize) {
 
   /** What a round asks of each chain. */
-  record Request(Tuning tuning, int draws, int mostDoublings, double acceptance) {}
+  record Request(
+      Tuning tuning, int draws, int mostDoublings, double acceptance, Surroundings surroundings) {}
 
   static AdaptationWindow run(Request request, double[] start, Rng random, SamplerContext context) {
     Tuning tuning = request.tuning();
+    Posterior posterior = tuning.posterior().copy();
+    Predicate<double[]> territory = request.surroundings().territory(posterior);
     TransitionKernel kernel =
-        new TransitionKernel(tuning.posterior().copy(), tuning.metric().copy(), start, random);
+        new TransitionKernel(posterior, tuning.metric().copy(), start, random);
     StepSizeController tuner =
         new StepSizeController(tuning.stepSize(), request.acceptance(), request.draws());
     List<double[]> positions = new ArrayList<>();
@@ -47,6 +52,10 @@ record AdaptationWindow(
       }
       Transition transition = kernel.next(tuner.stepSize(), StepSizeLevels.FIXED, length);
       tuner.learn(transition.acceptance());
+      double[] previous = draw == 0 ? start : positions.get(draw - 1);
+      if (!territory.test(kernel.position()) && territory.test(previous)) {
+        kernel.moveTo(previous);
+      }
       positions.add(kernel.position().clone());
       squaredForces[draw] = kernel.squaredForce();
       transitions.add(transition);

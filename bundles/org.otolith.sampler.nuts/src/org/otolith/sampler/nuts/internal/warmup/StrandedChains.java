@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finds the chains that are stuck far below the best one, and where to move them. */
+/** Finds the chains that are far below the best one, and where they could be moved once weighed. */
 final class StrandedChains {
   /** A region whose log density is this much lower holds no mass, unless it is vastly wider. */
   private static final double NEGLIGIBLE = 20;

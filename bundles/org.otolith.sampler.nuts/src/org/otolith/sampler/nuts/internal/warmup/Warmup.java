@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.otolith.core.sampler.SamplerContext;
-import org.otolith.graph.Graph;
 import org.otolith.graph.Rng;
 import org.otolith.sampler.nuts.internal.hmc.StaticTrajectory;
 import org.otolith.sampler.nuts.internal.hmc.StepSizeLevels;
@@ -16,19 +15,18 @@ import org.otolith.sampler.nuts.internal.hmc.TrajectoryLength;
 import org.otolith.sampler.nuts.internal.io.CheckpointReader;
 import org.otolith.sampler.nuts.internal.io.CheckpointWriter;
 import org.otolith.sampler.nuts.internal.metric.Metric;
+import org.otolith.sampler.nuts.internal.modes.Mode;
 import org.otolith.sampler.nuts.internal.space.GraphStructure;
 import org.otolith.sampler.nuts.internal.space.InformationFilter;
-import org.otolith.sampler.nuts.internal.start.InitialPositions;
+import org.otolith.sampler.nuts.internal.start.ModeSearch;
 import org.otolith.sampler.nuts.internal.warmup.WarmupSchedule.Stage;
 
 /**
- * The warm-up that all chains share. They draw in rounds, as the {@link WarmupSchedule} says, and
- * each round's draws go to the adaptations of the coordinates, metric, step size and trajectories.
+ * The warm-up that all chains share in one mode. They draw in rounds, as the {@link WarmupSchedule}
+ * says, and each round's draws go to the adaptations of the coordinates, metric, step size and
+ * trajectories.
  */
 public final class Warmup {
-  /** The first of the numbers that pick a random stream; chains use another. */
-  private static final int STREAM = 0;
-
   /** A round shorter than this teaches nothing but the step size. */
   private static final int INFORMATIVE = 8;
 
@@ -37,11 +35,13 @@ public final class Warmup {
    */
   private static final double SETTLED = 20;
 
+  /** Chains that still disagree after so many more rounds than one may be in different modes. */
+  private static final int PATIENCE = 2;
+
   /** Beyond this disagreement they mix so slowly that a better metric will repay more warm-up. */
   private static final double MIXED = 0.5;
 
   private final GraphStructure structure;
-  private final InformationFilter information;
   private final SamplerContext context;
   private final NutsOptions options;
   private final CoordinateAdaptation coordinates;
@@ -54,11 +54,14 @@ public final class Warmup {
   private long gradients;
 
   /** A warm-up that has not begun. */
-  public Warmup(Graph graph, SamplerContext context, NutsOptions options) {
+  public Warmup(
+      GraphStructure structure,
+      InformationFilter information,
+      SamplerContext context,
+      NutsOptions options) {
+    this.structure = structure;
     this.context = context;
     this.options = options;
-    structure = new GraphStructure(graph);
-    information = new InformationFilter(structure);
     coordinates = new CoordinateAdaptation(structure, information, context::parallel);
     metric = new MetricAdaptation(structure, context::parallel);
     length = TrajectoryAdaptation.initial(options.mostDoublings());
@@ -157,25 +160,32 @@ public final class Warmup {
     return retuned.isPresent();
   }
 
-  /** Finds the starts, from the points of an earlier fit if there are any. */
-  public void start(List<double[]> warm) {
-    Rng random = Rng.of(context.seed(), STREAM, schedule.round());
-    InitialPositions.Found found =
-        new InitialPositions(structure, information, context, random).find(warm);
+  /** Whether divergences have sent it back. */
+  public boolean isRetuned() {
+    return schedule.retunings() > 0;
+  }
+
+  /** Begins in a mode's coordinates and metric, with a position for each chain. */
+  public void start(ModeSearch.Starts starts) {
+    Mode mode = starts.mode();
     double stepSize = StepSizeAdaptation.initial(dimension());
-    tuning = new Tuning(found.posterior(), found.metric(), stepSize, StepSizeLevels.FIXED);
-    positions = new ArrayList<>(found.positions());
+    tuning = new Tuning(mode.posterior(), mode.metric(), stepSize, StepSizeLevels.FIXED);
+    positions = new ArrayList<>(starts.positions());
     schedule = schedule.next(true);
   }
 
   /** Does one round of draws, and learns from it. */
-  public void advance() {
+  public void advance(Surroundings surroundings) {
     int count = schedule.draws(context.warmup(), context.chains(), metric.isDense());
     boolean settled = context.warmup().isPresent();
-    List<AdaptationWindow> windows = count > 0 ? draw(count) : List.of();
+    List<AdaptationWindow> windows = count > 0 ? draw(count, surroundings) : List.of();
     if (count >= INFORMATIVE && schedule.stage() == Stage.SETTLE) {
       settled |= AdaptationWindow.disagreement(windows) < SETTLED;
-      changeCoordinates(withoutStranded(windows), schedule.next(settled).stage() != Stage.SETTLE);
+      if (!settled && schedule.repeat() == PATIENCE) {
+        surroundings.review(tuning().posterior(), positions);
+      }
+      changeCoordinates(
+          withoutStranded(windows, surroundings), schedule.next(settled).stage() != Stage.SETTLE);
     } else if (count >= INFORMATIVE && schedule.stage() == Stage.REFINE) {
       settled |= !metric.isDense() || AdaptationWindow.disagreement(windows) < MIXED;
       tuning = tuning().with(metric.refined(tuning(), windows));
@@ -194,18 +204,19 @@ public final class Warmup {
     return structure.graph().size();
   }
 
-  private List<AdaptationWindow> draw(int count) {
+  private List<AdaptationWindow> draw(int count, Surroundings surroundings) {
     AdaptationWindow.Request request =
         new AdaptationWindow.Request(
             tuning(),
             count,
             schedule.mostDoublings(options.mostDoublings()),
-            schedule.acceptance(options.acceptance()));
+            schedule.acceptance(options.acceptance()),
+            surroundings);
     AdaptationWindow[] done = new AdaptationWindow[positions.size()];
     context.parallel(
         done.length,
         chain -> {
-          Rng random = Rng.of(context.seed(), STREAM, schedule.round(), chain);
+          Rng random = Rng.of(context.seed(), surroundings.stream(), schedule.round(), chain);
           done[chain] = AdaptationWindow.run(request, positions.get(chain), random, context);
         });
     List<AdaptationWindow> windows = List.of(done);
@@ -217,22 +228,20 @@ public final class Warmup {
   }
 
   /** Moves the stranded chains to the best one, and returns the others' windows. */
-  private List<AdaptationWindow> withoutStranded(List<AdaptationWindow> windows) {
+  private List<AdaptationWindow> withoutStranded(
+      List<AdaptationWindow> windows, Surroundings surroundings) {
     StrandedChains stranded = new StrandedChains(windows, dimension());
+    List<AdaptationWindow> others = new ArrayList<>();
     for (int chain = 0; chain < windows.size(); chain++) {
-      if (stranded.includes(windows.get(chain))) {
-        positions.set(chain, stranded.refuge(chain));
-        // In the first round a chain may simply have been slow to arrive.
-        if (schedule.repeat() > 0) {
-          context.warn(
-              "in warm-up, chain "
-                  + (chain + 1)
-                  + " stayed at a far lower density than the others, and was moved to them."
-                  + " The posterior may have a lesser mode there; see whether another seed gives the same answer");
-        }
+      double[] refuge = stranded.refuge(chain);
+      if (stranded.includes(windows.get(chain))
+          && surroundings.mayMove(tuning().posterior(), positions.get(chain), refuge)) {
+        positions.set(chain, refuge);
+      } else {
+        others.add(windows.get(chain));
       }
     }
-    return windows.stream().filter(window -> !stranded.includes(window)).toList();
+    return others;
   }
 
   private void changeCoordinates(List<AdaptationWindow> windows, boolean last) {

@@ -1,0 +1,5 @@
+/** Warms up, weighs and samples a posterior that may have several modes. */
+@NonNullByDefault
+package org.otolith.sampler.nuts.internal.jumps;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
