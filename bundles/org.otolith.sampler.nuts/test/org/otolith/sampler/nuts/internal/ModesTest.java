@@ -149,9 +149,13 @@ class ModesTest {
     for (double p = 2.501; p < 20; p += 0.002) {
       Vectors.add(sums, marginalLikelihood(y, p), new double[] {1, p, p < 5 ? 1 : 0});
     }
-    Sampled sampled = sample(1, 2000);
-    sampled.assertMean(sums[1] / sums[0], period);
-    sampled.assertMean(sums[2] / sums[0], less(period, Expr.of(5)));
+    Sampled sampled = sample(1, 3000);
+    List<Expr> values = List.of(period, less(period, Expr.of(5)));
+    for (int k = 0; k < values.size(); k++) {
+      var summary = sampled.summary(values.get(k));
+      assertTrue(summary.essBulk() > 400, summary.toString());
+      assertEquals(sums[k + 1] / sums[0], summary.mean(), 4 * summary.mcseMean());
+    }
     assertEquals(List.of(), sampled.failures);
   }
 

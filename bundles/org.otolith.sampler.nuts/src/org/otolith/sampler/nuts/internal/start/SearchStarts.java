@@ -19,7 +19,7 @@ import org.otolith.sampler.nuts.internal.space.Posterior;
 
 /** The places from which a search climbs. All have the spreads of one mode, so heights compare. */
 final class SearchStarts {
-  /** The kinds of start, which take turns. */
+  /** The kinds of start. */
   private enum Kind {
     /** Parameters about the middles of their priors, and states where those lead. */
     MIDDLE,
@@ -30,6 +30,10 @@ final class SearchStarts {
     /** A known peak with some of its parameters changed. */
     HOP
   }
+
+  /** The order in which they take turns. Under vague priors only hops land near the data. */
+  private static final List<Kind> TURNS =
+      List.of(Kind.HOP, Kind.PRIOR_WITH_KNOWN_STATES, Kind.PRIOR, Kind.MIDDLE, Kind.HOP);
 
   /** Where prior and data conflict, a mode lies in the prior's tail. So some draws go this far. */
   private static final double TAIL_STRETCH = 3;
@@ -79,7 +83,7 @@ final class SearchStarts {
   List<double[]> next(int count, List<Peak> peaks) {
     List<double[]> starts = new ArrayList<>();
     for (int k = 0; k < count && !parameters.isEmpty(); k++) {
-      Kind kind = Kind.values()[made++ % Kind.values().length];
+      Kind kind = TURNS.get(made++ % TURNS.size());
       Stream.generate(() -> draw(kind, peaks))
           .limit(TRIES)
           .filter(start -> Double.isFinite(posterior.logDensity(start)))
@@ -170,12 +174,16 @@ final class SearchStarts {
     return withParameters(peak.position(), guess(values, 1));
   }
 
-  /** A random element of the same array, such as the mean of another part of a mixture. */
+  /**
+   * Another element of the same array, such as the mean of another part of a mixture; or itself.
+   */
   private int twinOf(Variable parameter) {
     String array = VariableNames.arrayOf(parameter);
     List<Variable> elements =
-        parameters.stream().filter(other -> VariableNames.arrayOf(other).equals(array)).toList();
-    return elements.get(random.nextInt(elements.size())).index();
+        parameters.stream()
+            .filter(other -> other != parameter && VariableNames.arrayOf(other).equals(array))
+            .toList();
+    return (elements.isEmpty() ? parameter : elements.get(random.nextInt(elements.size()))).index();
   }
 
   private double[] withParameters(double[] position, double[] source) {
