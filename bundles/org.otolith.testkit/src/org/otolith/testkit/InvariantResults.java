@@ -175,11 +175,12 @@ final class InvariantResults {
             Follows.VALUE);
       }
     }
-    for (Row row :
-        rows(
-            study("scores").crossValidate(List.of(subject), new Folds(1, Folds.By.FUTURE)),
-            "pointwise.csv")) {
-      put("the score", row.text("observation"), row.number("score"), SAMPLED, Follows.DENSITY);
+    StudyResult scores =
+        study("scores").crossValidate(List.of(subject), new Folds(1, Folds.By.FUTURE));
+    // Only the fold's Monte Carlo error is reported, so it stands for that of each value.
+    double chance = CHANCE * rows(scores, "folds.csv").get(0).number("mcse");
+    for (Row row : rows(scores, "pointwise.csv")) {
+      put("the score", row.text("observation"), row.number("score"), chance, Follows.DENSITY);
     }
   }
 

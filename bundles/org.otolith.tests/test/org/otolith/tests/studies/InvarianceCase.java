@@ -224,14 +224,15 @@ record InvarianceCase(Project project, String variation, List<DataChange> change
 
   private static InvarianceCase juveniles(Project project, Random random) {
     StringBuilder hauls = new StringBuilder("year,station,age,count,depth\n");
-    double[][] numbers = {{2000, 500, 200}, {2000, 500, 200}};
+    double[][] numbers = {{2000, 500, 200, 70}, {2000, 500, 200, 70}};
     for (int year = 1991; year <= 2020; year++) {
       double shared = noisy(1, 0.4, random);
       for (int p = 0; p < 2; p++) {
         double[] n = numbers[p];
+        n[3] = n[2] * Math.exp(-1);
         n[2] = n[1] * Math.exp(-1);
         n[1] = noisy(n[0] / 4, 0.3, random);
-        n[0] = noisy(25 * n[2] * shared * Math.exp(-4e-4 * n[0]), 0.3, random);
+        n[0] = noisy(12 * (n[2] + 3 * n[3]) * shared * Math.exp(-4e-4 * n[0]), 0.3, random);
         for (int k = 0; k < 4; k++) {
           double mean = 0.05 * n[k % 2];
           hauls.append(
@@ -254,9 +255,9 @@ record InvarianceCase(Project project, String variation, List<DataChange> change
         otolith: 1
         species:
           name: Goby
-          oldest-age: 2
+          oldest-age: 3
           adult-mortality: 1
-          ages: [{age: 1, mass: 0.5, maturity: 0}, {age: 2, mass: 1, maturity: 1}]
+          ages: [{age: 2, mass: 1, maturity: 1}, {age: 3, mass: 3, maturity: 1}]
         process: {type: juvenile-cohorts, stations: stations.csv}
         covariates: [{name: depth, affects: catchability}]
         observations:
