@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
 import org.otolith.numerics.dense.Vectors;
@@ -22,7 +23,7 @@ final class ApproximateDraws implements IntFunction<double[]> {
   private final Optional<LaplaceAtMaximum> laplace;
   private final Completer completer;
   private final Rng random;
-  private final Map<ObservedInformation, FreeParameterRegression> regressions = new HashMap<>();
+  private final Map<ObservedInformation, BentScales> scales = new HashMap<>();
 
   ApproximateDraws(Maximum maximum, Optional<LaplaceAtMaximum> laplace, long seed) {
     this.maximum = maximum;
@@ -81,11 +82,11 @@ final class ApproximateDraws implements IntFunction<double[]> {
     double[] centre = part.position();
     double[] move = new double[centre.length];
     double expected = 0;
-    for (double[] axis : part.axes()) {
-      double weight = random.nextGaussian();
-      weights.add(weight);
-      expected += weight * weight / 2;
-      Vectors.add(move, weight, axis);
+    double[] drawn = new double[part.axes().size()];
+    for (int k = 0; k < drawn.length; k++) {
+      drawn[k] = random.nextGaussian();
+      expected += drawn[k] * drawn[k] / 2;
+      Vectors.add(move, drawn[k], part.axes().get(k));
     }
     double ceiling = part.value() + 2 * expected + 4;
     double[] position = new double[centre.length];
@@ -93,8 +94,9 @@ final class ApproximateDraws implements IntFunction<double[]> {
       for (int i = 0; i < move.length; i++) {
         position[i] = centre[i] + Math.scalb(move[i], -halving);
       }
-      regressions.computeIfAbsent(part, FreeParameterRegression::new).apply(position);
+      double[] further = scales.computeIfAbsent(part, BentScales::new).follow(position);
       if (laplace.isPresent() || part.likelihood().value(position) < ceiling) {
+        IntStream.range(0, drawn.length).forEach(k -> weights.add(drawn[k] + further[k]));
         return position;
       }
     }

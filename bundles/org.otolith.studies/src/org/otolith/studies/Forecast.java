@@ -21,6 +21,7 @@ import org.otolith.studies.internal.forecast.FitDraws;
 import org.otolith.studies.internal.forecast.ForecastDraws;
 import org.otolith.studies.internal.forecast.Projection;
 import org.otolith.studies.internal.forecast.ScenarioEffects;
+import org.otolith.studies.internal.forecast.StartingYear;
 
 /** Carries each draw of a fit into the years after its data. */
 final class Forecast {
@@ -46,7 +47,12 @@ final class Forecast {
     ScenarioEffects.require(projection, run, scenario -> projection(fitted, scenario));
     long seed = subject.seed(fitted);
     ForecastDraws draws =
-        new ForecastDraws(new FitDraws(run, seed), projection, seed, work.monitor());
+        new ForecastDraws(
+            new FitDraws(run, seed),
+            new StartingYear(run, OverlayFigures.mainResults(run.model())),
+            projection,
+            seed,
+            work.monitor());
     ForecastExhibits exhibits =
         new ForecastExhibits(
             run, projection.model(), summarise(draws, run.isEstimated() ? 0.95 : 0.9));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,6 +170,16 @@ class ForecastTest {
         0.02);
     forecast(stock, "--years 1 --F 0").expect(0);
     assertEquals(0, value("observed_landings[3,2019]", "q95"), 1e-100);
+  }
+
+  /** Without priors, the example's data can barely tell more recruits from a higher mortality. */
+  @Test
+  @Tag("long")
+  void drawsThatLeaveTheFitAreWarnedOf() {
+    Path run = folder.resolve("run");
+    Cli.run("fit", Checkout.example("haddock/model.yaml"), "--sampler", "laplace", "--out", run)
+        .expect(0);
+    assertTrue(forecast(run, "--years 1").expect(0).err().contains("do not match the fit"));
   }
 
   @Test

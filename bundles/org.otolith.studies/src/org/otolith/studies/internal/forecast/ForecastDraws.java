@@ -39,6 +39,7 @@ public final class ForecastDraws {
   private final List<Cell> cells;
   private final double[][] values;
   private final MissedTargets targets;
+  private final StartingYear start;
   private final List<double[]> someInputs = new ArrayList<>();
   private final BitSet undetermined;
 
@@ -47,7 +48,9 @@ public final class ForecastDraws {
    *
    * @throws CancellationException if the monitor asks to stop
    */
-  public ForecastDraws(FitDraws fit, Projection projection, long seed, Monitor monitor) {
+  public ForecastDraws(
+      FitDraws fit, StartingYear start, Projection projection, long seed, Monitor monitor) {
+    this.start = start;
     this.projection = projection;
     cells = projection.cells();
     int wanted = Math.min(DRAWS, MOST_VALUES / cells.size());
@@ -62,6 +65,7 @@ public final class ForecastDraws {
             throw new CancellationException();
           }
           double[] point = projection.extend(fitted, random);
+          start.record(fitted);
           targets.record(point, draw);
           record(projection.inputsAt(point), draw, errors);
         });
@@ -153,6 +157,7 @@ public final class ForecastDraws {
                   + (others > 0 ? " and " + others + " more" : "")
                   + ", which are given as NA. Fix or share the parameters that have no standard error in the fit, or give them priors and use --sampler nuts."));
     }
+    start.finding().ifPresent(findings::add);
     findings.addAll(targets.findings());
     long lost =
         IntStream.range(0, cells.size())
