@@ -62,10 +62,15 @@ final class ApproximationCheck {
       } else {
         notes.warn("The Laplace approximation is rough here" + finding + " " + CURE);
       }
-    } else {
+    } else if (notes.failures.isEmpty() && hasStates(graph)) {
       notes.notes.add(
           "The Laplace approximation holds: the exact likelihood would move no estimate by clearly more than half a standard error.");
     }
+  }
+
+  private static boolean hasStates(Graph graph) {
+    return graph.informed().stream()
+        .anyMatch(i -> graph.variables().get(i).role() == Variable.Role.STATE);
   }
 
   /**

@@ -75,13 +75,28 @@ final class BlockSearch {
 
   private Result approximated(LaplaceMarginalisation laplace) {
     options.earlier().ifPresent(laplace::prefer);
+    return throughFolds(laplace, options.earlier().map(model::restrict), effort.switchesOff());
+  }
+
+  /**
+   * Searches, stiffening the states at each fold on the way.
+   *
+   * @param again whether to search once more from the end, so that no far fold leaves its mark
+   */
+  private Result throughFolds(
+      LaplaceMarginalisation laplace, Optional<double[]> start, boolean again) {
     Map<Integer, Double> stiffened = new TreeMap<>();
-    Optional<double[]> from = options.earlier().map(model::restrict);
+    Optional<double[]> from = start;
     for (int folds = 0; ; folds++) {
       laplace.watchForFolds(folds < MOST_FOLDS);
       try {
         Search search = search(from);
         laplace.watchForFolds(false);
+        if (again && !stiffened.isEmpty()) {
+          laplace.stiffen(Map.of());
+          return throughFolds(
+              laplace, Optional.of(search.likelihood().point(search.outcome().position())), false);
+        }
         Optional<Result> plain =
             stiffened.isEmpty() ? Optional.empty() : withoutStiffening(laplace, search, stiffened);
         return plain.orElseGet(() -> inDoubtSearchMore(laplace, search));

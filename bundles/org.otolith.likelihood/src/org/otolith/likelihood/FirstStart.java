@@ -21,6 +21,7 @@ import org.otolith.graph.Rng;
 import org.otolith.graph.Variable;
 import org.otolith.graph.internal.start.InitialGuesses;
 import org.otolith.marginal.StateIntegral;
+import org.otolith.marginal.laplace.FoldException;
 import org.otolith.marginal.laplace.LaplaceMarginalisation;
 import org.otolith.numerics.optimise.QuasiNewton;
 
@@ -108,7 +109,7 @@ final class FirstStart {
         .filter(guess -> Double.isFinite(guess.value))
         .sorted(Comparator.comparingDouble(guess -> -guess.value))
         .limit(searches)
-        .map(this::searchRoughly)
+        .map(guess -> searches > 1 ? searchRoughlyUnlessAtFold(guess) : searchRoughly(guess))
         .max(Comparator.comparingDouble(found -> found.value))
         .map(this::offBounds)
         .orElse(plain);
@@ -153,6 +154,17 @@ final class FirstStart {
       }
     }
     return found;
+  }
+
+  /**
+   * A wild guess may lead into a fold far from any estimate, which must not end the other tries.
+   */
+  private NaturalLikelihood searchRoughlyUnlessAtFold(NaturalLikelihood from) {
+    try {
+      return searchRoughly(from);
+    } catch (FoldException fold) {
+      return from;
+    }
   }
 
   private NaturalLikelihood searchRoughly(NaturalLikelihood from) {

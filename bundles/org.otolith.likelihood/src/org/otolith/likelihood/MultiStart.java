@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.otolith.graph.Rng;
 import org.otolith.likelihood.LocalOptima.Entry;
 import org.otolith.likelihood.ParameterTransform.Shape;
+import org.otolith.marginal.laplace.FoldException;
 import org.otolith.numerics.optimise.DenseBfgs;
 import org.otolith.numerics.optimise.QuasiNewton;
 
@@ -81,11 +82,7 @@ final class MultiStart {
   /** Searches. Called again with more effort, it goes on from what it has found. */
   Outcome run(SearchEffort effort) {
     while (scattered < effort.fewestStarts() || scattered < effort.mostStarts() && disagree()) {
-      QuasiNewton descent =
-          scattered % 2 == 1
-              ? withSmallErrors(scattered / 2)
-              : optima.begin(scattered == 0 ? first : scatter());
-      optima.finish(descent).ifPresent(entry -> entry.hits++);
+      unlessAtFold(this::startAgain);
       scattered++;
     }
     if (optima.entries().isEmpty()) {
@@ -100,7 +97,7 @@ final class MultiStart {
           climbed);
     }
     if (effort.scans()) {
-      scan();
+      unlessAtFold(this::scan);
     }
     for (Optional<Entry> next = unexplored(); next.isPresent(); next = unexplored()) {
       explore(next.get(), effort.switchesOff());
@@ -117,6 +114,27 @@ final class MultiStart {
         scattered + restarts,
         best.hits,
         optima.spikes());
+  }
+
+  private void startAgain() {
+    QuasiNewton descent =
+        scattered % 2 == 1
+            ? withSmallErrors(scattered / 2)
+            : optima.begin(scattered == 0 ? first : scatter());
+    optima.finish(descent).ifPresent(entry -> entry.hits++);
+  }
+
+  /**
+   * Once there is an optimum, a descent that strays into a fold is dropped, as one on a spike is.
+   */
+  private void unlessAtFold(Runnable descents) {
+    try {
+      descents.run();
+    } catch (FoldException fold) {
+      if (optima.entries().isEmpty()) {
+        throw fold;
+      }
+    }
   }
 
   private boolean disagree() {
@@ -211,9 +229,12 @@ final class MultiStart {
     for (int i = 0; i < likelihood.size(); i++) {
       boolean on = likelihood.coordinate(i).shareOf(first[i], position[i]) > OFF;
       if (isSwitchable(i) && (!on || switchesOff && !indispensable.get(i))) {
-        switchOver(from, i, on)
-            .filter(reached -> reached != from)
-            .ifPresent(reached -> reached.hits++);
+        int coordinate = i;
+        unlessAtFold(
+            () ->
+                switchOver(from, coordinate, on)
+                    .filter(reached -> reached != from)
+                    .ifPresent(reached -> reached.hits++));
       }
     }
   }

@@ -36,6 +36,18 @@ final class ObservedInformation {
   /** No information, as a share of what a weak direction was first thought to have. */
   private static final double FLAT = 1e-3;
 
+  /** Information below this, on the scale of {@link #WEAK}, may come from a ridge's bend alone. */
+  private static final double SUSPECT = 1e-4;
+
+  /** A ridge is followed for so many steps of a difference, which is far beyond rounding. */
+  private static final double ALONG_RIDGE = 20;
+
+  /** Each Newton step back to a ridge gains a digit or two. */
+  private static final int RETURNS_TO_RIDGE = 6;
+
+  /** A direction that keeps less than this share of its information on the ridge has none. */
+  private static final double FLAT_ON_RIDGE = 0.02;
+
   private final NegativeLogLikelihood likelihood;
   private final double[] position;
   private final BitSet onBound = new BitSet();
@@ -212,11 +224,7 @@ final class ObservedInformation {
     double[] below = new double[position.length];
     for (int i = 0; i < basis.size(); i++) {
       double[] way = basis.get(i);
-      double step =
-          IntStream.range(0, way.length)
-              .mapToDouble(k -> step(k) / Math.abs(way[k]))
-              .min()
-              .orElseThrow();
+      double step = step(way);
       double values =
           likelihood.value(moved(way, step), above) + likelihood.value(moved(way, -step), below);
       for (int j = 0; j < basis.size() && Double.isFinite(values); j++) {
@@ -236,6 +244,13 @@ final class ObservedInformation {
             position[coordinate]
                 - likelihood.coordinate(coordinate).nearestBound(position[coordinate]));
     return room < 1 ? STEP * room : STEP;
+  }
+
+  private double step(double[] way) {
+    return IntStream.range(0, way.length)
+        .mapToDouble(k -> step(k) / Math.abs(way[k]))
+        .min()
+        .orElseThrow();
   }
 
   private void decompose(List<double[]> units) {
@@ -265,6 +280,17 @@ final class ObservedInformation {
                   / Math.sqrt(hessian[row][row] * hessian[informed.get(j)][informed.get(j)]));
     }
     List<Principal> principal = principal(scaled, basis);
+    List<double[]> strong =
+        principal.stream()
+            .filter(one -> one.information() > SUSPECT)
+            .map(Principal::oneErrorLong)
+            .toList();
+    for (Principal one : List.copyOf(principal)) {
+      if (one.information() <= SUSPECT && isCurvedRidge(one.oneErrorLong(), strong)) {
+        principal.remove(one);
+        addRidge(one.direction());
+      }
+    }
     if (principal.stream().allMatch(one -> one.information() > WEAK)) {
       principal.forEach(one -> axes.add(one.oneErrorLong()));
     } else {
@@ -278,15 +304,42 @@ final class ObservedInformation {
       if (one.information() > FLAT) {
         axes.add(one.oneErrorLong());
       } else {
-        double size =
-            IntStream.range(0, spreads.length)
-                .filter(i -> spreads[i] > 0)
-                .mapToDouble(i -> Math.abs(one.direction()[i]) / spreads[i])
-                .max()
-                .orElseThrow();
-        ridges.add(Arrays.stream(one.direction()).map(entry -> entry / size).toArray());
+        addRidge(one.direction());
       }
     }
+  }
+
+  private void addRidge(double[] direction) {
+    double size =
+        IntStream.range(0, spreads.length)
+            .filter(i -> spreads[i] > 0)
+            .mapToDouble(i -> Math.abs(direction[i]) / spreads[i])
+            .max()
+            .orElseThrow();
+    ridges.add(Arrays.stream(direction).map(entry -> entry / size).toArray());
+  }
+
+  /**
+   * A straight step leaves a ridge that bends, as that of a product does, and so finds information
+   * where there is none. Here each step is brought back to the ridge along the strong axes.
+   */
+  private boolean isCurvedRidge(double[] weak, List<double[]> strong) {
+    double length = Math.min(1, ALONG_RIDGE * step(weak));
+    double rise = slopeOnRidge(weak, length, strong) - slopeOnRidge(weak, -length, strong);
+    return Math.abs(rise) / (2 * length) < FLAT_ON_RIDGE;
+  }
+
+  private double slopeOnRidge(double[] weak, double length, List<double[]> strong) {
+    double[] move = new double[position.length];
+    Vectors.add(move, length, weak);
+    double[] slopes = new double[position.length];
+    for (int k = 0; k < RETURNS_TO_RIDGE; k++) {
+      if (!Double.isFinite(likelihood.value(moved(move, 1), slopes))) {
+        return Double.NaN;
+      }
+      strong.forEach(axis -> Vectors.add(move, -Vectors.dot(slopes, axis), axis));
+    }
+    return Vectors.dot(slopes, weak);
   }
 
   private record Principal(double[] direction, double information) {

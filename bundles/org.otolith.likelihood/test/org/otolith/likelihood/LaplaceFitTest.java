@@ -1,6 +1,7 @@
 package org.otolith.likelihood;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.otolith.graph.Distributions.binomial;
 import static org.otolith.graph.Distributions.gamma;
@@ -21,6 +22,7 @@ import org.otolith.core.sampler.Estimate;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Distributions;
 import org.otolith.graph.Expr;
+import org.otolith.graph.Functions;
 import org.otolith.graph.Graph;
 import org.otolith.graph.GraphBuilder;
 import org.otolith.graph.Variable;
@@ -116,6 +118,52 @@ class LaplaceFitTest {
     Estimate fit = Fitted.byLaplace(builder.build());
     assertTrue(fit.failures().toString().contains("level, bias."), fit.failures()::toString);
     assertTrue(row(fit, "sd").se() > 0);
+  }
+
+  @Test
+  void parametersThatCountOnlyByTheirProductAreNamedToo() {
+    Expr seen =
+        parameter("q", Distributions.uniform(0, 1))
+            .times(parameter("N", Distributions.lognormal(2, 3)));
+    Expr slope = parameter("b", normal(0, 10));
+    for (int i = 0; i < 60; i++) {
+      builder.observe("y", i * i % 7, poisson(seen.times(exp(slope.times(i / 30.0 - 1)))));
+    }
+    Estimate fit = Fitted.byLaplace(builder.build());
+    assertTrue(fit.failures().toString().contains("q, N."), fit.failures()::toString);
+    assertTrue(row(fit, "b").se() > 0);
+  }
+
+  /**
+   * Wild starts make this model chaotic, where the states' modes merge. The counts are simulated,
+   * and the likelihood is that of a plain Laplace approximation written in R.
+   */
+  @Test
+  void foldsFarFromTheOptimumLeaveNoMarkOnIt() {
+    int[] counts = {
+      13, 15, 16, 23, 47, 46, 62, 69, 56, -1, -1, -1, -1, 96, 89, 74, 92, 54, 109, 89, 107, 86, 87,
+      112, 118, 77, 76, 71, 81, -1, 104, 71, 72, 98, 101, 92, 77, 72, 91, 115, 112, 80, 96, 89, 64,
+      94, 94, 102, 108, 113
+    };
+    Expr numbers = parameter("first", Distributions.uniform(0, 5000));
+    Expr r = parameter("r", Distributions.uniform(0, 3));
+    Expr capacity = parameter("K", Distributions.uniform(1, 10_000));
+    Expr theta = parameter("theta", Distributions.uniform(0, 10));
+    Expr sd = deviation("precision");
+    for (int t = 0; t < counts.length; t++) {
+      if (t > 0) {
+        Expr growth = r.times(Expr.ONE.minus(numbers.over(capacity).pow(theta)));
+        numbers =
+            builder.state(
+                "N" + t, Distributions.lognormal(Functions.log(numbers).plus(growth), sd));
+      }
+      if (counts[t] >= 0) {
+        builder.observe("y", counts[t], poisson(numbers.times(0.1)));
+      }
+    }
+    Estimate fit = Fitted.byLaplace(builder.build());
+    assertEquals(-181.9, fit.optimum().logLikelihood(), 0.05);
+    assertFalse(fit.notes().toString().contains("merge"), fit.notes()::toString);
   }
 
   @Test

@@ -105,7 +105,7 @@ public final class BugsProcess implements ProcessPlugin {
               : "the data fix every monitored node; monitor an unknown one");
     }
     PublicationPlan plan = new PublicationPlan(model, wanted, monitors.isEmpty());
-    for (String array : plan.integratedArrays()) {
+    for (String array : plan.integratedArrays(model.graph())) {
       target
           .problems()
           .note(

@@ -125,10 +125,13 @@ final class PublicationPlan {
     return Optional.ofNullable(noises.get(observed));
   }
 
-  /** The arrays of which cells are integrated out. */
-  Set<String> integratedArrays() {
+  /** The arrays that are integrated out. A chain of states that loses only its end is not one. */
+  Set<String> integratedArrays(Graph graph) {
     Set<String> arrays = new TreeSet<>();
     noises.values().forEach(noise -> arrays.add(VariableNames.arrayOf(noise.latent())));
+    graph.variables().stream()
+        .filter(this::keeps)
+        .forEach(kept -> arrays.remove(VariableNames.arrayOf(kept)));
     return arrays;
   }
 }
