@@ -202,7 +202,8 @@ public final class Table {
    * column already, is returned as it is.
    */
   public Table toLong(String valueName) {
-    if (has(valueName)) {
+    // A column such as "catch in kg" beside the ages is a total, and not the values.
+    if (searchByName(valueName).isPresent()) {
       return this;
     }
     Optional<WideTable> wide = WideTable.of(this);
@@ -237,6 +238,23 @@ public final class Table {
   }
 
   private Optional<Column> search(String name) {
+    return searchByName(name).or(() -> searchBeforeAppendedUnit(name));
+  }
+
+  /** The one column such as {@code mass in g}. Release 1.0 passed these over. */
+  private Optional<Column> searchBeforeAppendedUnit(String name) {
+    if (origin.predates(Release.V1_1)) {
+      return Optional.empty();
+    }
+    String key = Headings.key(name);
+    List<Column> matches =
+        columns.stream()
+            .filter(column -> Headings.key(Headings.withoutAppendedUnit(column.name())).equals(key))
+            .toList();
+    return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+  }
+
+  private Optional<Column> searchByName(String name) {
     List<Column> exact = byName.getOrDefault(name, List.of());
     if (exact.size() == 1) {
       return Optional.of(exact.get(0));

@@ -1,6 +1,7 @@
 package org.otolith.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.otolith.data.Reading.assertNoted;
 import static org.otolith.data.Reading.assertRefused;
 import static org.otolith.data.Reading.csv;
@@ -273,5 +274,38 @@ class DelimitedTextTest {
       assertEquals("g", table.rename(Map.of("m", table.columnNames().get(1))).column("m").unit());
     }
     assertEquals("g", table("year,1 (g),2 (g)\n1995,2,3\n").toLong("mass").column("mass").unit());
+  }
+
+  @Test
+  void doubtsALongCodeInAShortTable() {
+    String text = "year,flow\n2001,12.5\n2002,%s\n2003,11.1\n2004,%s\n";
+    for (String code : List.of("999", "9999", "99999")) {
+      assertNoted(table(text.formatted(code, 13)), "missing: [" + code + "]");
+    }
+    assertEquals(List.of(), table(text.formatted(9999, 4000)).notes());
+    assertEquals(List.of(), table("year,n\n2001,1\n2002,99\n2003,2\n").notes());
+  }
+
+  @Test
+  void findsAColumnBeforeItsUnit() {
+    for (String heading :
+        List.of("mass..%s.", "Mass in %s", "mass.in.%s", "mass..in.%s.", "mass_%s")) {
+      for (String unit : List.of("g", "kg")) {
+        String text = "year," + heading.formatted(unit) + "\n1995,2\n";
+        assertEquals(unit, table(text).column("mass").unit());
+        assertFalse(table(text, ReadOptions.DEFAULT.withRules(Release.V1_0)).has("mass"));
+      }
+    }
+  }
+
+  @Test
+  void aHeadingWithAUnitDisplacesNoOtherColumn() {
+    assertEquals(3, table("year,mass..g.,mass\n1995,2,3\n").column("mass").number(0));
+    assertFalse(table("year,mass_g,mass_kg\n1995,2,3\n").has("mass"));
+    assertFalse(table("year,stock_t\n1995,2\n").has("stock"));
+    for (String text :
+        List.of("year,1,2,catch_kg\n1995,2,3,9\n", "year,value,catch_kg\n1995,2,9\n")) {
+      assertEquals(2, table(text).toLong("catch").column("catch").number(0));
+    }
   }
 }

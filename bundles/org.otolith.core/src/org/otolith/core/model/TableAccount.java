@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.otolith.base.Numbers;
+import org.otolith.core.internal.model.tables.TableLedger;
 
 /**
  * What became of every row and column of a table. A row counts as used if any part of the model
@@ -66,8 +67,14 @@ public record TableAccount(
 
   private static List<String> counts(Map<String, Integer> byReason, String noun) {
     return byReason.entrySet().stream()
-        .map(one -> Numbers.count(one.getValue(), noun) + " " + one.getKey())
+        .map(one -> count(one.getValue(), noun, one.getKey()))
         .toList();
+  }
+
+  private static String count(int number, String noun, String reason) {
+    return "value".equals(noun) && TableLedger.NO_VALUE.equals(reason)
+        ? Numbers.count(number, "empty cell")
+        : Numbers.count(number, noun) + " " + reason;
   }
 
   private static void addLine(List<String> lines, String lead, List<String> items, String between) {

@@ -15,7 +15,10 @@ public final class Headings {
   // R's read.csv turns "Mass (g)" into "Mass..g.".
   private static final Pattern APPENDED_UNIT =
       Pattern.compile(
-          "(?i)(?<=\\p{L})(?:[ _.,/]{1,2}|[ _]in[ _])([mk]?g|grams?|kilograms?|t|tonnes|lbs?|thousands|millions|%)\\.?$");
+          "(?i)(?<=\\p{L})(?:[ _.,/]{1,2}|[ _.]{1,2}in[ _.])([mk]?g|grams?|kilograms?|t|tonnes|lbs?|thousands|millions|%|per[ _.]?cent|pct)\\.?$");
+  // "stock_t" and "population_thousands" are amounts, and not the columns "stock" and "population".
+  private static final Pattern PART_OF_NAME =
+      Pattern.compile("(?i)[ _.,/](?:t|tonnes|thousands|millions)");
   private static final Pattern PUNCTUATION = Pattern.compile("[ _.\\-]");
 
   // R turns "13+" into "X13.", and pandas turns "3" into "3.0".
@@ -62,6 +65,14 @@ public final class Headings {
   /** {@code Mass (kg)} as {@code Mass}. */
   public static String withoutUnit(String heading) {
     return UNIT.matcher(heading).replaceFirst("");
+  }
+
+  /** {@code mass in g}, {@code mass_g} or R's {@code mass..g.} as {@code mass}. */
+  public static String withoutAppendedUnit(String heading) {
+    Matcher appended = APPENDED_UNIT.matcher(heading);
+    return appended.find() && !PART_OF_NAME.matcher(appended.group()).matches()
+        ? heading.substring(0, appended.start())
+        : heading;
   }
 
   /** The unit that a heading states, as in {@code Mass (g)} or {@code mass_g}; or empty. */

@@ -112,10 +112,17 @@ class AsMeantTest {
     assertTrue(warnings(surveyed("0-1,2").model()).contains("left out 8 values of ages 0-1"));
   }
 
-  @Test
-  void gramsGiveTheSpawningBiomassThatKilogramsDo() {
+  @ParameterizedTest
+  @CsvSource({
+    "Weight (g),Maturity (%)",
+    "Weight (g),Maturity (Percent)",
+    "Weight in g,Maturity (per cent)",
+    "Weight..g.,Maturity..per.cent.",
+    "Weight_g,maturity [pct]"
+  })
+  void gramsGiveTheSpawningBiomassThatKilogramsDo(String mass, String maturity) {
     Model clean = stock().model();
-    StringBuilder grams = new StringBuilder("year,age,Weight (g),Maturity (%),mortality\n");
+    StringBuilder grams = new StringBuilder("year,age," + mass + "," + maturity + ",mortality\n");
     for (Map<String, String> row : Project.rows(folder.resolve("biology.csv"))) {
       grams.append(
           Project.line(
@@ -180,6 +187,52 @@ class AsMeantTest {
         printed.contains("Table survey.csv: 25 rows read, 22 used")
             && printed.contains("columns not used: hours"),
         printed);
+  }
+
+  @Test
+  void theGapsOfAWideTableAreCalledEmptyCells() {
+    Project project =
+        surveyed("1,2")
+            .edit("survey.csv", text -> text.replace(",603,", ",,").replace(",605,", ",NA,"));
+    assertEquals(
+        "left out: 2 empty cells", account(project.model(), "survey.csv").details().get(0));
+  }
+
+  private String warningsOfJagsData(String file, String text) {
+    return warnings(
+        new Project(folder)
+            .with(file, text.replace('/', '\n') + "\n")
+            .with(
+                "m.bug",
+                "model { for (i in 1:length(y)) { y[i] ~ dnorm(mu, 1) }\n mu ~ dnorm(0, 1) }")
+            .with(
+                "model.yaml",
+                "otolith: 1\nprocess: {type: bugs, model: m.bug, data: [" + file + "]}\n")
+            .model());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "d.R | y <- c(2, 3, -999, 4, NA) | write NA",
+        "d.txt | list(y = c(2, 3, 9999, 4)) | write NA",
+        "d.txt | y[]/2/3/-99.9/END | write NA",
+        "d.json | {\"y\": [2, 3, -999, 4]} | write null",
+        "d.csv | y/2/3/-999/4 | write NA"
+      })
+  void aCodeInJagsDataIsQuestionedOnce(String file, String text, String advice) {
+    String said = warningsOfJagsData(file, text);
+    assertEquals(
+        2, said.split("is read as a number; if it means no value, " + advice, -1).length, said);
+    assertFalse(said.contains("missing:"), said);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"y <- -999", "y <- c(-999, 999)", "y <- -9:9", "y <- 1:3/unused <- c(2, 3, -999)"})
+  void constantsAndUnusedArraysAreNotTakenForCodes(String text) {
+    assertFalse(warningsOfJagsData("d.R", text).contains("is read as a number"));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.otolith.core.model.ModelBuilder;
 import org.otolith.core.model.ProcessPlugin;
 import org.otolith.core.model.TableAccount;
 import org.otolith.data.Table;
+import org.otolith.data.internal.r.ArrayCodes;
 import org.otolith.graph.Substitution;
 import org.otolith.spec.Settings;
 
@@ -37,6 +38,7 @@ public final class BugsProcess implements ProcessPlugin {
     CompiledModel model = new CompiledModel(program, data, target.problems());
     tables.forEach((name, table) -> target.account(account(name, table, model)));
 
+    warnOfCodes(data, tables, model, target);
     PublicationPlan plan = plan(model, target);
     Substitution real = new Publisher(target, model, plan).publish();
     Responses responses = new Responses(target, data, List.copyOf(tables.values()));
@@ -57,6 +59,24 @@ public final class BugsProcess implements ProcessPlugin {
           target);
     }
     text.lines().filter(line -> !line.isBlank()).limit(MOST_LINES_SHOWN).forEach(target::equation);
+  }
+
+  /**
+   * Looks for -999 and its like in the arrays that the model uses. Tables warn as they are read.
+   */
+  private static void warnOfCodes(
+      Map<String, NumberArray> data,
+      Map<String, Table> tables,
+      CompiledModel model,
+      ModelBuilder target) {
+    List<String> tableFiles =
+        tables.values().stream().map(table -> table.location().file()).toList();
+    data.forEach(
+        (name, array) -> {
+          if (model.uses(name) && !tableFiles.contains(array.location().file())) {
+            target.problems().addAll(ArrayCodes.warnings(name, array.location(), array.values()));
+          }
+        });
   }
 
   /** Each column is a vector, so the model gets every row of those that it names. */

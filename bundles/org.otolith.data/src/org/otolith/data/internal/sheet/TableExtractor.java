@@ -24,6 +24,7 @@ import org.otolith.data.internal.sheet.TableLayout.Heading;
 public final class TableExtractor {
   private final CellGrid grid;
   private final CellSeparation origin;
+  private final RowIdentity identity;
   private final int[] rows;
 
   /** For each row of data, how many blank rows above it are kept as missing values. */
@@ -44,6 +45,7 @@ public final class TableExtractor {
     this.notes = notes;
     this.grid = grid;
     this.origin = origin;
+    this.identity = identity;
     TableLayout layout = new TableLayout(grid, origin, identity, notes);
     rows = layout.rows();
     if (rows.length == 0) {
@@ -103,7 +105,7 @@ public final class TableExtractor {
     }
     for (int i = 0; i < cells.length; i++) {
       table.unit(i, headings.get(i).unit());
-      oddities.get(i).problems(grid, in(headings.get(i))).forEach(notes::add);
+      oddities.get(i).problems(grid, identity, in(headings.get(i))).forEach(notes::add);
     }
     repeats.warning(grid, rows).ifPresent(notes::add);
     return notes.addTo(table).build();

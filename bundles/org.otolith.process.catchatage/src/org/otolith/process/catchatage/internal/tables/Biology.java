@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.base.InputException;
@@ -28,6 +29,9 @@ import org.otolith.spec.Settings;
 public final class Biology {
   /** A gap, and any year of a forecast, takes the mean of this many nearest years. */
   private static final int NEAREST = 3;
+
+  private static final Pattern PERCENT =
+      Pattern.compile("(?i)(?:in )?(?:%|per[ _.-]?cent(?:age)?|pct\\.?)");
 
   private final Trait mass;
   private final Trait maturity;
@@ -84,7 +88,10 @@ public final class Biology {
   /** Percentages are taken as such only if their heading says so, and some are above 1. */
   private static DoubleUnaryOperator asProportion(ModelBuilder model, Table table) {
     boolean percent =
-        table.find("maturity").filter(column -> "%".equals(column.unit())).isPresent()
+        table
+                .find("maturity")
+                .filter(column -> PERCENT.matcher(column.unit()).matches())
+                .isPresent()
             && table.rows().stream().anyMatch(row -> row.number("maturity") > 1);
     if (percent) {
       model.problems().note(table.location(), "maturity is converted from percent");
