@@ -1,53 +1,54 @@
 package org.otolith.likelihood;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.otolith.gaussian.Completer;
 import org.otolith.graph.Rng;
+import org.otolith.graph.Variable;
 import org.otolith.numerics.dense.Vectors;
 
 /**
  * Draws for checks and forecasts. Parameters come from the normal approximation at the maximum, and
- * those on a bound stay there. States come from the simulation smoother given them, or else from
- * the joint normal approximation.
+ * those on a bound stay there. States come from the simulation smoother given them, or else as
+ * {@link LaplaceDraws} has them.
  */
 final class ApproximateDraws implements IntFunction<double[]> {
   private static final int HALVINGS = 20;
 
   private final Maximum maximum;
-  private final Optional<LaplaceAtMaximum> laplace;
+  private final Optional<LaplaceDraws> laplace;
   private final Completer completer;
   private final Rng random;
   private final Map<ObservedInformation, BentScales> scales = new HashMap<>();
 
   ApproximateDraws(Maximum maximum, Optional<LaplaceAtMaximum> laplace, long seed) {
     this.maximum = maximum;
-    this.laplace = laplace;
+    this.laplace = laplace.map(found -> new LaplaceDraws(maximum, found));
     completer = maximum.model().completer();
     random = Rng.of(seed, 2);
   }
 
   @Override
   public double[] apply(int draw) {
-    DoubleStream.Builder weights = DoubleStream.builder();
-    double[] marginalPoint = maximum.marginalPoint(part -> scatter(part, weights));
-    return withStates(marginalPoint, weights.build().toArray());
+    return laplace.isPresent()
+        ? laplace.get().draw(random)
+        : complete(maximum.marginalPoint(this::scatter), random);
   }
 
   /** A draw of the states alone, with the parameters at their estimates. */
   double[] givenEstimates() {
-    return withStates(maximum.marginalPoint(ObservedInformation::position), new double[0]);
+    return laplace.isPresent()
+        ? laplace.get().givenEstimates(random)
+        : complete(maximum.marginalPoint(ObservedInformation::position), random);
   }
 
-  private double[] withStates(double[] marginalPoint, double[] weights) {
-    return laplace.isPresent()
-        ? laplace.get().draw(marginalPoint, weights, random)
-        : complete(marginalPoint, random);
+  /** The parameters that draws hold at their estimates, besides those on a bound. */
+  List<Variable> held() {
+    return laplace.map(LaplaceDraws::held).orElse(List.of());
   }
 
   /** The full graph's point with these parameters, and each normal state at its mean or mode. */
@@ -78,15 +79,14 @@ final class ApproximateDraws implements IntFunction<double[]> {
   /**
    * A draw, pulled in where a filter's likelihood falls far faster than the approximation has it.
    */
-  private double[] scatter(ObservedInformation part, DoubleStream.Builder weights) {
+  private double[] scatter(ObservedInformation part) {
     double[] centre = part.position();
     double[] move = new double[centre.length];
     double expected = 0;
-    double[] drawn = new double[part.axes().size()];
-    for (int k = 0; k < drawn.length; k++) {
-      drawn[k] = random.nextGaussian();
-      expected += drawn[k] * drawn[k] / 2;
-      Vectors.add(move, drawn[k], part.axes().get(k));
+    for (double[] axis : part.axes()) {
+      double weight = random.nextGaussian();
+      expected += weight * weight / 2;
+      Vectors.add(move, weight, axis);
     }
     double ceiling = part.value() + 2 * expected + 4;
     double[] position = new double[centre.length];
@@ -94,9 +94,9 @@ final class ApproximateDraws implements IntFunction<double[]> {
       for (int i = 0; i < move.length; i++) {
         position[i] = centre[i] + Math.scalb(move[i], -halving);
       }
-      double[] further = scales.computeIfAbsent(part, BentScales::new).follow(position);
-      if (laplace.isPresent() || part.likelihood().value(position) < ceiling) {
-        IntStream.range(0, drawn.length).forEach(k -> weights.add(drawn[k] + further[k]));
+      scales.computeIfAbsent(part, BentScales::new).follow(position);
+      if (part.likelihood().value(position) < ceiling) {
+
         return position;
       }
     }

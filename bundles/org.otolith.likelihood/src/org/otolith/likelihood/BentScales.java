@@ -55,7 +55,7 @@ final class BentScales {
   }
 
   /** A standard deviation is moved on its own scale, however it is written. */
-  private boolean isBent(int i) {
+  boolean isBent(int i) {
     return shape(i) == Shape.SINE || shape(i) == Shape.SQUARED;
   }
 

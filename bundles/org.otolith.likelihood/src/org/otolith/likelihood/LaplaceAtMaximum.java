@@ -3,10 +3,10 @@ package org.otolith.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.gaussian.internal.RowScale;
@@ -40,18 +40,19 @@ final class LaplaceAtMaximum {
   private static final double STEP = 1e-3;
 
   private final Maximum maximum;
+
   private final LaplaceMarginalisation model;
   private final NormalStates states;
-  private final BiFunction<double[], RandomGenerator, double[]> completer;
-  private final List<double[]> shifts = new ArrayList<>();
+  private final Map<ObservedInformation, List<double[]>> shifts = new IdentityHashMap<>();
   private final List<Bias> biases = new ArrayList<>();
   private final double acceptance;
 
   LaplaceAtMaximum(Maximum maximum, LaplaceMarginalisation model, NormalStates states) {
     this.maximum = maximum;
+
     this.model = model;
     this.states = states;
-    completer = model.positionCompleter();
+
     // The same draws for every seed, like the search, so that the verdict does not depend on it.
     ExactStateDraws exact = new ExactStateDraws(model, states, Rng.of(0));
     acceptance = exact.acceptance();
@@ -63,7 +64,7 @@ final class LaplaceAtMaximum {
         NormalStates moved = model.statesAt(maximum.marginalPoint(part, axis, step)).orElse(states);
         double[] shift = moved.mode();
         Arrays.setAll(shift, i -> (shift[i] - mode[i]) / step);
-        shifts.add(shift);
+        shifts.computeIfAbsent(part, key -> new ArrayList<>()).add(shift);
         gains.add(Arrays.stream(exact.missedGains(moved)).map(gain -> gain / step).toArray());
       }
       IntStream.range(0, part.likelihood().size())
@@ -98,19 +99,16 @@ final class LaplaceAtMaximum {
     return acceptance;
   }
 
-  /**
-   * A draw of the full graph from the joint normal approximation to parameters and states.
-   *
-   * @param weights how far the parameters have moved along each axis of each block in turn
-   */
-  double[] draw(double[] marginalPoint, double[] weights, RandomGenerator random) {
-    double[] position = states.draw(random);
-    for (int k = 0; k < weights.length; k++) {
-      Vectors.add(position, weights[k], shifts.get(k));
-    }
-    for (int i = 0; i < marginalPoint.length; i++) {
-      position[model.kept().get(i).index()] = marginalPoint[i];
-    }
-    return completer.apply(position, random);
+  LaplaceMarginalisation model() {
+    return model;
+  }
+
+  NormalStates states() {
+    return states;
+  }
+
+  /** How the states' mode moves for one standard error along each axis of a block. */
+  List<double[]> shifts(ObservedInformation part) {
+    return shifts.getOrDefault(part, List.of());
   }
 }

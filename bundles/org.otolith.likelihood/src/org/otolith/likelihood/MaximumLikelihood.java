@@ -150,6 +150,7 @@ public final class MaximumLikelihood {
         table.undeterminedStates(),
         strict && !parts.stream().allMatch(ObservedInformation::isFlatOnlyAtBounds));
     notes.onSearch(maximum, outcomes);
+    notes.onHeld(draws.held());
     asLaplace().ifPresent(found -> notes.onStiffening(found.stiffened()));
     laplace.ifPresent(found -> ApproximationCheck.review(graph, found, notes));
     notes.warnings.forEach(options.warn());

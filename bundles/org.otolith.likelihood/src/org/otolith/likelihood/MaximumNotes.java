@@ -86,6 +86,15 @@ final class MaximumNotes {
     }
   }
 
+  void onHeld(List<Variable> parameters) {
+    if (!parameters.isEmpty()) {
+      notes.add(
+          "The draws for checks and forecasts hold "
+              + list(parameters.stream().map(Variable::name).toList())
+              + " at their estimates, since the data say too little of them for a normal approximation. The standard errors include their uncertainty, but a forecast does not; for that, use --sampler nuts.");
+    }
+  }
+
   void onStiffening(List<Variable> states) {
     if (!states.isEmpty()) {
       notes.add(

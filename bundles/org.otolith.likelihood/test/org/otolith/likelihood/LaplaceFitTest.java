@@ -14,6 +14,7 @@ import static org.otolith.likelihood.Fitted.row;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.graph.Distribution;
 import org.otolith.graph.Distributions;
+import org.otolith.graph.Evaluator;
 import org.otolith.graph.Expr;
 import org.otolith.graph.Functions;
 import org.otolith.graph.Graph;
@@ -118,6 +120,28 @@ class LaplaceFitTest {
     Estimate fit = Fitted.byLaplace(builder.build());
     assertTrue(fit.failures().toString().contains("level, bias."), fit.failures()::toString);
     assertTrue(row(fit, "sd").se() > 0);
+  }
+
+  /**
+   * The counts fix each abundance, however little is known of the loss between it and its state.
+   */
+  @Test
+  void drawsKeepToTheDataAlongAPoorlyDeterminedParameter() {
+    Expr loss = parameter("loss", gamma(2, 1));
+    Expr mean = parameter("mean", normal(0, 10));
+    builder.observe("guess", 1, normal(loss, Expr.of(0.8)));
+    Expr abundance = Expr.ZERO;
+    for (int t = 0; t < 12; t++) {
+      abundance = exp(builder.state("x" + t, normal(mean, Expr.of(0.5))).minus(loss.squared()));
+      builder.observe("y", 400 + 30 * (11 - t), poisson(abundance));
+    }
+    Graph graph = builder.build();
+    Estimate fit = Fitted.byLaplace(graph);
+    Evaluator last = Evaluator.of(graph, List.of(abundance));
+    DescriptiveStatistics drawn = new DescriptiveStatistics();
+    IntStream.range(0, 400).forEach(k -> drawn.addValue(last.evaluate(fit.draws().apply(k))[0]));
+    assertEquals(400, drawn.getMean(), 6);
+    assertEquals(20, drawn.getStandardDeviation(), 3);
   }
 
   @Test

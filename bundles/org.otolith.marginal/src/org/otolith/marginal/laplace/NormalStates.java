@@ -26,9 +26,14 @@ public final class NormalStates {
 
   /** A position with the states drawn at random. */
   public double[] draw(RandomGenerator random) {
+    return drawAbout(mode, random);
+  }
+
+  /** The same, about another position than the mode. */
+  public double[] drawAbout(double[] centre, RandomGenerator random) {
     double[] standard = new double[states.length];
     Arrays.setAll(standard, k -> random.nextGaussian());
-    return position(standard);
+    return offset(centre, standard);
   }
 
   /** The number of states. */
@@ -38,9 +43,14 @@ public final class NormalStates {
 
   /** The position that some standard normal values stand for. */
   double[] position(double[] standard) {
+    return offset(mode, standard);
+  }
+
+  /** A position with its states moved by some standard normal values. */
+  double[] offset(double[] from, double[] standard) {
     double[] offsets = new double[states.length];
     precision.push(standard, offsets);
-    double[] position = mode.clone();
+    double[] position = from.clone();
     for (int k = 0; k < states.length; k++) {
       position[states[k]] += offsets[k];
     }
