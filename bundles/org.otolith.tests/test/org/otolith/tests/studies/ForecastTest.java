@@ -7,6 +7,7 @@ import static org.otolith.tests.studies.UnitsAndOrderTest.caseFile;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.otolith.core.run.Run;
 import org.otolith.core.sampler.Estimate;
 import org.otolith.data.ReadOptions;
 import org.otolith.data.Tables;
+import org.otolith.studies.internal.forecast.StartingYear;
 import org.otolith.tests.Checkout;
 import org.otolith.tests.models.Project;
 import org.otolith.tests.runs.Cli;
@@ -175,11 +177,21 @@ class ForecastTest {
   /** Without priors, the example's data can barely tell more recruits from a higher mortality. */
   @Test
   @Tag("long")
-  void drawsThatLeaveTheFitAreWarnedOf() {
+  void poorlyDeterminedParametersDoNotCarryTheForecastAway() {
     Path run = folder.resolve("run");
     Cli.run("fit", Checkout.example("haddock/model.yaml"), "--sampler", "laplace", "--out", run)
         .expect(0);
-    assertTrue(forecast(run, "--years 1").expect(0).err().contains("do not match the fit"));
+    assertFalse(forecast(run, "--years 1").expect(0).err().contains("do not match the fit"));
+    Estimate.Row last = Run.open(run).estimates().get("ssb[2012]");
+    assertEquals(last.estimate(), value("ssb[2013]", "q50"), last.se());
+  }
+
+  @Test
+  void drawsThatLeaveTheFitAreWarnedOf() {
+    Run run = Run.open(stock);
+    StartingYear start = new StartingYear(run, List.of(run.model().quantity("ssb")));
+    start.record(Arrays.stream(run.bestPoint().orElseThrow()).map(x -> 1.2 * x).toArray());
+    assertTrue(start.finding().toString().contains("do not match the fit"));
   }
 
   @Test

@@ -48,12 +48,13 @@ public final class StartingYear {
     evaluator = Evaluator.of(run.model().graph(), cells);
   }
 
-  void record(double[] fitted) {
+  /** Takes one draw, as a point of the fitted graph. */
+  public void record(double[] fitted) {
     draws.add(evaluator.evaluate(fitted));
   }
 
   /** A warning about the first value that disagrees. */
-  Optional<Finding> finding() {
+  public Optional<Finding> finding() {
     return IntStream.range(0, names.size())
         .filter(i -> !agree(estimates.get(i), drawn(i)))
         .boxed()
