@@ -61,12 +61,29 @@ final class EstimateTable {
     ParameterRows parameters =
         new ParameterRows(maximum, plain.stream().map(reported::get).toList());
     IntStream.range(0, plain.size()).forEach(i -> rows.set(plain.get(i), parameters.row(i)));
-    undeterminedParameters = parameters.undetermined();
+    undeterminedParameters =
+        parameters.undetermined().isEmpty() ? onRidges() : parameters.undetermined();
     smooth(smoothed);
     if (!simulated.isEmpty()) {
       simulate(simulated);
     }
     blankUndetermined(Stream.concat(smoothed.stream(), simulated.stream()).sorted().toList());
+  }
+
+  /** The parameters themselves, since a ridge matters even if nothing on it is reported. */
+  private List<String> onRidges() {
+    List<String> names = new ArrayList<>();
+    for (ObservedInformation part : maximum.parts()) {
+      int size = part.isFlatOnlyAtBounds() ? 0 : part.likelihood().size();
+      for (int i = 0; i < size; i++) {
+        double[] slopes = new double[size];
+        slopes[i] = 1;
+        if (part.isUndetermined(slopes)) {
+          names.add(maximum.variable(part, i).name());
+        }
+      }
+    }
+    return names;
   }
 
   List<Row> rows() {

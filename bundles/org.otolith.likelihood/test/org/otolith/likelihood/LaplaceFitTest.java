@@ -145,6 +145,18 @@ class LaplaceFitTest {
   }
 
   @Test
+  void confoundedParametersAreNamedThoughTheyAreNotReported() {
+    Expr level =
+        builder.parameter("level", normal(0, 10)).plus(builder.parameter("bias", normal(0, 10)));
+    Expr slope = parameter("slope", normal(0, 10));
+    for (int i = 0; i < 20; i++) {
+      builder.observe("y", i * i % 7, poisson(exp(level.plus(slope.times(i / 10.0)))));
+    }
+    Estimate fit = Fitted.byLaplace(builder.build());
+    assertTrue(fit.failures().toString().contains("level, bias."), fit.failures()::toString);
+  }
+
+  @Test
   void parametersThatCountOnlyByTheirProductAreNamedToo() {
     Expr seen =
         parameter("q", Distributions.uniform(0, 1))

@@ -100,7 +100,8 @@ final class Profile {
     String value = Rendering.cell(end.value());
     return switch (end.reason()) {
       case LIMIT -> value;
-      case BOUND -> "its bound";
+      case BOUND ->
+          "below".equals(beyond) ? "the least value allowed" : "the greatest value allowed";
       case OPEN -> "somewhere " + beyond + " " + value + ", where the data set no limit,";
     };
   }
