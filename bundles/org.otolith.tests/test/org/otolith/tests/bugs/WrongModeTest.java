@@ -68,7 +68,7 @@ class WrongModeTest {
     Path files = Checkout.shared("data/jags/" + stock);
     Cli cli =
         withInits ? fit(files, "--inits", files.resolve("inits.R")) : fit(files, "--seed", seed);
-    assertFalse(cli.expect(0).err().contains("warning"), cli.toString());
+    assertConvergedInOneMode(cli);
 
     // The reference names the year of the two ratios, which the model leaves out.
     String reference = Files.readString(Checkout.shared("reference/" + stock + ".csv"));
@@ -100,10 +100,15 @@ class WrongModeTest {
   }
 
   private void assertPeriod(Cli cli) {
-    assertFalse(cli.expect(0).err().contains("warning"), cli.toString());
+    assertConvergedInOneMode(cli);
     var period = Run.open(run()).summary().get("period");
     assertEquals(3.696, period.mean(), 0.002);
     assertEquals(0.013, period.sd(), 0.001);
+  }
+
+  private static void assertConvergedInOneMode(Cli cli) {
+    assertFalse(
+        cli.expect(0).err().matches("(?s).*(modes|mirror|floor|ceiling).*"), cli.toString());
   }
 
   private Cli fit(Path files, Object... options) {

@@ -194,6 +194,17 @@ class ModesTest {
   }
 
   @Test
+  void sortedValuesOfOppositeSignAreARelabelling() {
+    Variable first = model.parameter("cut[1]", normal(0, 10));
+    Variable second = model.parameter("cut[2]", normal(0, 10));
+    model.observe("low", -2, normal(Functions.min(first, second), Expr.of(0.1)));
+    model.observe("high", 2, normal(Functions.max(first, second), Expr.of(0.1)));
+    assertEquals(1, sample(1, 1).details.get("modes"));
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("labels of cut[1], cut[2] swapped"), warnings.get(0));
+  }
+
+  @Test
   void aBentRidgeIsOneMode() {
     Variable a = model.parameter("a", uniform(0, 20));
     Variable b = model.parameter("b", uniform(0, 20));

@@ -39,7 +39,10 @@ public record Mirror(int[] changed, boolean swapsLabels) {
       double value = one.centre()[i];
       double tolerance = 2 * SAME_VALUE * one.widths()[i];
       IntPredicate takes = j -> Math.abs(Math.abs(other.centre()[j]) - Math.abs(value)) < tolerance;
-      if (takes.test(i) && value * other.centre()[i] < 0) {
+      boolean passedOn =
+          IntStream.of(changed)
+              .anyMatch(j -> j != i && Math.abs(other.centre()[j] - value) < tolerance);
+      if (!passedOn && takes.test(i) && value * other.centre()[i] < 0) {
         continue;
       }
       if (IntStream.of(changed).filter(j -> j != i).anyMatch(takes)) {
@@ -59,13 +62,16 @@ public record Mirror(int[] changed, boolean swapsLabels) {
     return value > 0 && value < 1;
   }
 
-  /** The likeness of the heaviest of some modes to another, if it has a mirror image among them. */
+  /**
+   * The likeness of the heaviest of some modes to a mirror image, one of signs alone if there is
+   * any.
+   */
   public static Optional<Mirror> among(List<Mode> modes) {
     Mode heaviest = Collections.max(modes, Comparator.comparingDouble(Mode::logMass));
     return modes.stream()
         .filter(mode -> mode != heaviest)
         .flatMap(mode -> between(heaviest, mode).stream())
-        .findFirst();
+        .min(Comparator.comparing(Mirror::swapsLabels));
   }
 
   /** The modes that are no mirror image of an earlier one. */
