@@ -153,6 +153,11 @@ final class ForecastExhibits {
     List<String> columns =
         set.future().stream().map(datum -> datum.reading().column()).distinct().toList();
     String what = columns.size() == 1 && !columns.get(0).isEmpty() ? columns.get(0) : "value";
+    // A scenario's covariate may act on the observations alone, where no state would show it.
+    if (!model.options().scenario().isEmpty()) {
+      series.forEach(
+          (label, future) -> lookBeyond(what, label, seen.getOrDefault(label, List.of()), future));
+    }
     Figure.Builder figure =
         Figure.titled(
                 "Observations to come: " + (model.observationSets().size() > 1 ? set.name() : what))
@@ -186,6 +191,14 @@ final class ForecastExhibits {
                       .named("Forecast"));
             });
     return figure.build();
+  }
+
+  private void lookBeyond(String name, String label, List<Reading> past, List<FutureDatum> future) {
+    String time = model.years().orElseThrow().name();
+    SortedMap<Integer, Band> byYear = new TreeMap<>();
+    future.forEach(one -> byYear.put(one.reading().integer(time), band(Projection.name(one))));
+    extrapolation.checkObserved(
+        name, label, past.stream().mapToDouble(one -> one.toData(one.value())).toArray(), byYear);
   }
 
   /** A reading's keys but for its year. A bare number gets the name of its key. */

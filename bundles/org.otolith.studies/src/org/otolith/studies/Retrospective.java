@@ -77,7 +77,7 @@ final class Retrospective {
   private Finding conclusion() {
     if (rhos.stream().allMatch(row -> row.get(2) instanceof Double rho && rho.isNaN())) {
       return Finding.note(
-          "There is no Mohn's rho: it needs a positive quantity and a peel that converged.");
+          "There is no Mohn's rho: it needs a positive quantity that the data determine, and a peel that converged.");
     }
     return patterned.isEmpty()
         ? Finding.pass(
@@ -117,7 +117,11 @@ final class Retrospective {
             marks.add(converged ? line : line.dashed());
             marks.add(Mark.points(new double[] {last}, new double[] {end}).tone(Tone.ALERT));
             Band later = series.get(last);
-            if (converged && later != null && last == lastYear(peels.get(k))) {
+            // A value that the data leave open has no interval, and its revisions mean nothing.
+            if (converged
+                && later != null
+                && !Double.isNaN(later.lower())
+                && last == lastYear(peels.get(k))) {
               pairs.add(new double[] {end, later.centre()});
             }
           }

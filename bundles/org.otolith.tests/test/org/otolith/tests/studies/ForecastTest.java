@@ -195,6 +195,16 @@ class ForecastTest {
   }
 
   @Test
+  void aCovariateThatCarriesTheObservationsFarAwayGetsACaution() {
+    Path model = caseFile("forecast-observed");
+    String far = "far outside all that was estimated";
+    assertTrue(
+        forecast(model, "--years 1 --covariate temperature=500").expect(0).err().contains(far));
+    assertFalse(
+        forecast(model, "--years 1 --covariate temperature=11").expect(0).err().contains(far));
+  }
+
+  @Test
   void aStockThatGrowsWithoutLimitGetsACaution() {
     String said = forecast(stock, "--years 15 --F 0").expect(0).err();
     assertTrue(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.base.Numbers;
 import org.otolith.core.figure.Finding;
 import org.otolith.core.model.Quantity;
@@ -26,6 +28,9 @@ public final class Extrapolation {
    */
   private static final double RANGES = FACTOR - 1;
 
+  /** Fewer observations than this say little of a series' range. */
+  private static final int FEWEST_OBSERVED = 8;
+
   private static final int SHOWN = 4;
 
   private final List<String> found = new ArrayList<>();
@@ -37,6 +42,32 @@ public final class Extrapolation {
    */
   public void check(
       Quantity quantity, String label, Collection<Band> past, SortedMap<Integer, Band> future) {
+    check(quantity.name(), quantity.isLogarithmic(), label, past, future, "estimate");
+  }
+
+  /** Looks at one series of observations, unless a series of estimates has already been found. */
+  public void checkObserved(
+      String name, String label, double[] past, SortedMap<Integer, Band> future) {
+    if (found.isEmpty()
+        && past.length >= FEWEST_OBSERVED
+        && StatUtils.max(past) > StatUtils.min(past)) {
+      check(
+          name,
+          false,
+          label,
+          DoubleStream.of(past).mapToObj(value -> new Band(value, value, value)).toList(),
+          future,
+          "value");
+    }
+  }
+
+  private void check(
+      String name,
+      boolean logged,
+      String label,
+      Collection<Band> past,
+      SortedMap<Integer, Band> future,
+      String kind) {
     List<Band> known =
         past.stream().filter(band -> Double.isFinite(band.upper() - band.lower())).toList();
     if (known.isEmpty()) {
@@ -50,7 +81,7 @@ public final class Extrapolation {
             highest - lowest,
             Quantiles.of(
                 known.stream().mapToDouble(band -> band.upper() - band.lower()).toArray(), 0.5)[0]);
-    boolean logged = quantity.isLogarithmic();
+
     boolean ratios = logged || known.stream().allMatch(band -> band.lower() > 0);
     String worst = "";
     double furthest = 0;
@@ -63,9 +94,9 @@ public final class Extrapolation {
       // A value with no spread is one that the scenario states.
       if (far && beyond > furthest && year.getValue().upper() > year.getValue().lower()) {
         furthest = beyond;
-        String extreme = (median > highest ? "highest" : "lowest") + " estimate";
+        String extreme = (median > highest ? "highest" : "lowest") + " " + kind;
         worst =
-            (logged ? "exp(" + quantity.name() + ")" : quantity.name())
+            (logged ? "exp(" + name + ")" : name)
                 + (label.isEmpty() ? "" : " of " + label)
                 + " in "
                 + year.getKey()
