@@ -12,6 +12,7 @@ import static org.otolith.tests.kalman.Fitting.write;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
@@ -136,6 +137,7 @@ class RickerTest {
     int n = data.size();
     RealMatrix design = MatrixUtils.createRealMatrix(n, 6);
     RealMatrix covariance = MatrixUtils.createRealMatrix(n, n);
+    Map<List<Object>, Double> byLag = new HashMap<>();
     double[] y = new double[n];
     for (int r = 0; r < n; r++) {
       String[] row = data.get(r);
@@ -149,9 +151,12 @@ class RickerTest {
             value("sigma_a[" + row[0] + "]")
                 * value("sigma_a[" + other[0] + "]")
                 * (j == stock(other) ? 1 : correlation.applyAsDouble(j, stock(other)));
+        int lag = year(row) - year(other);
         double shared =
             !"random-walk".equals(dynamics)
-                ? sharedSteps(dynamics, row[0], other[0], year(row) - year(other))
+                ? byLag.computeIfAbsent(
+                    List.of(row[0], other[0], lag),
+                    key -> sharedSteps(dynamics, row[0], other[0], lag))
                 : Math.min(year(row), year(other)) - 1950;
         covariance.setEntry(
             r, c, steps * shared + (r == c ? Math.pow(value("sigma_obs[" + row[0] + "]"), 2) : 0));
