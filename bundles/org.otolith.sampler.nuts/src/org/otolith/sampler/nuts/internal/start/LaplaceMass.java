@@ -34,6 +34,9 @@ final class LaplaceMass {
   /** A move that promises less log mass than this is not taken. */
   private static final double SETTLED = 0.2;
 
+  /** Nor is one that promises less than this share of the way to a rival's log mass. */
+  private static final double HOPELESS = 0.02;
+
   /** The axes are probed in at most so many groups, this many standard deviations out. */
   private static final int MOST_PROBES = 100;
 
@@ -86,6 +89,11 @@ final class LaplaceMass {
 
   /** The mode above a position, with the spreads that give it the most mass. */
   Mode above(double[] position) {
+    return above(position, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, but it gives up where the spreads show no promise of reaching some log mass. */
+  Mode above(double[] position, double wanted) {
     Mode current = at(climber.climb(position).position());
     Mode best = current;
     double[] steps = new double[spreads.length];
@@ -102,7 +110,8 @@ final class LaplaceMass {
         moved[spreads[k]] += steps[k];
         promised += steps[k] * slopes[k];
       }
-      if (!(promised > SETTLED) || !Double.isFinite(posterior.logDensity(moved))) {
+      if (!(promised > Math.max(SETTLED, HOPELESS * (wanted - current.logMass())))
+          || !Double.isFinite(posterior.logDensity(moved))) {
         break;
       }
       Peak top =

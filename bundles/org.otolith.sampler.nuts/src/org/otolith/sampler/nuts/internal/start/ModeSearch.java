@@ -154,10 +154,14 @@ public final class ModeSearch {
 
   /** The mode above a position in any coordinates. */
   public Mode above(Posterior posterior, double[] position) {
+    return above(posterior, position, Double.NEGATIVE_INFINITY);
+  }
+
+  private Mode above(Posterior posterior, double[] position, double wanted) {
     if (context.cancelled()) {
       throw new CancellationException();
     }
-    return scales().above(natural(posterior, position));
+    return scales().above(natural(posterior, position), wanted);
   }
 
   /** The distinct modes among some that may matter: the first if it does, then the heaviest. */
@@ -211,7 +215,7 @@ public final class ModeSearch {
     double promising = modes.get(0).logMass() - 2 * margin();
     for (int k = 0; k < Math.min(modes.size(), MOST_REFINED); k++) {
       if (k < ALWAYS_REFINED || modes.get(k).logMass() > promising) {
-        modes.set(k, above(modes.get(k).posterior(), modes.get(k).centre()));
+        modes.set(k, above(modes.get(k).posterior(), modes.get(k).centre(), promising));
       }
     }
     return modes;

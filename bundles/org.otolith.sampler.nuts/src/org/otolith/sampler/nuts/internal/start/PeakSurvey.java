@@ -37,6 +37,12 @@ final class PeakSurvey {
    */
   private static final double DEEPEST_WHEN_LARGE = 100;
 
+  /**
+   * Spreads that are held 1,000 times too small put a peak of 1,000 data about this deep. A climb
+   * that ends deeper has stalled among overflowing terms.
+   */
+  private static final double DEEPEST = 1e9;
+
   private final GraphStructure structure;
   private final SamplerContext context;
   private final Mode base;
@@ -122,7 +128,7 @@ final class PeakSurvey {
     for (Peak peak : reached) {
       spent += peak.gradients();
       double depth = peaks.get(0).height() - peak.height();
-      double deepest = isSmall() || rugged ? Double.POSITIVE_INFINITY : DEEPEST_WHEN_LARGE;
+      double deepest = isSmall() || rugged ? DEEPEST : DEEPEST_WHEN_LARGE;
       if (depth < (peak.arrived() ? deepest : 0) && add(peak)) {
         notable |= depth < NOTABLE + base.centre().length;
       }
