@@ -118,9 +118,22 @@ class SimpleModelChecksTest {
   }
 
   @Test
-  void chainsInDifferentModesAreCaught() throws IOException {
-    String model = "mu ~ dnorm(0, 0.1)\n for (i in 1:n) { y[i] ~ dnorm(mu^2 - 4, 1) }";
-    Run run = bugs(folder, model, normal(60, 8), "--chains", 8);
+  void chainsThatCannotCrossARidgeAreCaught() throws IOException {
+    String model =
+        "mu ~ dnorm(0, 1)\n b ~ dnorm(0, 1)\n for (i in 1:n) { y[i] ~ dnorm(1000 * (b - mu^3), 1) }";
+    Run run =
+        bugs(
+            folder,
+            model,
+            normal(60, 8),
+            "--chains",
+            8,
+            "--draws",
+            100,
+            "--monitor",
+            "mu",
+            "--set",
+            "sampler.max-depth=1");
     assertSays(run, "gelman-rubin", WARNING, "differ on mu");
     assertSays(run, "traces", NOTE, "do not yet agree");
   }
