@@ -3,8 +3,9 @@ package org.otolith.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.core.sampler.Estimate.Row;
 import org.otolith.gaussian.Moments;
@@ -63,11 +64,22 @@ final class EstimateTable {
     IntStream.range(0, plain.size()).forEach(i -> rows.set(plain.get(i), parameters.row(i)));
     undeterminedParameters =
         parameters.undetermined().isEmpty() ? onRidges() : parameters.undetermined();
-    smooth(smoothed);
+    double[] errorsOnOwnScale = smooth(smoothed);
     if (!simulated.isEmpty()) {
       simulate(simulated);
     }
-    blankUndetermined(Stream.concat(smoothed.stream(), simulated.stream()).sorted().toList());
+    List<Expr> exact = smoothed.stream().map(i -> logarithmOrSelf(reported.get(i).expr())).toList();
+    SortedSet<Integer> open = new TreeSet<>();
+    UndeterminedValues.byMoments(exact, errorsOnOwnScale, maximum).stream()
+        .forEach(k -> open.add(smoothed.get(k)));
+    UndeterminedValues.byDraws(
+            simulated.stream().map(i -> reported.get(i).expr()).toList(),
+            simulated.stream().mapToDouble(i -> rows.get(i).se()).toArray(),
+            maximum,
+            source)
+        .stream()
+        .forEach(k -> open.add(simulated.get(k)));
+    open.forEach(this::blank);
   }
 
   /** The parameters themselves, since a ridge matters even if nothing on it is reported. */
@@ -100,23 +112,19 @@ final class EstimateTable {
     return undeterminedStates;
   }
 
-  private void blankUndetermined(List<Integer> indices) {
-    List<Expr> values = indices.stream().map(i -> reported.get(i).expr()).toList();
-    double[] errors = indices.stream().mapToDouble(i -> rows.get(i).se()).toArray();
-    for (int k : UndeterminedValues.among(values, errors, maximum, source).stream().toArray()) {
-      Row row = rows.get(indices.get(k));
-      rows.set(
-          indices.get(k),
-          new Row(row.variable(), row.estimate(), Double.NaN, Double.NaN, Double.NaN));
-      undeterminedStates.add(row.variable());
-    }
+  private void blank(int index) {
+    Row row = rows.get(index);
+    rows.set(index, new Row(row.variable(), row.estimate(), Double.NaN, Double.NaN, Double.NaN));
+    undeterminedStates.add(row.variable());
   }
 
   private static Expr logarithmOrSelf(Expr value) {
     return value.op() == Op.EXP ? value.argument(0) : value;
   }
 
-  private void smooth(List<Integer> indices) {
+  /** Fills some rows, and returns the standard error of each value or of its logarithm. */
+  private double[] smooth(List<Integer> indices) {
+    double[] errors = new double[indices.size()];
     List<Expr> values = indices.stream().map(i -> logarithmOrSelf(reported.get(i).expr())).toList();
     List<Moments> moments =
         maximum.model().moments(maximum.point(ObservedInformation::position), values);
@@ -127,7 +135,9 @@ final class EstimateTable {
       double sd =
           moments.get(k).isKnown() ? Math.sqrt(moments.get(k).variance() + added[k]) : Double.NaN;
       rows.set(indices.get(k), row(value, mean, sd));
+      errors[k] = sd;
     }
+    return errors;
   }
 
   /** An interval is normal on the log scale for a positive value, and in log odds for a share. */

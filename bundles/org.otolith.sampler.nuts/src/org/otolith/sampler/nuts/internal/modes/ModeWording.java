@@ -39,7 +39,7 @@ public final class ModeWording {
         + modes.size()
         + " separate modes, and the draws cover each in proportion to its mass: "
         + list(modes)
-        + ". A mean or an interval may fall between them, so look at the draws themselves."
+        + ". Each share includes the thin mass around its mode. A mean or an interval may fall between them, so look at the draws themselves."
         + REMEDY;
   }
 
